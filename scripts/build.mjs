@@ -1,0 +1,57 @@
+// Builds dist/: one file for each entry point and module format, since every further file costs start-up time.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
+
+const { exports: exported, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+const entryPoints = Object.keys(exported)
+  .filter((path) => path !== "./package.json")
+  .map((path) =>
+    path === "."
+      ? { name: "index", source: "index" }
+      : { name: path.slice(2), source: `${path.slice(2)}/index` },
+  )
+  .filter(({ source }) => existsSync(`lib/${source}.ts`));
+
+/** An import of another entry point stays an import, so that the program holds one copy of it. */
+const shareEntryPoints = (extension) => ({
+  name: "share-entry-points",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/index$/ }, ({ path, resolveDir }) => {
+      const entry = entryPoints.find(({ source }) => resolve("lib", source) === resolve(resolveDir, path));
+      return entry && { path: `./${entry.name}.${extension}`, external: true };
+    });
+  },
+});
+
+function bundle(source, outfile, format, settings = {}) {
+  return build({
+    entryPoints: [`lib/${source}.ts`],
+    outfile,
+    format,
+    bundle: true,
+    platform: "node",
+    target: "es2022",
+    packages: "external",
+    tsconfig: "tsconfig.build.json",
+    plugins: [shareEntryPoints(format === "esm" ? "mjs" : "js")],
+    ...settings,
+  });
+}
+
+rmSync("dist", { recursive: true, force: true });
+const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { stdio: "inherit" });
+
+for (const { name, source } of entryPoints) {
+  await bundle(source, `dist/${name}.js`, "cjs");
+  await bundle(source, `dist/${name}.mjs`, "esm");
+  writeFileSync(`dist/${name}.d.mts`, `export * from "./types/${source}.js";\n`);
+}
+if (existsSync("lib/cli/main.ts"))
+  await bundle("cli/main", bin.argclass, "esm", { banner: { js: "#!/usr/bin/env node" } });
