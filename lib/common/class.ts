@@ -1,0 +1,7 @@
+/** A class that argclass can create: its constructor takes no arguments. */
+export type Class<T extends object = object> = new () => T;
+
+/** An instance, seen as the bag of fields that the parser reads and fills. */
+export type Fields = Record<string, unknown>;
+
+export const classOf = (instance: object): Class => instance.constructor as Class;

@@ -1,0 +1,67 @@
+/** Reading files for value types and plugins. Every failure is a refusal that names the path. */
+import { fs, paths } from "../common/builtins";
+import { messageOf } from "../common/errors";
+import { quote } from "../common/escape";
+import { LIMITS } from "../common/issue";
+import { refuse } from "./refusal";
+
+const CHUNK_BYTES = 64 * 1024;
+
+function attempt<T>(shown: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code = messageOf(error) } = error as { code?: string };
+    refuse((messages) => {
+      if (code === "ENOENT" || code === "ENOTDIR") return messages.notFound(quote(shown));
+      if (code === "EISDIR") return messages.notAFile(quote(shown));
+      return messages.unreadable(quote(shown), code === "EACCES" ? "permission denied" : code);
+    }, "file");
+  }
+}
+
+export const isDirectory = (path: string, shown: string): boolean =>
+  attempt(shown, () => fs().statSync(path).isDirectory());
+
+export function refuseSize(shown: string): never {
+  refuse((messages) => messages.fileTooLarge(quote(shown), LIMITS.fileBytes / 2 ** 20), "limit");
+}
+
+/** Reads in chunks up to the limit, since a pipe or device has no size to check first. */
+export function readBytes(path: string, shown: string): Uint8Array {
+  const descriptor = attempt(shown, () => fs().openSync(path, "r"));
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  const chunks: Uint8Array[] = [];
+  try {
+    for (let total = 0, size; (size = attempt(shown, () => fs().readSync(descriptor, buffer)));) {
+      if ((total += size) > LIMITS.fileBytes) refuseSize(shown);
+      chunks.push(Buffer.from(buffer.subarray(0, size)));
+    }
+  } finally {
+    fs().closeSync(descriptor);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** UTF-8, or UTF-16 with a byte order mark. */
+export function readText(path: string, shown: string): string {
+  const bytes = readBytes(path, shown);
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    refuse((messages) => messages.notText(quote(shown)), "file");
+  }
+}
+
+/** The files below a folder, as relative paths, each folder's entries in lexicographic order. */
+export function filesBelow(folder: string, shown: string, depth = 0): string[] {
+  // Links may form a circle.
+  if (depth > LIMITS.nesting) refuse((messages) => messages.tooDeep(LIMITS.nesting), "limit");
+  const names = attempt(shown, () => fs().readdirSync(folder)).sort();
+  return names.flatMap((name) => {
+    const [path, shownPath] = [paths().join(folder, name), paths().join(shown, name)];
+    if (!isDirectory(path, shownPath)) return name;
+    return filesBelow(path, shownPath, depth + 1).map((below) => paths().join(name, below));
+  });
+}

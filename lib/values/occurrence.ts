@@ -1,0 +1,50 @@
+/** How a type lies on the command line, where a value may be spread over words and occurrences. */
+import { accumulates, formatItems, itemType, readItems, readRaw, splitText } from "./collections";
+import { joinItems } from "./separated";
+import type { ValueContext, ValueType } from "./value-type";
+
+export interface Arity {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The tuple whose members are separate words in each occurrence, if there is one. */
+export function spreadTuple(type: ValueType): ValueType | undefined {
+  if (type.constraints.separator !== undefined) return undefined;
+  return type.kind === "tuple" ? type : type.kind === "list" ? listedTuple(itemType(type)) : undefined;
+}
+
+const listedTuple = (item: ValueType) => (item.kind === "tuple" ? spreadTuple(item) : undefined);
+
+/** How many words one occurrence takes. */
+export function arityOf(type: ValueType): Arity {
+  const { min = 1, max = 1 } = spreadTuple(type)?.constraints ?? {};
+  return { min: Math.max(1, Number(min)), max: Number(max) };
+}
+
+/** The value of one occurrence: for a list or map, the part to add. Only a spread tuple has an array of words. */
+export function readOccurrence(
+  type: ValueType,
+  words: string | readonly string[],
+  context: ValueContext,
+): unknown {
+  if (!accumulates(type)) return readRaw(type, words, context);
+  const isSeparated = typeof words === "string" && type.constraints.separator !== undefined;
+  return readItems(type, isSeparated ? splitText(type, words) : [words], context);
+}
+
+/** The words of each occurrence that together give `value`. */
+export function formatOccurrences(type: ValueType, value: unknown): string[][] {
+  const { separator } = type.constraints;
+  const tuple = spreadTuple(type);
+  if (tuple) return (tuple === type ? [value] : (value as unknown[])).map((row) => formatItems(tuple, row));
+  if (!accumulates(type)) return [[type.format(value)]];
+  const items = formatItems(type, value);
+  return separator === undefined ? items.map((item) => [item]) : [[joinItems(items, separator)]];
+}
+
+/** Adds an occurrence's part to the list or map so far. */
+export function accumulate(total: unknown, part: unknown): void {
+  if (Array.isArray(total)) for (const item of part as unknown[]) total.push(item);
+  else for (const [key, item] of part as Map<string, unknown>) (total as Map<string, unknown>).set(key, item);
+}

@@ -1,0 +1,47 @@
+import { choice } from "./choice";
+import { list, map, tuple } from "./collections";
+import { date } from "./date";
+import { bigint, int, number, sized } from "./numbers";
+import { fromDirectory, fromFile, path } from "./paths";
+import { bytes, duration } from "./quantities";
+import { boolean, custom, json, string, url } from "./scalars";
+import { schema } from "./schema";
+
+/** The value types, for the `type` setting: `@Option({ type: t.int({ min: 1 }) })`. */
+export const t = {
+  string,
+  boolean,
+  int,
+  /** A whole number from -128 to 127. */
+  int8: sized(int, -128, 127),
+  /** A whole number from -32768 to 32767. */
+  int16: sized(int, -32768, 32767),
+  /** A signed 32-bit whole number. */
+  int32: sized(int, -(2 ** 31), 2 ** 31 - 1),
+  /** A signed 64-bit whole number, as a bigint. */
+  int64: sized(bigint, -(2n ** 63n), 2n ** 63n - 1n),
+  /** A whole number from 0 to 255. */
+  uint8: sized(int, 0, 255),
+  /** A whole number from 0 to 65535. */
+  uint16: sized(int, 0, 65535),
+  /** An unsigned 32-bit whole number. */
+  uint32: sized(int, 0, 2 ** 32 - 1),
+  /** An unsigned 64-bit whole number, as a bigint. */
+  uint64: sized(bigint, 0n, 2n ** 64n - 1n),
+  bigint,
+  number,
+  duration,
+  bytes,
+  url,
+  date,
+  json,
+  path,
+  choice,
+  list,
+  tuple,
+  map,
+  fromFile,
+  fromDirectory,
+  schema,
+  custom,
+} as const;
