@@ -1,0 +1,188 @@
+/**
+ * In each signature, `Target` and `Context` are inferred from the field that the decorator stands on, and the
+ * other type parameters from the settings. None is meant to be written by hand.
+ */
+import type { Class } from "../common/class";
+import type { ValueType } from "../values/value-type";
+import type {
+  ArgumentVerdict,
+  FieldDecorator,
+  FieldType,
+  InstanceVerdict,
+  NamesVerdict,
+  OptionVerdict,
+  UnmatchedVerdict,
+  ValueFor,
+} from "./checks";
+import type { LazyCommand } from "./lazy";
+import {
+  recordCommand,
+  recordField,
+  type Declaration,
+  type DecoratorContext,
+  type Entries,
+} from "./metadata";
+import type {
+  ArgumentSettings,
+  CommandSettings,
+  GroupSettings,
+  OptionSettings,
+  SubCommandSettings,
+  UnmatchedSettings,
+} from "./settings";
+
+/** Settings whose `type` alone decides `Parsed`, so that callbacks are typed by it and cannot alter it. */
+type Typed<Settings, Parsed> = Omit<Settings, "type"> & { type?: ValueType<Parsed> };
+
+type InstanceOf<Entry> = Entry extends Class<infer T> ? T : Entry extends LazyCommand<infer T> ? T : never;
+
+const recording = (declaration: Declaration) => (target: unknown, context: DecoratorContext) => {
+  recordField(target, context, declaration);
+};
+
+/** Names and describes a command. A class needs this only for the settings. */
+export function Command(
+  settings: CommandSettings = {},
+): (target: abstract new (...parameters: never) => object, context?: unknown) => void {
+  return (target) => {
+    recordCommand(target, settings);
+  };
+}
+
+/**
+ * Makes a field an option, with exactly the given names, or `--kebab-case` of the field if none is given.
+ *
+ * @example
+ * ```ts
+ * class Serve {
+ *   \@Option("-p", "--port", { type: t.int({ min: 1 }), env: "PORT" }) port = 8080;
+ * }
+ * ```
+ */
+export function Option<
+  Target,
+  Context extends DecoratorContext,
+  Parsed = never,
+  const Name extends string = never,
+  Count extends boolean = false,
+  const Stored = never,
+  const Implicit = never,
+>(
+  ...declaration:
+    | string[]
+    | [
+        ...names: string[],
+        settings: Typed<
+          Omit<
+            OptionSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
+            "count" | "value" | "implicit" | keyof Relations<Name>
+          >,
+          Parsed
+        > &
+          Relations<Name> & { count?: Count; value?: Stored; implicit?: Implicit },
+      ]
+): FieldDecorator<
+  Target,
+  Context,
+  OptionVerdict<FieldType<Target, Context>, Parsed, Count, Stored, Implicit> &
+    NamesVerdict<Target, Context, Name>
+> {
+  const hasSettings = typeof declaration.at(-1) === "object";
+  const names = (hasSettings ? declaration.slice(0, -1) : declaration) as string[];
+  return recording({
+    kind: "option",
+    names,
+    settings: (hasSettings ? declaration.at(-1) : {}) as OptionSettings,
+  });
+}
+
+type Relations<Name extends string> = Pick<OptionSettings<unknown, Name>, "requires" | "conflicts">;
+
+/** Makes a field the next positional argument. It is required unless it has an initializer or is `optional`. */
+export function Argument<
+  Target,
+  Context extends DecoratorContext,
+  Parsed = never,
+  const Name extends string = never,
+  Optional extends boolean = false,
+>(
+  settings: Typed<
+    Omit<
+      ArgumentSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
+      "optional" | keyof Relations<Name>
+    >,
+    Parsed
+  > &
+    Relations<Name> & { optional?: Optional } = {},
+): FieldDecorator<
+  Target,
+  Context,
+  ArgumentVerdict<FieldType<Target, Context>, Parsed, Optional> & NamesVerdict<Target, Context, Name>
+> {
+  return recording({ kind: "argument", settings: settings as ArgumentSettings });
+}
+
+/** Makes a field an optional subcommand. A class may have several, and at most one is set. */
+export function SubCommand<Target, Context extends DecoratorContext, Entry extends Class | LazyCommand>(
+  command: Entry | (() => Entry),
+): FieldDecorator<
+  Target,
+  Context,
+  InstanceVerdict<FieldType<Target, Context>, InstanceOf<Entry>, false, true>
+>;
+/** Makes a field one of several subcommands, required unless `optional` or `default` says otherwise. */
+export function SubCommand<
+  Target,
+  Context extends DecoratorContext,
+  const List extends readonly (Class | LazyCommand)[],
+  Optional extends boolean = false,
+  Repeat extends boolean = false,
+>(
+  commands: List | (() => List),
+  settings?: Switches<SubCommandSettings, Optional, Repeat>,
+): FieldDecorator<
+  Target,
+  Context,
+  InstanceVerdict<FieldType<Target, Context>, InstanceOf<List[number]>, Repeat, Optional>
+>;
+export function SubCommand(entries: Entries<Class | LazyCommand>, settings: SubCommandSettings = {}) {
+  return recording({ kind: "subcommand", entries, settings });
+}
+
+type Switches<Settings, Optional, Repeat> = Omit<Settings, "optional" | "repeat"> & {
+  optional?: Optional;
+  repeat?: Repeat;
+};
+
+/**
+ * Makes a field hold another class's options, as a nested object. With a list of classes it is an either-or:
+ * the options that are given choose the class.
+ */
+export function Group<
+  Target,
+  Context extends DecoratorContext,
+  const Classes extends Class | readonly Class[],
+  Optional extends boolean = false,
+  Repeat extends boolean = false,
+>(
+  classes: Classes | (() => Classes),
+  settings: Switches<GroupSettings, Optional, Repeat> = {},
+): FieldDecorator<
+  Target,
+  Context,
+  InstanceVerdict<
+    FieldType<Target, Context>,
+    InstanceOf<Classes extends readonly Class[] ? Classes[number] : Classes>,
+    Repeat,
+    Optional
+  >
+> {
+  return recording({ kind: "group", entries: classes, settings });
+}
+
+/** Makes a `string[]` field collect, in order, the words that nothing else took. */
+export function Unmatched<Target, Context extends DecoratorContext>(
+  settings: UnmatchedSettings = {},
+): FieldDecorator<Target, Context, UnmatchedVerdict<FieldType<Target, Context>>> {
+  return recording({ kind: "unmatched", settings });
+}

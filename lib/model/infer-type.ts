@@ -1,0 +1,50 @@
+import { choice } from "../values/choice";
+import { list } from "../values/collections";
+import { date } from "../values/date";
+import { bigint, int, number } from "../values/numbers";
+import { refuse } from "../values/refusal";
+import { boolean, custom, string, url } from "../values/scalars";
+import type { ValueType } from "../values/value-type";
+import type { DeclaredSettings } from "./model";
+
+// By the name of the constructor, so that no global such as `URL` is loaded just to compare with it.
+const PLAIN_TYPES = new Map<string, () => ValueType>([
+  ["String", string],
+  ["Number", number],
+  ["Boolean", boolean],
+  ["BigInt", bigint],
+  ["Array", () => list(string())],
+  ["URL", url],
+  ["Date", date],
+]);
+
+/** The `type` setting, else what the initializer shows, else the compiler's metadata. Never a guess. */
+export function inferType(
+  declared: readonly DeclaredSettings[],
+  initial: unknown,
+  designType: unknown,
+): ValueType | undefined {
+  const explicit = declared.find((settings) => settings.type)?.type;
+  if (explicit) return explicit;
+  if (declared.some((settings) => settings.count)) return int({ min: 0 });
+  if (declared.every((settings) => "value" in settings)) {
+    const constants = declared.map((settings) => settings.value);
+    if (Array.isArray(initial) || designType === Array)
+      return list(typeOfConstants([...constants, initial].flat()));
+    return typeOfConstants([...constants, initial]);
+  }
+  if (Array.isArray(initial) && initial.some((item) => typeof item !== "string")) return undefined;
+  const type = initial === undefined || initial === null ? designType : initial.constructor;
+  return typeof type === "function" ? PLAIN_TYPES.get(type.name)?.() : undefined;
+}
+
+/** Other layers may give such a field only what its options could, since it may be of a narrow type. */
+function typeOfConstants(constants: readonly unknown[]): ValueType {
+  const values = [...new Set(constants)].filter((value) => value !== undefined && value !== null);
+  if (values.every((value) => typeof value === "boolean")) return boolean();
+  if (values.every((value) => Object(value) !== value)) return choice(values as string[]);
+  return custom({
+    parse: (): unknown => refuse((messages) => messages.takesNoValue),
+    format: (value) => (typeof value === "function" ? value.name : JSON.stringify(value)),
+  });
+}

@@ -1,0 +1,44 @@
+/** Questions about fields and groups that several stages ask. */
+import type { Field, Group, Member, Parameter, Shape } from "./model";
+
+export function fieldsIn(member: Member | Shape): Field[] {
+  if ("members" in member) return member.members.flatMap(fieldsIn);
+  return member.kind === "field" ? [member] : member.shapes.flatMap(fieldsIn);
+}
+
+export const parametersIn = (member: Member | Shape): Parameter[] =>
+  fieldsIn(member).flatMap((field) => field.parameters);
+
+/** The groups that a member is in, from the outermost. */
+export function groupsAround(member: Member): Group[] {
+  const { group } = member.owner;
+  return group ? [...groupsAround(group), group] : [];
+}
+
+/** The keys from the command's instance down to a member. A plugin's group adds none. */
+export const keysOf = (member: Member): string[] =>
+  [...groupsAround(member), member].flatMap(({ key }) => key || []);
+
+export const isInRepeatedGroup = (member: Member): boolean =>
+  groupsAround(member).some((group) => group.settings.repeat);
+
+/** Whether giving the field again replaces its value, and so starts a new element of a repeated group. */
+export const startsElement = (field: Field): boolean =>
+  !field.accumulates && field.parameters.every((parameter) => parameter.action !== "count");
+
+export const memberOf = (shape: Shape, key: string): Member | undefined =>
+  shape.members.find((member) => member.key === key);
+
+/** Whether help, completion and suggestions offer it. */
+export const isListed = (parameter: Parameter): boolean =>
+  !parameter.settings.hidden && !parameter.field.readOnly && parameter.kind !== "unmatched";
+
+/** Whether the name already ends in what parts it from its value, as `if=` does. */
+export const endsInSeparator = (name: string): boolean => /.[=:]$/.test(name) && !/^-[=:]$/.test(name);
+
+/** An option's name and its value as one word. */
+export const attach = (name: string, value: string): string =>
+  name + (endsInSeparator(name) ? "" : "=") + value;
+
+/** The punctuation that a name starts with: the `:` of `:vim`. */
+export const sigilOf = (name: string): string => /^[!-/:-@[-`{-~]*/.exec(name)?.[0] ?? "";

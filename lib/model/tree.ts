@@ -1,0 +1,130 @@
+/** A command in its place in a program: its model, plus all that it takes from its parents. */
+import { upperSnakeCase } from "../common/casing";
+import type { Class } from "../common/class";
+import { DefinitionError } from "../common/errors";
+import { isStale, modelOf } from "./build";
+import { isInRepeatedGroup, keysOf } from "./members";
+import type { CommandEntry, CommandModel, Field } from "./model";
+import { buildNameTable, type NameTable } from "./names";
+import { classOfEntry } from "./subcommands";
+
+export interface CommandNode {
+  readonly model: CommandModel;
+  readonly parent: CommandNode | undefined;
+  /** How the parent lists it. */
+  readonly entry: CommandEntry | undefined;
+  /** Empty for a nameless default command. */
+  readonly name: string;
+  /** The names from the program down to here. */
+  readonly path: readonly string[];
+  readonly depth: number;
+  readonly names: NameTable;
+  readonly version: string | undefined;
+  readonly abbreviations: boolean;
+  readonly slashOptions: boolean;
+  readonly envPrefix: string | undefined;
+  readonly envNames: ReadonlyMap<Field, string>;
+  /** The subcommands built so far. */
+  readonly children: Map<CommandEntry, CommandNode>;
+}
+
+const roots = new WeakMap<CommandModel, CommandNode>();
+
+/** The root of a program. `programName` is asked only if the class has no name of its own. */
+export function rootNode(type: Class, programName: () => string): CommandNode {
+  const model = modelOf(type);
+  let root = roots.get(model);
+  const name = model.settings.name || programName();
+  if (root?.name !== name) roots.set(model, (root = buildNode(model, name)));
+  return root;
+}
+
+/** A subcommand's node, built when first needed. A lazy one must have been loaded. */
+export function childNode(parent: CommandNode, entry: CommandEntry): CommandNode {
+  let child = parent.children.get(entry);
+  if (!child || isStale(child.model)) {
+    const type = classOfEntry(entry);
+    if (!type)
+      throw new DefinitionError([
+        `The lazy command '${entry.summary.name}' is not loaded; use parseAsync or run.`,
+      ]);
+    parent.children.set(entry, (child = buildNode(modelOf(type), entry.summary.name, parent, entry)));
+  }
+  return child;
+}
+
+export function defaultChild(node: CommandNode): CommandNode | undefined {
+  const entry = node.model.subcommands.default;
+  return entry && childNode(node, entry);
+}
+
+/** The default subcommand, if it has no name: users see what it declares as its parent's. */
+export const namelessChild = (node: CommandNode): CommandNode | undefined =>
+  node.model.subcommands.default?.summary.name === "" ? defaultChild(node) : undefined;
+
+/** A node and the defaults below it. */
+export function withDefaults(node: CommandNode, next = defaultChild): CommandNode[] {
+  const child = next(node);
+  return child ? [node, ...withDefaults(child, next)] : [node];
+}
+
+/** The nodes from the root down to this one. */
+export const lineOf = (node: CommandNode): CommandNode[] =>
+  node.parent ? [...lineOf(node.parent), node] : [node];
+
+function buildNode(
+  model: CommandModel,
+  name: string,
+  parent?: CommandNode,
+  entry?: CommandEntry,
+): CommandNode {
+  rejectDefaultCircle(model, parent, entry);
+  const { settings } = model;
+  const depth = parent ? parent.depth + 1 : 0;
+  const version = settings.version ?? parent?.version;
+  // A subcommand that extends its parent's class has the same prefix by inheritance, not by choice.
+  const ownPrefix = settings.envPrefix === parent?.model.settings.envPrefix ? undefined : settings.envPrefix;
+  const envPrefix = ownPrefix?.replace(/_$/, "") ?? (parent?.envPrefix && joinEnv(parent.envPrefix, name));
+  return {
+    model,
+    parent,
+    entry,
+    name,
+    path: [...(parent?.path ?? []), ...(name ? [name] : [])],
+    depth,
+    names: buildNameTable(model, depth, parent?.names, version !== undefined),
+    version,
+    abbreviations: settings.abbreviations ?? parent?.abbreviations ?? false,
+    slashOptions: settings.slashOptions ?? parent?.slashOptions ?? false,
+    envPrefix,
+    envNames: new Map(
+      model.fields.flatMap((field) => {
+        const envName = envNameOf(field, envPrefix);
+        return envName ? [[field, envName]] : [];
+      }),
+    ),
+    children: new Map(),
+  };
+}
+
+function rejectDefaultCircle(model: CommandModel, parent?: CommandNode, entry?: CommandEntry): void {
+  if (!parent || entry !== parent.model.subcommands.default) return;
+  if (parent.model === model)
+    throw new DefinitionError([`${model.shape.type.name} is its own default command; remove the circle.`]);
+  rejectDefaultCircle(model, parent.parent, parent.entry);
+}
+
+const joinEnv = (...parts: string[]): string =>
+  parts
+    .map((part, index) => (index ? upperSnakeCase(part) : part))
+    .filter(Boolean)
+    .join("_");
+
+function envNameOf(field: Field, prefix: string | undefined): string | undefined {
+  const [{ kind, label, action }] = field.parameters;
+  if (field.cliOnly || field.readOnly) return undefined;
+  if (field.env || prefix === undefined || kind !== "option" || isInRepeatedGroup(field)) return field.env;
+  // `--fast` and `--best` name values of their field, so neither can name the variable.
+  const isNamedByOption = label.startsWith("--") && action !== "constant";
+  return joinEnv(prefix, ...(isNamedByOption ? [label] : keysOf(field)));
+}

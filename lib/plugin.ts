@@ -1,0 +1,91 @@
+import type { Awaitable } from "./common/awaitable";
+import type { Class } from "./common/class";
+import type { ExitRequest } from "./common/errors";
+import type { Issue, Origin } from "./common/issue";
+import type { Messages } from "./common/messages";
+import type { RawValue, ValueType } from "./values/value-type";
+
+/**
+ * Extends a command that lists it in `use`. Every member but `name` is optional. The hooks run in the order
+ * in which they stand here, and a hook that returns a promise needs `parseAsync` or `run`.
+ */
+export interface Plugin {
+  readonly name: string;
+  /**
+   * Options to add to the command. A class is created anew for each parse, and read with `context.optionsOf`;
+   * an instance is filled in place. To change the list, replace the array.
+   */
+  readonly options?: readonly (Class | object)[];
+  /** Commands that `intercept` answers, to be listed in help and completion. */
+  readonly commands?: readonly { readonly name: string; readonly description?: string }[];
+  /** Sees the words before the root command does, and may answer them itself. */
+  intercept?(argv: readonly string[], context: PluginContext): Awaitable<ExitRequest | undefined>;
+  /** Replaces a word by others. It is never offered an option's value, or a word after `--`. */
+  expand?(word: Word, context: PluginContext): readonly Word[] | undefined;
+  /** Supplies values that rank below argv and the environment. Later layers win, as do later plugins. */
+  load?(context: PluginContext): Awaitable<readonly Layer[]>;
+  /** Sees the command's instance after a parse without issues, and may stop the program. */
+  finish?(instance: object, context: PluginContext): Awaitable<ExitRequest | undefined>;
+}
+
+/** What a plugin's hooks can see and do. One object serves all of a plugin's hooks during one parse. */
+export interface PluginContext {
+  /** The class that uses the plugin. */
+  readonly command: Class;
+  /** The names from the program down to that command. */
+  readonly path: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly cwd: string;
+  readonly messages: Messages;
+  /** The settings of the command and of the subcommands chosen so far, except those in repeated groups. */
+  settings(): Setting[];
+  /** An instance of one of the plugin's `options` classes, with the values known so far. */
+  optionsOf<T extends object>(type: Class<T>): T;
+  /**
+   * Records a mistake in the input. The parse goes on, and fails at its end. After a `file` or `limit` issue
+   * nothing is reported as missing, since the unread input may have held it.
+   */
+  report(issue: Issue): void;
+  /** Prints a warning on stderr. */
+  warn(message: string, origin?: Origin): void;
+  /** Lets issues and warnings in a file show their line. Return `undefined` for a line that must stay hidden. */
+  showLines(path: string, lineAt: (line: number) => string | undefined): void;
+}
+
+/** A word of the command line, or one that a plugin put there. */
+export interface Word {
+  readonly text: string;
+  readonly origin: Origin;
+  /** Keeps the word from being offered to `expand`. */
+  readonly final?: boolean;
+}
+
+/** A field that a plugin can supply. */
+export interface Setting {
+  /** Its address, for `LayerValue.path`. */
+  readonly path: readonly string[];
+  /** Its option names. An argument has none. */
+  readonly names: readonly string[];
+  readonly type: ValueType;
+  readonly secret: boolean;
+}
+
+/** The values of one source, such as one file. */
+export interface Layer {
+  readonly values: readonly LayerValue[];
+  /** The folder that relative paths start from. */
+  readonly directory?: string;
+}
+
+/** One value of a layer. It goes through the field's type and checks, as a typed one does. */
+export interface LayerValue {
+  /**
+   * Subcommand names, then group fields (a repeated one followed by an element's index), then the field or
+   * one of its option names: `["serve", "tls", "cert"]`. A path into a command that was not chosen is ignored.
+   */
+  readonly path: readonly (string | number)[];
+  readonly value: RawValue;
+  readonly origin: Origin;
+  /** The origin of each item of a list or table, where they differ. */
+  readonly itemOrigins?: readonly Origin[];
+}
