@@ -1,0 +1,71 @@
+/** Issues and warnings as text, each with the place that it came from. */
+import { printable, shorten } from "../common/escape";
+import type { Issue, Origin } from "../common/issue";
+import type { CommandNode } from "../model/tree";
+import { echo, type EchoedLine } from "./echo";
+import { usageLines } from "./help";
+import { paint, type Page } from "./page";
+
+/** The input that issues point into. */
+export interface Evidence extends EchoedLine {
+  /** A line of a file, unless it is unknown or may hold a secret. */
+  readonly lineAt: (path: string, line: number) => string | undefined;
+}
+
+const MOST_SHOWN = 20;
+
+export function renderIssues(
+  issues: readonly Issue[],
+  node: CommandNode,
+  evidence: Evidence,
+  page: Page,
+): string {
+  const { messages } = page;
+  const shown = issues
+    .slice(0, MOST_SHOWN)
+    .flatMap(({ message, origin, related = [] }) => [
+      `${paint(page, "error", messages.error)} ${message}`,
+      ...placeLines([origin, ...related], evidence, page),
+    ]);
+  const helpName = ["--help", "-h", "-?"].find((name) => node.names.exact.get(name)?.target === "help");
+  const lines = [...shown, ...omitted(issues, page), ...usageLines(node, page)];
+  if (helpName) lines.push(messages.tryHelp(printable([...node.path, helpName].join(" "))));
+  return `${lines.join("\n")}\n`;
+}
+
+export function renderWarnings(
+  warnings: readonly { message: string; origin: Origin | undefined }[],
+  evidence: Evidence,
+  page: Page,
+): string {
+  const shown = warnings.slice(0, MOST_SHOWN).flatMap(({ message, origin }) => [
+    `${paint(page, "warning", page.messages.warning)} ${message}`,
+    // The message names the word, and the line is the one just typed.
+    ...(origin && origin.kind !== "argv" ? placeLines([origin], evidence, page) : []),
+  ]);
+  return `${[...shown, ...omitted(warnings, page)].join("\n")}\n`;
+}
+
+const omitted = (all: readonly unknown[], page: Page): string[] =>
+  all.length > MOST_SHOWN ? [page.messages.moreIssues(all.length - MOST_SHOWN)] : [];
+
+function placeLines(origins: readonly Origin[], evidence: Evidence, page: Page): string[] {
+  const { messages } = page;
+  const marked = origins.flatMap((origin) =>
+    origin.kind === "argv" && origin.index < evidence.argv.length ? origin.index : [],
+  );
+  const others = origins
+    .filter(({ kind }) => kind !== "argv")
+    .slice(0, 3)
+    .flatMap((origin) => {
+      if (origin.kind === "env") return `  ${messages.fromEnv(printable(origin.name))}`;
+      if (origin.kind === "source") return `  ${messages.fromSource(printable(origin.name))}`;
+      if (origin.kind !== "file") return [];
+      const place = `  ${messages.fromFile(printable(origin.path), origin.line)}`;
+      const line = evidence.lineAt(origin.path, origin.line)?.trim().replaceAll("\t", " ");
+      return line
+        ? [place, `  ${origin.line} | ${printable(shorten(line, Math.max(page.width - 12, 20)))}`]
+        : place;
+    });
+  return [...(marked.length ? echo(evidence, marked, page) : []), ...others];
+}

@@ -1,0 +1,31 @@
+export { ArgclassError, DefinitionError, exit, ExitRequest, UsageError } from "./common/errors";
+export { decorate } from "./decorators/decorate";
+export { Argument, Command, Group, Option, SubCommand, Unmatched } from "./decorators/decorators";
+export { lazy } from "./decorators/lazy";
+export { activeCommand, given, sourceOf } from "./parse/inspect";
+export { toArgv } from "./parse/to-argv";
+export { parseAsync, parseInto, parseOrExit, run, tryParse } from "./runtime/functions";
+export { createParser } from "./runtime/parser";
+export { createRegistry } from "./runtime/registry";
+export { t } from "./values/t";
+
+export type { Issue, IssueCode, Origin } from "./common/issue";
+export type { Messages } from "./common/messages";
+export type { LazyCommand } from "./decorators/lazy";
+export type {
+  ArgumentSettings,
+  CommandSettings,
+  GroupSettings,
+  Match,
+  OptionSettings,
+  SubCommandSettings,
+  UnmatchedSettings,
+} from "./decorators/settings";
+export type { HelpLayout } from "./help/help";
+export type { HelpEntry } from "./help/sections";
+export type { Layer, LayerValue, Plugin, PluginContext, Setting, Word } from "./plugin";
+export type { RunContext } from "./runtime/execute";
+export type { Io, Output } from "./runtime/io";
+export type { Parser, ParseResult } from "./runtime/parser";
+export type { Registry } from "./runtime/registry";
+export type { RawValue, ValueContext, ValueType } from "./values/value-type";

@@ -1,0 +1,91 @@
+/** Part of checking: values that exclude each other. The stronger layer displaces; within one layer it is an issue. */
+import { quote } from "../common/escape";
+import { memberOf } from "../model/members";
+import type { Group, Member } from "../model/model";
+import { assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "./draft";
+import { report, type Parse } from "./state";
+
+/** One side of a conflict: what it holds, and how to take that away. */
+interface Rival {
+  readonly assignments: readonly Assignment[];
+  readonly displace: () => void;
+}
+
+/** The values that a member holds and that ask for something. */
+export function activeIn(draft: Draft, member: Member): Assignment[] {
+  const all =
+    member.kind === "field"
+      ? [draft.values[member.slot] ?? []].flat()
+      : draftsOf(draft, member).flatMap(assignmentsIn);
+  return all.filter(isActive);
+}
+
+export function settleDeclaredConflicts(parse: Parse, draft: Draft, assignment: Assignment): void {
+  const { field, conflicts } = assignment.parameter;
+  for (const key of conflicts) {
+    const other = memberOf(draft.shape, key) as Member;
+    // A conflict that both sides declare is the earlier field's to report.
+    const isMutual =
+      other.kind === "field" && draft.values[other.slot]?.parameter.conflicts.includes(field.key);
+    if (!isMutual || field.slot < other.slot) settle(parse, [rivalOf(draft, field), rivalOf(draft, other)]);
+  }
+}
+
+/** For the rules `atMostOne` and `exactlyOne`. */
+export function settleMembers(parse: Parse, draft: Draft): void {
+  settle(
+    parse,
+    draft.shape.members.map((member) => rivalOf(draft, member)),
+  );
+}
+
+/** Leaves an either-or group with one class, and says whether that went without an issue. */
+export function settleClasses(parse: Parse, owner: Draft, group: Group): boolean {
+  const drafts = draftsOf(owner, group);
+  const rivals = drafts.map((draft) => ({
+    assignments: assignmentsIn(draft).filter(isActive),
+    displace: () => drafts.splice(drafts.indexOf(draft), 1),
+  }));
+  const isSettled = settle(parse, rivals);
+  // A false flag chooses its class only if nothing else does.
+  const idle = rivals.filter(({ assignments }) => !assignments.length);
+  for (const rival of idle.length === rivals.length ? idle.slice(1) : idle) rival.displace();
+  return isSettled;
+}
+
+function rivalOf(draft: Draft, member: Member): Rival {
+  const assignments = activeIn(draft, member);
+  return {
+    assignments,
+    displace() {
+      if (member.kind === "group") draftsOf(draft, member).length = 0;
+      else {
+        (draft.overridden ??= []).push(...assignments);
+        draft.values[member.slot] = undefined;
+      }
+    },
+  };
+}
+
+function settle(parse: Parse, rivals: readonly Rival[]): boolean {
+  const strongestOf = ({ assignments }: Rival) =>
+    assignments.reduce((best, next) => (next.rank < best.rank ? next : best));
+  const present = rivals.filter(({ assignments }) => assignments.length);
+  if (present.length < 2) return true;
+  const rank = Math.min(...present.map((rival) => strongestOf(rival).rank));
+  for (const rival of present) if (strongestOf(rival).rank > rank) rival.displace();
+
+  const placeOf = ({ origin }: Assignment) =>
+    origin.kind === "argv" ? origin.index : origin.kind === "file" ? origin.line : 0;
+  const clashing = present
+    .map(strongestOf)
+    .filter((assignment) => assignment.rank === rank)
+    .sort((a, b) => placeOf(a) - placeOf(b));
+  if (clashing.length < 2) return true;
+  const message = parse.surroundings.messages.conflict(
+    clashing.map(({ parameter }) => quote(parameter.label)),
+  );
+  const origins = clashing.map(({ origin }) => origin);
+  report(parse, "conflict", message, origins.pop() as Assignment["origin"], origins);
+  return false;
+}

@@ -1,0 +1,217 @@
+/** Part of scanning: words that fit no rule. Each is reported once, and what it drags along is kept quiet. */
+import { MASK, printable, quote } from "../common/escape";
+import type { Origin } from "../common/issue";
+import { suggest } from "../common/suggest";
+import { attach, isListed } from "../model/members";
+import type { Parameter } from "../model/model";
+import type { Binding } from "../model/names";
+import { valueSynopsis } from "../model/synopsis";
+import { lineOf, withDefaults, type CommandNode } from "../model/tree";
+import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "./recognise";
+import { report, troubleOf, type Parse } from "./state";
+import { advance, nextWord, originAt, peek } from "./words";
+
+// Past this many issues nobody reads the suggestions, and finding them is the slow part.
+const MOST_SUGGESTIONS = 100;
+
+export function reportUnknownOption(parse: Parse, word: string): void {
+  const { words, frame } = parse;
+  const { messages } = parse.surroundings;
+  const { concealed, excused, issues } = troubleOf(parse);
+  const origin = originAt(words, advance(words));
+  const [name, attached] = splitAtEquals(word);
+  const { node } = frame;
+
+  const ambiguous = node.abbreviations && name.startsWith("--") ? abbreviatedBy(node, name) : [];
+  const owner = lineOf(node).findLast(({ names }) => names.exact.has(name));
+  const guess =
+    owner?.names.exact.get(name) ??
+    (issues.length < MOST_SUGGESTIONS ? nearestOption(node, name) : undefined);
+  const meant = ambiguous.length ? ambiguous : guess ? [guess] : [];
+  const fields = meant.flatMap(({ target }) => (typeof target === "object" ? target.field : []));
+  for (const field of fields) excused.add(field);
+  // With nothing to go by, the value may be meant for a secret of this command or of one further on.
+  const hidesValue = meant.length ? fields.some((field) => field.secret) : maySeeSecrets(node);
+
+  const letterAt = meant.length || name.startsWith("--") ? 0 : firstUnknownLetter(node, name);
+  const letter = Array.from(name.slice(letterAt, letterAt + 2))[0] ?? "";
+  const shownUpTo = letterAt && hasSecrets(node) ? letterAt + letter.length : name.length;
+  const shown = shownUpTo < name.length ? name.slice(0, shownUpTo) + MASK : name;
+  if (shown !== name) concealed.push({ origin, offset: shownUpTo });
+  else if (hidesValue && attached) concealed.push({ origin, offset: name.length + 1 });
+
+  const problem = ambiguous.length
+    ? messages.ambiguousOption(quote(name))
+    : letterAt > 1
+      ? messages.unknownLetter(quote(`-${letter}`), quote(shown))
+      : messages.unknownOption(quote(shown));
+  const hint = owner
+    ? messages.misplacedOption(quote(owner.path.join(" ")))
+    : meant.length
+      ? messages.didYouMean(meant.map((binding) => quote(binding.name)))
+      : letterAt === 1 &&
+        name.length > 2 &&
+        frame.positionals.length < node.model.words.max &&
+        messages.asArgument;
+  report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
+
+  if (attached === undefined && (!meant.length || meant.some(takesValue)))
+    skipLikelyValue(parse, meant, hidesValue);
+}
+
+function nearestOption(node: CommandNode, name: string): Binding | undefined {
+  const offered = withDefaults(node)
+    .flatMap(({ names }) => [...names.exact.values()])
+    .filter(
+      ({ target, negated }) =>
+        (typeof target === "string" || isListed(target)) && (!negated || /^-+no/.test(name)),
+    );
+  const nearest = suggest(
+    name,
+    offered.map((binding) => binding.name),
+  );
+  return offered.find((binding) => binding.name === nearest);
+}
+
+function firstUnknownLetter({ names }: CommandNode, cluster: string): number {
+  let at = 1;
+  while (names.letters.has(cluster.charAt(at))) at++;
+  return at;
+}
+
+const hasSecrets = (node: CommandNode): boolean =>
+  lineOf(node).some(({ model }) => model.fields.some((field) => field.secret));
+const maySeeSecrets = (node: CommandNode): boolean =>
+  hasSecrets(node) || node.model.subcommands.entries.length > 0;
+
+/** The words after a misspelt option are most likely its value, and no mistakes of their own. */
+function skipLikelyValue(parse: Parse, meant: readonly Binding[], hidden: boolean): void {
+  const { words, frame } = parse;
+  const { node } = frame;
+  const option = meant.find(takesValue)?.target as Parameter | undefined;
+  const most = !option
+    ? 1
+    : option.valueFrom === "attached"
+      ? 0
+      : option.variadic
+        ? Infinity
+        : option.arity.max;
+  for (let count = 0, word; count < most && (word = peek(words)) !== undefined; count++) {
+    const isCommand = lineOf(node).some(
+      ({ model }) => (model === node.model || model.subcommands.repeat) && model.subcommands.byName.has(word),
+    );
+    const isOption =
+      recognise(node, word) ?? (looksLikeOption(node, word) && !(option?.field.secret && word !== "--"));
+    if (isOption || (isCommand && !option)) return;
+    const origin = originAt(words, advance(words));
+    if (hidden) troubleOf(parse).concealed.push({ origin, offset: 0 });
+    // It may have been an argument or a command after all.
+    if (!option) troubleOf(parse).excused.add(frame);
+  }
+}
+
+export function reportUnknownCommand(parse: Parse, word: string): void {
+  const { messages } = parse.surroundings;
+  const { node } = parse.frame;
+  const owners = lineOf(node).filter((owner) => owner === node || owner.model.subcommands.repeat);
+  const names = owners.flatMap(commandNames);
+  const nearest = suggest(word, [...names, "help"]);
+  const hint = nearest ? messages.didYouMean([quote(nearest)]) : expectedCommands(parse, owners);
+  const problem = messages.unknownCommand(quote(word));
+  report(
+    parse,
+    "unknown-command",
+    hint ? messages.withHint(problem, hint) : problem,
+    originAt(parse.words, advance(parse.words)),
+  );
+  abandon(parse);
+}
+
+function commandNames({ model }: CommandNode): string[] {
+  const declared = [...model.subcommands.byName].flatMap(([name, { summary }]) =>
+    summary.hidden ? [] : name,
+  );
+  return [...declared, ...model.plugins.flatMap(({ commands = [] }) => commands.map(({ name }) => name))];
+}
+
+/** Names the commands to choose from, if they are few enough for one line. */
+export function expectedCommands(parse: Parse, owners: readonly CommandNode[]): string | undefined {
+  const { messages } = parse.surroundings;
+  const names = owners.flatMap(({ model }) =>
+    model.subcommands.entries.flatMap(({ summary }) => (!summary.hidden && summary.name) || []),
+  );
+  return names.length > 0 && names.length <= 8 ? messages.expected(messages.choices(names)) : undefined;
+}
+
+/** Gives up on the remaining words, whose meaning cannot be known. Only a call for help still counts. */
+export function abandon(parse: Parse): void {
+  const { words, frame } = parse;
+  const trouble = troubleOf(parse);
+  const { origin } = nextWord(words);
+  trouble.unreadFrom = origin.kind === "argv" && peek(words) !== undefined ? origin.index : words.argv.length;
+  trouble.isIncomplete = true;
+  let areOptions = parse.mode === "options" || parse.mode === "topic";
+  for (let word; (word = peek(words)) !== undefined;) {
+    const skipped = originAt(words, advance(words));
+    if (skipped.kind !== "argv") trouble.concealed.push({ origin: skipped, offset: 0 });
+    areOptions &&= word !== "--";
+    if (areOptions && frame.node.names.exact.get(word)?.target === "help") parse.request = "help";
+  }
+}
+
+/** Surplus words in a row are one mistake. */
+export function reportStrayWord(parse: Parse, word: string): void {
+  const { words, frame } = parse;
+  const { messages } = parse.surroundings;
+  const position = advance(words);
+  const origin = originAt(words, position);
+  const { issues, concealed } = troubleOf(parse);
+
+  // An unquoted secret with a space in it spills into the next word.
+  const last = parse.occurrences.at(-1);
+  const spills =
+    last && (last.parameter ? last.parameter.field.secret : frame.node.model.arguments.at(-1)?.field.secret);
+  if (spills) concealed.push({ origin, offset: 0 });
+
+  const previous = issues.at(-1);
+  if (previous?.code === "unexpected-argument" && (last?.textPosition ?? -1) < position - 1) {
+    ((previous as { related?: Origin[] }).related ??= []).push(origin);
+    return;
+  }
+  const problem = messages.unexpectedArgument(quote(spills ? MASK : word));
+  const meant = [`--${word.replace(/^[–—]/, "")}`, word.replace(/^[–—]/, "-")].find((name) =>
+    frame.node.names.exact.has(name),
+  );
+  report(
+    parse,
+    "unexpected-argument",
+    meant && !spills ? messages.withHint(problem, messages.didYouMean([quote(meant)])) : problem,
+    origin,
+  );
+}
+
+export function reportMissingValue(parse: Parse, option: Parameter, name: string, position: number): void {
+  const { messages } = parse.surroundings;
+  const next = peek(parse.words);
+  const origin = originAt(parse.words, position);
+  const problem = messages.missingValue(quote(name), printable(valueSynopsis(option)));
+  const isAttachedOnly = option.valueFrom === "attached";
+  const suggestsNext = next !== undefined && (!isAttachedOnly || !recognise(parse.frame.node, next));
+  // The next word may be, or may hold, a secret.
+  const value =
+    option.field.secret || (!isAttachedOnly && hasSecrets(parse.frame.node) && mayHoldValue(parse, next))
+      ? MASK
+      : next;
+  const message = suggestsNext
+    ? messages.withHint(problem, messages.attachValue(quote(attach(name, value ?? ""))))
+    : problem;
+  report(parse, "missing-value", message, origin);
+  troubleOf(parse).excused.add(option.field);
+  if (suggestsNext && isAttachedOnly && next !== "--") {
+    const skipped = originAt(parse.words, advance(parse.words));
+    if (option.field.secret) troubleOf(parse).concealed.push({ origin: skipped, offset: 0 });
+  }
+}
+
+const mayHoldValue = (parse: Parse, word = ""): boolean =>
+  recognise(parse.frame.node, word)?.at(-1)?.attached !== undefined;

@@ -1,0 +1,35 @@
+/** A parse from start to end. It stays synchronous unless a stage has something to wait for. */
+import type { Waiting } from "../common/awaitable";
+import { check } from "./check";
+import { commit, hydrate } from "./hydrate";
+import { applyEnv, applyPluginLayers } from "./layers";
+import { finish, intercept } from "./plugins";
+import { resolve } from "./resolve";
+import { scan } from "./scan";
+import { hasIssues, type Parse } from "./state";
+
+type Stage = (parse: Parse) => Waiting;
+
+const STAGES: readonly Stage[] = [
+  intercept,
+  scan,
+  resolve,
+  applyEnv,
+  applyPluginLayers,
+  check,
+  hydrate,
+  finish,
+  commit,
+];
+
+// The stages before this one go on after an issue, so that all mistakes are found at once.
+const FIRST_CLEAN_STAGE = STAGES.indexOf(hydrate);
+
+export function runStages(parse: Parse, from = 0): Waiting {
+  for (let index = from; index < STAGES.length; index++) {
+    if (parse.request || parse.exit || (index >= FIRST_CLEAN_STAGE && hasIssues(parse))) break;
+    const waiting = (STAGES[index] as Stage)(parse);
+    if (waiting) return waiting.then(() => runStages(parse, index + 1));
+  }
+  return undefined;
+}

@@ -1,0 +1,106 @@
+/** Which options a word spells. Nothing here changes any state. */
+import { endsInSeparator, isListed, sigilOf } from "../model/members";
+import type { Binding } from "../model/names";
+import type { CommandNode } from "../model/tree";
+import { isNumeric } from "../values/numbers";
+
+/** An option in a word, with the value attached to it. */
+export interface Spelled {
+  readonly binding: Binding;
+  readonly attached: string | undefined;
+}
+
+const DASH = 45;
+
+/** The options in a word, or nothing if it is not made of declared options from end to end. */
+export function recognise(node: CommandNode, word: string): readonly Spelled[] | undefined {
+  const { names } = node;
+  const exact = names.exact.get(word);
+  if (exact)
+    return [{ binding: exact, attached: names.prefixes.length && endsInSeparator(word) ? "" : undefined }];
+
+  const equals = word.indexOf("=");
+  const named = equals > 0 ? names.exact.get(word.slice(0, equals)) : undefined;
+  if (named) return [{ binding: named, attached: word.slice(equals + 1) }];
+
+  for (const binding of names.prefixes) {
+    if (word.startsWith(binding.name)) return [{ binding, attached: word.slice(binding.name.length) }];
+  }
+  for (const flags of names.joinable) {
+    const joined = joinedFlags(flags, word);
+    if (joined) return joined;
+  }
+  if (word.charCodeAt(0) !== DASH) return node.slashOptions ? slashOption(node, word) : undefined;
+  if (word.charCodeAt(1) !== DASH) return word === "-" ? undefined : cluster(node, word);
+  return node.abbreviations ? abbreviation(node, word) : undefined;
+}
+
+/** Whether a word that spells no option was meant as one. `-` and negative numbers are plain words. */
+export function looksLikeOption(node: CommandNode, word: string): boolean {
+  return (
+    word.charCodeAt(0) === DASH &&
+    word !== "-" &&
+    (!isNumeric(word) || node.names.letters.has(word.charAt(1)))
+  );
+}
+
+export const takesValue = ({ target }: Binding): boolean =>
+  typeof target === "object" && target.action === "value";
+
+export function splitAtEquals(word: string): [name: string, attached: string | undefined] {
+  const equals = word.indexOf("=");
+  return equals > 0 ? [word.slice(0, equals), word.slice(equals + 1)] : [word, undefined];
+}
+
+function cluster({ names }: CommandNode, word: string): Spelled[] | undefined {
+  const found: Spelled[] = [];
+  for (let at = 1; at < word.length;) {
+    const letter = word.slice(at, at + ((word.codePointAt(at) ?? 0) > 0xffff ? 2 : 1));
+    const binding = names.letters.get(letter);
+    if (!binding) return undefined;
+    at += letter.length;
+    const hasEquals = word[at] === "=";
+    const takesRest = at < word.length && (hasEquals || takesValue(binding));
+    found.push({ binding, attached: takesRest ? word.slice(hasEquals ? at + 1 : at) : undefined });
+    if (takesRest) break;
+  }
+  return found;
+}
+
+function joinedFlags(flags: readonly Binding[], word: string): Spelled[] | undefined {
+  const sigil = sigilOf(flags[0]?.name ?? "");
+  if (!word || !word.startsWith(sigil)) return undefined;
+  const found: Spelled[] = [];
+  for (let at = 0; at < word.length;) {
+    if (word.startsWith(sigil, at)) at += sigil.length;
+    const binding = flags.find(({ name }) => name !== sigil && word.startsWith(name.slice(sigil.length), at));
+    if (!binding) return undefined;
+    found.push({ binding, attached: undefined });
+    at += binding.name.length - sigil.length;
+  }
+  return found;
+}
+
+function slashOption({ names }: CommandNode, word: string): Spelled[] | undefined {
+  const [, name, attached] = /^\/([^:=]+)(?:[:=](.*))?$/s.exec(word) ?? [];
+  const binding = name && (names.exact.get(`--${name}`) ?? names.exact.get(`-${name}`));
+  return binding ? [{ binding, attached }] : undefined;
+}
+
+function abbreviation(node: CommandNode, word: string): Spelled[] | undefined {
+  const [prefix, attached] = splitAtEquals(word);
+  const [binding, other] = abbreviatedBy(node, prefix);
+  return binding && !other ? [{ binding, attached }] : undefined;
+}
+
+/** The different options whose long names start with `prefix`. */
+export function abbreviatedBy({ names }: CommandNode, prefix: string): Binding[] {
+  const found: Binding[] = [];
+  for (const binding of prefix.length > 2 ? names.exact.values() : []) {
+    const { name, target, negated } = binding;
+    const isNew = !found.some((other) => other.target === target && other.negated === negated);
+    if (name.startsWith(prefix) && isNew && (typeof target === "string" || isListed(target)))
+      found.push(binding);
+  }
+  return found;
+}

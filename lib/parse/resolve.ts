@@ -1,0 +1,148 @@
+/** Stage 2: occurrences to values, in the order of the words. */
+import { eachInOrder, isPromise, type Waiting } from "../common/awaitable";
+import { ExitRequest } from "../common/errors";
+import { printable, quote } from "../common/escape";
+import type { Parameter } from "../model/model";
+import { valueSynopsis } from "../model/synopsis";
+import { accumulate, readOccurrence, spreadTuple } from "../values/occurrence";
+import { refusalOf, refuse } from "../values/refusal";
+import { ARGV, draftForWord, type Assignment, type Draft } from "./draft";
+import { matchOf } from "./matches";
+import { describeRefusal } from "./refusals";
+import { report, waitFor, type Occurrence, type Parse } from "./state";
+import { originAt, textAt } from "./words";
+
+export function resolve(parse: Parse): Waiting {
+  return eachInOrder(parse, parse.occurrences, resolveOccurrence);
+}
+
+function resolveOccurrence(parse: Parse, occurrence: Occurrence): Waiting {
+  const { parameter } = occurrence;
+  if (!parameter || parse.exit) return undefined;
+  const draft = draftForWord(occurrence.frame.draft, parameter.field);
+  const previous = draft.values[parameter.field.slot];
+  const assignment = nextAssignment(parse, occurrence, parameter, draft, previous);
+  if (!isAllowed(parse, occurrence, parameter, previous)) {
+    assignment.failed = true;
+    return undefined;
+  }
+
+  let value;
+  try {
+    value = valueOf(parse, occurrence, parameter, previous);
+  } catch (error) {
+    reportRefusal(parse, occurrence, assignment, error);
+    return undefined;
+  }
+  if (!isPromise(value)) return store(parse, occurrence, assignment, value);
+  const stored = value.then(
+    (result) => () => store(parse, occurrence, assignment, result),
+    (error: unknown) => () => {
+      reportRefusal(parse, occurrence, assignment, error);
+    },
+  );
+  return waitFor(parse, `The type of '${parameter.label}'`, stored, (proceed) => proceed());
+}
+
+/** A list or map keeps one assignment, with the origin of its first word. For any other type the last one wins. */
+function nextAssignment(
+  parse: Parse,
+  occurrence: Occurrence,
+  parameter: Parameter,
+  draft: Draft,
+  previous?: Assignment,
+): Assignment {
+  const { field } = parameter;
+  const count = (occurrence.count = previous ? previous.count + 1 : 1);
+  if (previous && field.accumulates) {
+    previous.count = count;
+    return previous;
+  }
+  const origin = originAt(parse.words, occurrence.position);
+  return (draft.values[field.slot] = {
+    value: undefined,
+    origin,
+    rank: ARGV,
+    parameter,
+    raw: occurrence.text,
+    count,
+    failed: false,
+  });
+}
+
+function isAllowed(
+  parse: Parse,
+  occurrence: Occurrence,
+  parameter: Parameter,
+  previous?: Assignment,
+): boolean {
+  const { field, arity, settings } = parameter;
+  const isShort =
+    arity.min > 1 && occurrence.text !== undefined && (occurrence.more?.length ?? 0) + 1 < arity.min;
+  // The later values of one variadic use are no repeat.
+  const isRepeat =
+    previous !== undefined && settings.once === true && (!parameter.variadic || isFirstOfUse(occurrence));
+  if (!field.readOnly && !isShort && !isRepeat) return true;
+
+  const { messages } = parse.surroundings;
+  const name = quote(occurrence.name || parameter.label);
+  const origin = originAt(parse.words, occurrence.position);
+  if (field.readOnly) report(parse, "invalid-value", messages.readOnly(name), origin);
+  else if (isRepeat) report(parse, "repeated", messages.repeated(name), origin, [previous.origin]);
+  else
+    report(parse, "missing-value", messages.missingValue(name, printable(valueSynopsis(parameter))), origin);
+  return false;
+}
+
+const isFirstOfUse = ({ position, textPosition }: Occurrence): boolean => textPosition <= position + 1;
+
+function valueOf(parse: Parse, occurrence: Occurrence, parameter: Parameter, previous?: Assignment): unknown {
+  const { text, more, negated } = occurrence;
+  const { action, bare, field } = parameter;
+  if (text === undefined) {
+    if (action === "flag") return !negated;
+    if (action !== "count") return copyOf(bare?.value);
+    const count = typeof previous?.value === "number" ? previous.value + 1 : 1;
+    // Through the type only where it has a bound to enforce.
+    return field.type.constraints.max === undefined ? count : field.type.parse(String(count));
+  }
+  if (action === "constant" || negated) refuse((messages) => messages.takesNoValue);
+  const isRow = field.type.items !== undefined && spreadTuple(field.type) !== undefined;
+  const words = isRow ? [text, ...(more ?? []).map((position) => textAt(parse.words, position))] : text;
+  return readOccurrence(field.type, words, parse.surroundings);
+}
+
+/** The declared list must not be the one that later occurrences, or the program, add to. */
+const copyOf = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map(copyOf) : value instanceof Map ? new Map(value) : value;
+
+function store(parse: Parse, occurrence: Occurrence, assignment: Assignment, value: unknown): Waiting {
+  const { field, settings, label } = occurrence.parameter as Parameter;
+  if (field.accumulates && assignment.value !== undefined) accumulate(assignment.value, value);
+  else assignment.value = value;
+  if (!settings.onMatch) return undefined;
+
+  const noteExit = (answer: unknown) => {
+    if (answer instanceof ExitRequest) parse.exit = answer;
+  };
+  const answer = settings.onMatch(
+    field.accumulates ? copyOf(value) : value,
+    matchOf(parse, occurrence, occurrence.position),
+  );
+  if (isPromise(answer)) return waitFor(parse, `The onMatch of '${label}'`, answer, noteExit);
+  noteExit(answer);
+  return undefined;
+}
+
+function reportRefusal(parse: Parse, occurrence: Occurrence, assignment: Assignment, error: unknown): void {
+  const parameter = occurrence.parameter as Parameter;
+  const refusal = refusalOf(error);
+  const { text, more, textPosition, name } = occurrence;
+  // Of a tuple's words, the one at fault.
+  const blamed = more?.find(
+    (position) => textAt(parse.words, position) === refusal.item?.text && refusal.item.text !== text,
+  );
+  const message = describeRefusal(parse, parameter.field, name || parameter.label, text, refusal);
+  report(parse, refusal.code, message, originAt(parse.words, blamed ?? textPosition));
+  assignment.failed = true;
+}

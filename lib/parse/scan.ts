@@ -1,0 +1,181 @@
+/** Stage 1: words to occurrences, in one pass from left to right. No callback of the user's runs here. */
+import type { Waiting } from "../common/awaitable";
+import { LIMITS } from "../common/issue";
+import type { CommandEntry } from "../model/model";
+import { classOfEntry, loadEntry } from "../model/subcommands";
+import { childNode, withDefaults, type CommandNode } from "../model/tree";
+import { abandon, reportStrayWord, reportUnknownCommand, reportUnknownOption } from "./mistakes";
+import { addOccurrence, takeOption } from "./options";
+import { activatePlugins, expandNext } from "./plugins";
+import { shareOutPositionals } from "./positionals";
+import { looksLikeOption, recognise } from "./recognise";
+import { endOfLine, newFrame, report, waitFor, type Frame, type Parse } from "./state";
+import { advance, countWords, nextWord, peek } from "./words";
+
+/** Reads on to the end of the words. It waits only to load a lazy command. */
+export function scan(parse: Parse): Waiting {
+  const { words } = parse;
+  for (let word; (word = peek(words)) !== undefined;) {
+    if (countWords(words) > LIMITS.words) {
+      report(
+        parse,
+        "limit",
+        parse.surroundings.messages.tooManyWords(LIMITS.words),
+        words.next ? nextWord(words).origin : endOfLine(parse),
+      );
+      abandon(parse);
+      break;
+    }
+    if (
+      parse.plugins.length &&
+      parse.mode === "options" &&
+      !isPassingThrough(parse.frame) &&
+      expandNext(parse)
+    )
+      continue;
+    const unloaded = readWord(parse, word);
+    if (unloaded) return load(parse, unloaded);
+  }
+  if (!parse.request) while (parse.frame.node.model.subcommands.default) enterDefault(parse);
+  for (const frame of parse.frames) shareOutPositionals(frame);
+  return undefined;
+}
+
+function load(parse: Parse, entry: CommandEntry): Waiting {
+  const loading = parse.canWait ? loadEntry(entry) : Promise.resolve();
+  return waitFor<unknown>(parse, `The lazy command '${entry.summary.name}'`, loading, () => scan(parse));
+}
+
+/** The first rule that fits takes the word. Returns a lazy command that must be loaded before it can. */
+function readWord(parse: Parse, word: string): CommandEntry | undefined {
+  const { frame, mode, words } = parse;
+  if (mode === "passthrough") {
+    addPositional(parse, word);
+  } else if (mode === "positional") {
+    return readPlainWord(parse, word, false);
+  } else if (word === "--") {
+    advance(words);
+    parse.mode = "positional";
+  } else if (mode === "options" && isPassingThrough(frame)) {
+    addPositional(parse, word);
+  } else {
+    const options = recognise(frame.node, word);
+    if (options) {
+      const position = advance(words);
+      for (const option of options) takeOption(parse, option, position);
+    } else if (defaultKnowsOption(frame, word)) {
+      enterDefault(parse);
+    } else if (!looksLikeOption(frame.node, word)) {
+      return mode === "topic" ? readTopic(parse, word) : readPlainWord(parse, word, true);
+    } else if (!collectUnmatched(parse, word)) {
+      reportUnknownOption(parse, word);
+    }
+  }
+  return undefined;
+}
+
+function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): CommandEntry | undefined {
+  const { frame } = parse;
+  const { words, subcommands } = frame.node.model;
+  const count = frame.positionals.length;
+  if (mayBeCommand && count >= words.min) {
+    // A word names a subcommand of this command, or the next link of a chain around it.
+    for (let owner: Frame | undefined = frame; owner; owner = owner.parent) {
+      const { byName, repeat } = owner.node.model.subcommands;
+      const entry = byName.size && (owner === frame || repeat) ? byName.get(word) : undefined;
+      if (entry) return select(parse, owner, entry);
+    }
+    if (word === "help" && subcommands.byName.size) {
+      advance(parse.words);
+      [parse.request, parse.mode] = ["help", "topic"];
+      return undefined;
+    }
+  }
+  if (count < words.max) addPositional(parse, word);
+  else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
+  else if (collectUnmatched(parse, word)) return undefined;
+  else if (mayBeCommand && expectsCommand(frame)) reportUnknownCommand(parse, word);
+  else reportStrayWord(parse, word);
+  return undefined;
+}
+
+/** After `help`, words name commands only: the arguments between them need not be typed. */
+function readTopic(parse: Parse, word: string): CommandEntry | undefined {
+  const { subcommands } = parse.frame.node.model;
+  const entry = subcommands.byName.get(word);
+  if (entry) return select(parse, parse.frame, entry);
+  if (word === "help" || !subcommands.entries.length) advance(parse.words);
+  else if (withDefaults(parse.frame.node).some(({ model }) => model.subcommands.byName.has(word)))
+    enterDefault(parse);
+  else {
+    parse.request = undefined;
+    reportUnknownCommand(parse, word);
+  }
+  return undefined;
+}
+
+function select(parse: Parse, owner: Frame, entry: CommandEntry): CommandEntry | undefined {
+  if (!classOfEntry(entry)) return entry;
+  if (owner.node.depth >= LIMITS.nesting) {
+    report(parse, "limit", parse.surroundings.messages.tooDeep(LIMITS.nesting), nextWord(parse.words).origin);
+    abandon(parse);
+    return undefined;
+  }
+  // The link before this one ends here, so it gets its default command now.
+  while (parse.frame !== owner && parse.frame.node.model.subcommands.default) enterDefault(parse);
+  enter(parse, owner, entry, advance(parse.words));
+  return undefined;
+}
+
+function enter(parse: Parse, parent: Frame, entry: CommandEntry, position: number): void {
+  const frame = newFrame(childNode(parent.node, entry), parent, position);
+  parent.children.push(frame);
+  parse.frames.push(frame);
+  parse.frame = frame;
+  activatePlugins(parse, frame);
+}
+
+function enterDefault(parse: Parse): void {
+  enter(parse, parse.frame, parse.frame.node.model.subcommands.default as CommandEntry, -1);
+}
+
+function addPositional(parse: Parse, word: string): void {
+  const { frame } = parse;
+  if (frame.positionals.length >= frame.node.model.passthroughAfter) parse.mode = "passthrough";
+  const position = advance(parse.words);
+  frame.positionals.push(addOccurrence(parse, frame, undefined, position, word, position));
+}
+
+function collectUnmatched(parse: Parse, word: string): boolean {
+  for (let frame: Frame | undefined = parse.frame; frame; frame = frame.parent) {
+    const collector = frame.node.model.unmatched.find(({ settings: { match } }) =>
+      typeof match === "function" ? match(word) : !match || word.search(match) >= 0,
+    );
+    if (!collector) continue;
+    const position = advance(parse.words);
+    addOccurrence(parse, frame, undefined, position, word, position).parameter = collector;
+    return true;
+  }
+  return false;
+}
+
+/** With no argument before it, a passthrough starts only at the first positional. */
+function isPassingThrough({ node, positionals }: Frame): boolean {
+  return positionals.length > 0 && positionals.length >= node.model.passthroughAfter;
+}
+
+function defaultKnowsOption({ node, positionals }: Frame, word: string): boolean {
+  const { subcommands, words } = node.model;
+  if (!subcommands.default || positionals.length < words.min) return false;
+  return withDefaults(node).some((candidate) => recognise(candidate, word));
+}
+
+const takesWords = ({ model }: CommandNode): boolean =>
+  model.words.max > 0 || model.unmatched.length > 0 || model.subcommands.byName.size > 0;
+
+function expectsCommand(frame: Frame): boolean {
+  if (frame.node.model.subcommands.byName.size) return true;
+  for (let owner = frame.parent; owner; owner = owner.parent)
+    if (owner.node.model.subcommands.repeat) return true;
+  return false;
+}

@@ -1,0 +1,180 @@
+/** The data of one parse. Each stage reads what the stages before it left here. */
+import type { Awaitable, Waiting } from "../common/awaitable";
+import { DefinitionError, type ExitRequest } from "../common/errors";
+import type { Issue, IssueCode, Origin } from "../common/issue";
+import type { Messages } from "../common/messages";
+import type { Field, Parameter } from "../model/model";
+import type { Request } from "../model/names";
+import type { CommandNode } from "../model/tree";
+import type { Plugin, PluginContext } from "../plugin";
+import { newDraft, type Draft } from "./draft";
+import { newWords, type Words } from "./words";
+
+/** The world outside the parser. */
+export interface Surroundings {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly cwd: string;
+  readonly messages: Messages;
+}
+
+/** One use of a command on the line. */
+export interface Frame {
+  readonly node: CommandNode;
+  readonly parent: Frame | undefined;
+  /** The position of the word that named it; -1 for the root and for a default command. */
+  readonly position: number;
+  readonly draft: Draft;
+  readonly positionals: Occurrence[];
+  /** Its subcommand, or the commands of its chain. */
+  readonly children: Frame[];
+}
+
+/** One use of an option or argument, as text: nothing is converted yet. */
+export interface Occurrence {
+  readonly frame: Frame;
+  /** Unset for a positional word until the command's words are shared out, and for the later words of a tuple. */
+  parameter: Parameter | undefined;
+  /** The name as declared, or the generated negation. Empty for a positional. */
+  readonly name: string;
+  readonly negated: boolean;
+  /** The position of the word with the name; for a positional, of the word itself. */
+  readonly position: number;
+  /** The value, if there is one, and the position of its word, which it ends. */
+  readonly text: string | undefined;
+  readonly textPosition: number;
+  /** The positions of a tuple's later words. */
+  more: number[] | undefined;
+  /** Which occurrence of the field this is. Set when it is resolved. */
+  count: number;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly origin: Origin | undefined;
+}
+
+/** A word that reports must not show, from `offset` on. */
+export interface Concealed {
+  readonly origin: Origin;
+  readonly offset: number;
+}
+
+/** A plugin at work on one frame. */
+export interface ActivePlugin {
+  readonly plugin: Plugin;
+  readonly frame: Frame;
+  readonly context: PluginContext;
+}
+
+/** What was found wrong. Only a parse that finds something has one. */
+export interface Trouble {
+  readonly issues: Issue[];
+  readonly warnings: Warning[];
+  readonly concealed: Concealed[];
+  /** Fields that the user seems to have meant, so that they are not also reported as missing. */
+  readonly excused: Set<Field | Frame>;
+  readonly lines: Map<string, (line: number) => string | undefined>;
+  /** The first argv index that could not be read, after an unknown command. */
+  unreadFrom: number;
+  /** Whether some input went unread, so that no value can be called missing. */
+  isIncomplete: boolean;
+}
+
+export interface Parse {
+  readonly surroundings: Surroundings;
+  readonly canWait: boolean;
+  /** The instance to fill, if the caller gave one. */
+  readonly target: object | undefined;
+  readonly words: Words;
+  readonly root: Frame;
+  /** Every frame, in the order of the line. */
+  readonly frames: Frame[];
+  /** The innermost frame so far. */
+  frame: Frame;
+  readonly occurrences: Occurrence[];
+  readonly plugins: ActivePlugin[];
+  /** `"positional"` after `--`, `"passthrough"` once a passthrough argument has begun, `"topic"` after `help`. */
+  mode: "options" | "positional" | "passthrough" | "topic";
+  /** Checks that call the user's code, left for when the values are final. */
+  readonly validations: (() => Waiting)[];
+  request: Request | undefined;
+  exit: ExitRequest | undefined;
+  trouble: Trouble | undefined;
+}
+
+export function newFrame(node: CommandNode, parent: Frame | undefined, position: number): Frame {
+  return { node, parent, position, draft: newDraft(node.model.shape, 0), positionals: [], children: [] };
+}
+
+export function newParse(
+  node: CommandNode,
+  argv: readonly string[],
+  surroundings: Surroundings,
+  canWait: boolean,
+  target?: object,
+): Parse {
+  const root = newFrame(node, undefined, -1);
+  return {
+    surroundings,
+    canWait,
+    target,
+    words: newWords(argv),
+    root,
+    frames: [root],
+    frame: root,
+    occurrences: [],
+    plugins: [],
+    mode: "options",
+    validations: [],
+    request: undefined,
+    exit: undefined,
+    trouble: undefined,
+  };
+}
+
+export function troubleOf(parse: Parse): Trouble {
+  return (parse.trouble ??= {
+    issues: [],
+    warnings: [],
+    concealed: [],
+    excused: new Set(),
+    lines: new Map(),
+    unreadFrom: Infinity,
+    isIncomplete: false,
+  });
+}
+
+export const hasIssues = (parse: Parse): boolean =>
+  parse.trouble !== undefined && parse.trouble.issues.length > 0;
+
+export function report(
+  parse: Parse,
+  code: IssueCode,
+  message: string,
+  origin: Origin,
+  related: Origin[] = [],
+): void {
+  troubleOf(parse).issues.push(
+    related.length ? { code, message, origin, related } : { code, message, origin },
+  );
+}
+
+export function warn(parse: Parse, message: string, origin?: Origin): void {
+  troubleOf(parse).warnings.push({ message, origin });
+}
+
+/** The origin of something that is missing. */
+export const endOfLine = (parse: Parse): Origin => ({ kind: "argv", index: parse.words.argv.length });
+
+/** Goes on when `promise` has settled. A parse that cannot wait says what made it need to. */
+export function waitFor<T>(
+  parse: Parse,
+  what: string,
+  promise: Promise<T>,
+  next: (value: T) => Awaitable<unknown>,
+): Waiting {
+  if (parse.canWait) return promise.then(next);
+  // Nobody is left to hear of its failure.
+  promise.then(undefined, () => undefined);
+  throw new DefinitionError([`${what} is asynchronous; use parseAsync or run.`]);
+}

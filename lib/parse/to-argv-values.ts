@@ -1,0 +1,126 @@
+/** Part of `toArgv`: which fields must be written, and in what order. */
+import { classOf, type Fields } from "../common/class";
+import { ArgclassError } from "../common/errors";
+import { sameValue } from "../common/same-value";
+import { groupsAround, memberOf, startsElement } from "../model/members";
+import type { Field, Group, Member, Parameter, Shape } from "../model/model";
+import { recall } from "./record";
+
+export interface Written {
+  readonly field: Field;
+  readonly value: unknown;
+  /** The instance that has the field. */
+  readonly holder: object;
+}
+
+export function cannotWrite({ owner, key }: Member, why: string): never {
+  throw new ArgclassError(`toArgv: ${owner.type.name}.${key} cannot be written, since ${why}.`);
+}
+
+/** The values that differ from their defaults, and the defaults without which those would not parse back. */
+export function valuesToWrite(shape: Shape, holder: Fields, positionals: readonly Parameter[]): Written[] {
+  const needed = neededIn(shape, holder);
+  // An argument holds the place of those after it, unless it is a list that they follow.
+  const last = positionals.findLastIndex(({ field }) => needed.some((written) => written.field === field));
+  const all = candidatesIn(shape, holder);
+  const placed = positionals.slice(0, last + 1).flatMap(({ field, variadic }) => {
+    const written = (variadic ? needed : all).find((candidate) => candidate.field === field);
+    return (
+      written ??
+      (variadic ? [] : cannotWrite(field, "it has no value or is secret, and an argument follows it"))
+    );
+  });
+  return [...needed.filter(({ field }) => field.parameters[0].kind !== "argument"), ...placed];
+}
+
+function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
+  const needed = shape.members.flatMap((member) => {
+    if (member.kind === "group") return neededInGroup(member, holder);
+    const value = holder[member.key];
+    const isNeeded = !sameValue(value, member.defaultValue) || (member.required && value !== undefined);
+    return isNeeded && isWritable(member) ? { field: member, value, holder } : [];
+  });
+  const rule = shape.group?.settings.rule;
+  const needsMember = rule !== undefined && rule !== "atMostOne";
+  if (needsMember ? !needed.some(({ value }) => value !== false) : mustShow && !needed.length) {
+    needed.push(...witness(shape, holder, needsMember));
+  }
+  // `needed` grows while it is walked, since what is required may require more.
+  for (const { field, value } of needed) {
+    for (const key of field.owner === shape && value !== false
+      ? field.parameters.flatMap(({ requires }) => requires)
+      : []) {
+      const other = memberOf(shape, key) as Member;
+      const isPart = (written: Written) =>
+        written.field === other || groupsAround(written.field).includes(other as Group);
+      if (!needed.some(isPart)) needed.push(...candidatesIn(shape, holder).filter(isPart).slice(0, 1));
+    }
+  }
+  return needed;
+}
+
+function neededInGroup(group: Group, parent: Fields): Written[] {
+  const { shapes, settings } = group;
+  const mustShow = shapes.length > 1 || settings.optional === true || settings.repeat === true;
+  const elements = elementsOf(group, parent).map(({ shape, holder }) => ({
+    shape,
+    holder,
+    written: neededIn(shape, holder, mustShow),
+  }));
+  // From the last, since an element starts with a member that the one before it must then have too.
+  for (let index = elements.length - 1; index > 0; index--) {
+    const [previous, element] = elements.slice(index - 1) as [(typeof elements)[0], (typeof elements)[0]];
+    if (previous.shape !== element.shape) continue;
+    const before = candidatesIn(previous.shape, previous.holder);
+    const lead = [...element.written, ...candidatesIn(element.shape, element.holder)].find(
+      ({ field }) => startsElement(field) && before.some((other) => other.field === field),
+    );
+    if (!lead) cannotWrite(group, "two elements in a row share no member that could part them");
+    element.written = [lead, ...element.written.filter(({ field }) => field !== lead.field)];
+    if (!previous.written.some(({ field }) => field === lead.field))
+      previous.written.push(...before.filter(({ field }) => field === lead.field));
+  }
+  return elements.flatMap(({ written }) => written);
+}
+
+/** One default to write, so that a group counts as given: if possible, the one that the user gave. */
+function witness(shape: Shape, holder: Fields, mustBeActive: boolean): Written[] {
+  const candidates = candidatesIn(shape, holder).filter(({ value }) => !mustBeActive || value !== false);
+  const found =
+    candidates.find((written) => recall(written.holder)?.values[written.field.slot]) ?? candidates[0];
+  return found ? [found] : [];
+}
+
+/** The fields that have a value which words can give, outside repeated groups below `shape`. */
+function candidatesIn(shape: Shape, holder: Fields): Written[] {
+  return shape.members.flatMap((member) => {
+    if (member.kind === "group") {
+      return member.settings.repeat
+        ? []
+        : elementsOf(member, holder).flatMap((inner) => candidatesIn(inner.shape, inner.holder));
+    }
+    const value = holder[member.key];
+    const isEmpty =
+      value === undefined ||
+      value === null ||
+      (member.accumulates && ![...(value as Iterable<unknown>)].length);
+    const canBeStored = member.parameters.some(
+      ({ action, bare }) => action !== "constant" || member.accumulates || sameValue(bare?.value, value),
+    );
+    return !isEmpty && canBeStored && isWritable(member) ? { field: member, value, holder } : [];
+  });
+}
+
+const isWritable = (field: Field): boolean => !field.secret && !field.readOnly;
+
+function elementsOf(group: Group, parent: Fields): { shape: Shape; holder: Fields }[] {
+  const value = group.key ? parent[group.key] : group.target;
+  return ([value ?? []].flat() as Fields[]).map((holder) => ({
+    holder,
+    shape:
+      group.shapes.find(({ type }) => type === classOf(holder)) ??
+      (group.shapes.length === 1
+        ? (group.shapes[0] as Shape)
+        : cannotWrite(group, "it holds none of the group's classes")),
+  }));
+}

@@ -1,0 +1,183 @@
+/** The inverse of parsing: an instance to words. The real scanner then checks that it reads them as meant. */
+import { classOf, type Fields } from "../common/class";
+import { ArgclassError } from "../common/errors";
+import { english } from "../common/messages";
+import { sameValue } from "../common/same-value";
+import { attach, endsInSeparator } from "../model/members";
+import type { Field, Parameter } from "../model/model";
+import { classOfEntry } from "../model/subcommands";
+import { childNode, lineOf, rootNode, type CommandNode } from "../model/tree";
+import { formatOccurrences } from "../values/occurrence";
+import { readsFiles } from "../values/paths";
+import { subcommandsIn } from "./inspect";
+import { recall } from "./record";
+import { scan } from "./scan";
+import { newParse } from "./state";
+import { cannotWrite, valuesToWrite, type Written } from "./to-argv-values";
+
+/** The words of one occurrence, and what the scanner should take them for. */
+interface Piece {
+  readonly target: Parameter | CommandNode;
+  readonly words: readonly string[];
+}
+
+/**
+ * The words that rebuild an equal instance, for handing settings to a child process. Defaults and secrets are
+ * left out. Throws an `ArgclassError` for a value that no command line can give.
+ */
+export function toArgv(instance: object): string[] {
+  const root = rootNode(classOf(instance), () => "");
+  // Each value stands as plainly as it can, and only if that would be misread, behind a `--`.
+  let misread: Piece | undefined;
+  for (const guarded of [false, true]) {
+    const pieces = piecesOf(root, instance, guarded);
+    const words = pieces.flatMap((piece) => piece.words);
+    misread = firstMisread(root, pieces, words);
+    if (!misread) return words;
+  }
+  const { target } = misread as Piece;
+  if ("field" in target) cannotWrite(target.field, "its words would be read as something else");
+  throw new ArgclassError(
+    `toArgv: the command '${target.name}' would be read as a value of the one before it.`,
+  );
+}
+
+function piecesOf(node: CommandNode, instance: object, guarded: boolean): Piece[] {
+  const { arguments: positionals, shape, subcommands, passthroughAfter } = node.model;
+  const all = valuesToWrite(shape, instance as Fields, positionals).flatMap((written) =>
+    piecesOfValue(node, written),
+  );
+  const ofKind = (kind: Parameter["kind"]) => all.filter(({ target }) => (target as Parameter).kind === kind);
+  const commands = subcommandsIn(instance);
+  const links = commands.flatMap((command, index) => {
+    const entry = subcommands.entries.find((candidate) => classOfEntry(candidate) === classOf(command));
+    if (!entry)
+      throw new ArgclassError(
+        `toArgv: ${classOf(command).name} is no subcommand of ${shape.type.name}, or is lazy and not loaded.`,
+      );
+    const child = childNode(node, entry);
+    const inner = piecesOf(child, command, guarded && index === commands.length - 1);
+    return [{ target: child, words: child.name ? [child.name] : [] }, ...inner];
+  });
+
+  // Options go first, where no subcommand shadows them; unmatched words last, where no argument takes them.
+  const [options, plain, unmatched] = [ofKind("option"), ofKind("argument"), ofKind("unmatched")];
+  if (
+    guarded &&
+    !links.some(({ target, words }) => "model" in target && words.length) &&
+    plain.length + unmatched.length
+  ) {
+    const unknownOptions = unmatched.every(({ words }) => /^-[^\d]/.test(words[0] ?? "") && words[0] !== "--")
+      ? unmatched.splice(0)
+      : [];
+    return [...options, ...unknownOptions, { target: node, words: ["--"] }, ...plain, ...links, ...unmatched];
+  }
+  return passthroughAfter < Infinity
+    ? [...options, ...unmatched, ...plain, ...links]
+    : [...options, ...plain, ...links, ...unmatched];
+}
+
+function piecesOfValue(node: CommandNode, { field, value, holder }: Written): Piece[] {
+  const { parameters, type } = field;
+  const constantFor = (part: unknown) =>
+    parameters.find(({ action, bare }) => action === "constant" && sameValue(bare?.value, part));
+  const bare = (option: Parameter): Piece => ({ target: option, words: [option.label] });
+  const whole = constantFor(value);
+  if (whole) return [bare(whole)];
+
+  const option = parameters.find(({ action }) => action !== "constant");
+  if (!option) {
+    const items =
+      Array.isArray(value) && value.length ? value.map((item: unknown) => constantFor([item])) : [undefined];
+    return items.map((item) =>
+      item ? bare(item) : cannotWrite(field, "none of its options stores that value"),
+    );
+  }
+  const { kind, action, label } = option;
+  if (value === undefined || value === null) cannotWrite(field, "no word takes its default away");
+  if (action === "flag" && !endsInSeparator(label)) {
+    const negation = [...node.names.exact.values()].find(
+      ({ target, negated }) => target === option && negated,
+    );
+    const name = value === true ? label : negation?.name;
+    if (name) return [{ target: option, words: [name] }];
+  }
+  if (action === "count" && value === 1) return [bare(option)];
+
+  const occurrences = readsFiles(type)
+    ? [[pathThatGave(field, value, holder)]]
+    : formatOccurrences(type, value);
+  if (!occurrences.length && kind === "option") {
+    return sameValue(option.bare?.value, value)
+      ? [bare(option)]
+      : cannotWrite(field, "no word makes it empty");
+  }
+  if (!occurrences.length && !sameValue(field.defaultValue ?? value, value))
+    cannotWrite(field, "no word makes it empty");
+  return occurrences.map((words) => ({
+    target: option,
+    words: kind === "option" ? optionWords(option, words) : words,
+  }));
+}
+
+/** An attached value is safe whatever it holds, but it ends a tuple's optional words. */
+function optionWords({ label, arity }: Parameter, words: readonly string[]): string[] {
+  return words.length > arity.min ? [label, ...words] : [attach(label, words[0] ?? ""), ...words.slice(1)];
+}
+
+function pathThatGave(field: Field, value: unknown, holder: object): string {
+  const given = recall(holder)?.values[field.slot];
+  const isIntact = given?.count === 1 || !field.accumulates;
+  if (
+    given &&
+    isIntact &&
+    given.origin.kind !== "file" &&
+    typeof given.raw === "string" &&
+    sameValue(given.value, value)
+  )
+    return given.raw;
+  cannotWrite(field, "it is read from a file, and no path was typed for this value");
+}
+
+function firstMisread(
+  root: CommandNode,
+  pieces: readonly Piece[],
+  words: readonly string[],
+): Piece | undefined {
+  const parse = newParse(root, words, { env: {}, cwd: "", messages: english }, false);
+  void scan(parse);
+  const read = new Map<number, Parameter | CommandNode>();
+  for (const { position, node } of parse.frames) read.set(position, node);
+  for (const { position, parameter } of parse.occurrences) if (parameter) read.set(position, parameter);
+  const inner = new Set(
+    parse.occurrences.flatMap(({ position, textPosition, more = [] }) =>
+      textPosition > position ? [textPosition, ...more] : more,
+    ),
+  );
+
+  let position = 0;
+  const dashes = pieces.findIndex(({ target, words: own }) => "model" in target && own[0] === "--");
+  return pieces.find(({ target, words: own }, index) => {
+    const start = position;
+    position += own.length;
+    if (index === dashes) return inner.has(start) || read.has(start);
+    if (!own.length) return !parse.frames.some(({ node }) => node === target);
+    const isExposed = (dashes < 0 || index < dashes) && "field" in target && target.kind !== "option";
+    return (
+      read.get(start) !== target ||
+      own.some((_, offset) => offset > 0 && !inner.has(start + offset)) ||
+      (isExposed && isPluginWord(parse.frame.node, own, start))
+    );
+  });
+}
+
+/** The scanner alone does not know of words that plugins take: their commands, or `@file`. */
+function isPluginWord(node: CommandNode, words: readonly string[], position: number): boolean {
+  return lineOf(node)
+    .flatMap(({ model }) => model.plugins)
+    .some(
+      (plugin) =>
+        ("expand" in plugin && words.some((word) => word.startsWith("@"))) ||
+        (position === 0 && plugin.commands?.some(({ name }) => name === words[0])),
+    );
+}

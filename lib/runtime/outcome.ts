@@ -1,0 +1,63 @@
+/** What a finished parse comes to: an instance, an exit or an error, with the text for it. */
+import { ExitRequest, UsageError } from "../common/errors";
+import { printable } from "../common/escape";
+import type { Issue } from "../common/issue";
+import { renderHelp } from "../help/help";
+import { renderIssues, renderWarnings, type Evidence } from "../help/report";
+import type { CommandNode } from "../model/tree";
+import { concealedIn } from "../parse/secrets";
+import type { Frame, Parse, Trouble } from "../parse/state";
+import { pageFor, streamOf, type Io } from "./io";
+
+/** Why the program should not go on, if there is a reason. Prints the warnings on the way. */
+export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
+  const { request, exit, trouble } = parse;
+  if (request) {
+    const node = namedCommand(parse.frame);
+    const version = `${printable(`${parse.root.node.name} ${parse.frame.node.version}`)}\n`;
+    return new ExitRequest(
+      0,
+      request === "help" ? renderHelp(node, pageFor(io, "stdout"), io.help ?? {}) : version,
+    );
+  }
+  if (exit || !trouble || trouble.issues.length + trouble.warnings.length === 0) return exit;
+
+  const [evidence, page] = [evidenceOf(parse, trouble), pageFor(io, "stderr")];
+  if (trouble.warnings.length) streamOf(io, "stderr").write(renderWarnings(trouble.warnings, evidence, page));
+  if (!trouble.issues.length) return undefined;
+  const issues = inOrderOfLine(trouble.issues, parse.words.argv.length);
+  return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
+}
+
+/** The innermost command that the user named. A default one was not what they asked about. */
+function namedCommand({ node, parent, position }: Frame): CommandNode {
+  return parent && position < 0 ? namedCommand(parent) : node;
+}
+
+/** Mistakes in the words come first, then those in other layers, then what is missing. */
+function inOrderOfLine(issues: readonly Issue[], end: number): Issue[] {
+  const placeOf = ({ origin }: Issue) => (origin.kind === "argv" ? origin.index : end - 0.5);
+  return issues.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+function evidenceOf(parse: Parse, trouble: Trouble): Evidence {
+  const concealed = new Map<number, number>();
+  const hiddenLines = new Set<string>();
+  for (const { origin, offset } of concealedIn(parse)) {
+    if (origin.kind === "argv") concealed.set(origin.index, offset);
+    if (origin.kind === "file") hiddenLines.add(`${origin.line}:${origin.path}`);
+  }
+  return {
+    program: parse.root.node.name,
+    argv: parse.words.argv,
+    concealed,
+    unreadFrom: trouble.unreadFrom,
+    lineAt: (path, line) =>
+      hiddenLines.has(`${line}:${path}`) ? undefined : trouble.lines.get(path)?.(line),
+  };
+}
+
+/** An exit's text goes to stdout on success, else to stderr, and always ends its line. */
+export function printed({ exitCode, text }: ExitRequest | UsageError): ["stdout" | "stderr", string] {
+  return [exitCode === 0 ? "stdout" : "stderr", text === "" || text.endsWith("\n") ? text : `${text}\n`];
+}
