@@ -1,0 +1,4 @@
+import { run } from "argclass";
+import { Sift } from "./sift";
+
+void run(Sift);
