@@ -120,6 +120,8 @@ export interface ArgumentSettings<T = unknown, Name extends string = string> ext
   optional?: boolean;
   /** On a list: takes every word untouched, once the arguments before it are filled. */
   passthrough?: boolean;
+  /** On a list: takes the words after `--`, and no others, as the paths of `git log main -- src` do. */
+  afterDashes?: boolean;
 }
 
 /** The settings of `@SubCommand` with a list of commands. */

@@ -50,6 +50,7 @@ export function buildModel(type: Class, settings = commandSettingsOf(type)): Com
     unmatched: ofKind("unmatched"),
     words: totalWords(positionals),
     passthroughAfter: passthrough < 0 ? Infinity : totalWords(positionals.slice(0, passthrough)).max,
+    afterDashes: positionals.find((argument) => argument.settings.afterDashes),
     subcommands: buildSubcommands(type, complain),
     plugins,
     pluginOptions: plugins.map((plugin) => plugin.options),
@@ -59,8 +60,10 @@ export function buildModel(type: Class, settings = commandSettingsOf(type)): Com
   return model;
 }
 
-export const fewestWords = ({ field, arity }: Parameter): number => (field.required ? arity.min : 0);
-export const mostWords = ({ variadic, arity }: Parameter): number => (variadic ? Infinity : arity.max);
+export const fewestWords = ({ field, arity, settings }: Parameter): number =>
+  field.required && !settings.afterDashes ? arity.min : 0;
+export const mostWords = ({ variadic, arity, settings }: Parameter): number =>
+  settings.afterDashes ? 0 : variadic ? Infinity : arity.max;
 
 function totalWords(positionals: readonly Parameter[]): Arity {
   const sum = (count: (argument: Parameter) => number) =>

@@ -24,6 +24,8 @@ export interface CommandModel {
   readonly words: Arity;
   /** After how many positional words the rest are passed through. Infinite without `passthrough`. */
   readonly passthroughAfter: number;
+  /** The argument that takes the words after `--`. It has no share in the positional words. */
+  readonly afterDashes: Parameter | undefined;
   readonly subcommands: Subcommands;
   readonly plugins: readonly Plugin[];
   /** Each plugin's `options` when the model was built, to notice a change. */

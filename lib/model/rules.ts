@@ -102,7 +102,7 @@ const PARAMETER_RULES: readonly Rule<Parameter>[] = [
 ];
 
 const before = (argument: Parameter, model: CommandModel) =>
-  model.arguments.slice(0, model.arguments.indexOf(argument));
+  argument.settings.afterDashes ? [] : model.arguments.slice(0, model.arguments.indexOf(argument));
 const isFixed = ({ field, arity }: Parameter) => field.required && arity.min === arity.max;
 
 const ARGUMENT_RULES: readonly Rule<Parameter>[] = [
@@ -123,11 +123,20 @@ const ARGUMENT_RULES: readonly Rule<Parameter>[] = [
       `a required argument follows the optional '${optional.field.key}'; swap them`
     );
   },
-  function passthroughIsList({ settings, field }) {
+  function restIsList({ settings, field, arity }) {
+    const setting = settings.passthrough ? "passthrough" : settings.afterDashes && "afterDashes";
     return (
-      settings.passthrough &&
-      field.type.kind !== "list" &&
-      "'passthrough' needs a list; start the field at []"
+      setting &&
+      (field.type.kind !== "list" || arity.max > 1) &&
+      `'${setting}' needs a list of single words; start the field at []`
+    );
+  },
+  function afterDashesIsLast(argument, model) {
+    const isAlone = argument === model.arguments.at(-1) && model.passthroughAfter === Infinity;
+    return (
+      argument.settings.afterDashes &&
+      !isAlone &&
+      "'afterDashes' is for the last argument, and not beside a passthrough"
     );
   },
   function passthroughLeavesCommands({ settings, field }, { subcommands, passthroughAfter }) {

@@ -55,6 +55,7 @@ export function argumentSynopsis(argument: Parameter): string {
   const words = valueSynopsis(argument);
   const isOneName = /^<[^<>]*>$/.test(words);
   const dots = argument.variadic ? "..." : "";
+  if (argument.settings.afterDashes) return argument.field.required ? `-- ${words}...` : `[-- ${words}...]`;
   if (!argument.field.required) return `[${isOneName ? words.slice(1, -1) : words}]${dots}`;
   if (isOneName && inlineChoices(argument)) return `(${words.slice(1, -1)})${dots}`;
   return dots && !isOneName ? `(${words})${dots}` : words + dots;

@@ -1,7 +1,7 @@
 /** Stage 1: words to occurrences, in one pass from left to right. No callback of the user's runs here. */
 import type { Waiting } from "../common/awaitable";
 import { LIMITS } from "../common/issue";
-import type { CommandEntry } from "../model/model";
+import type { CommandEntry, Parameter } from "../model/model";
 import { classOfEntry, loadEntry } from "../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../model/tree";
 import { abandon, reportStrayWord, reportUnknownCommand, reportUnknownOption } from "./mistakes";
@@ -9,7 +9,7 @@ import { addOccurrence, takeOption } from "./options";
 import { activatePlugins, expandNext } from "./plugins";
 import { shareOutPositionals } from "./positionals";
 import { looksLikeOption, recognise } from "./recognise";
-import { endOfLine, newFrame, report, waitFor, type Frame, type Parse } from "./state";
+import { endOfLine, newFrame, report, waitFor, type Frame, type Occurrence, type Parse } from "./state";
 import { advance, countWords, nextWord, peek } from "./words";
 
 /** Reads on to the end of the words. It waits only to load a lazy command. */
@@ -76,7 +76,7 @@ function readWord(parse: Parse, word: string): CommandEntry | undefined {
 
 function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): CommandEntry | undefined {
   const { frame } = parse;
-  const { words, subcommands } = frame.node.model;
+  const { words, subcommands, afterDashes } = frame.node.model;
   const count = frame.positionals.length;
   if (mayBeCommand && count >= words.min) {
     // A word names a subcommand of this command, or the next link of a chain around it.
@@ -91,7 +91,8 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
       return undefined;
     }
   }
-  if (count < words.max) addPositional(parse, word);
+  if (afterDashes && parse.mode === "positional") addWord(parse, frame, afterDashes, word);
+  else if (count < words.max) addPositional(parse, word);
   else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
   else if (collectUnmatched(parse, word)) return undefined;
   else if (mayBeCommand && expectsCommand(frame)) reportUnknownCommand(parse, word);
@@ -142,8 +143,14 @@ function enterDefault(parse: Parse): void {
 function addPositional(parse: Parse, word: string): void {
   const { frame } = parse;
   if (frame.positionals.length >= frame.node.model.passthroughAfter) parse.mode = "passthrough";
+  frame.positionals.push(addWord(parse, frame, undefined, word));
+}
+
+function addWord(parse: Parse, frame: Frame, parameter: Parameter | undefined, word: string): Occurrence {
   const position = advance(parse.words);
-  frame.positionals.push(addOccurrence(parse, frame, undefined, position, word, position));
+  const occurrence = addOccurrence(parse, frame, undefined, position, word, position);
+  occurrence.parameter = parameter;
+  return occurrence;
 }
 
 function collectUnmatched(parse: Parse, word: string): boolean {
@@ -152,8 +159,7 @@ function collectUnmatched(parse: Parse, word: string): boolean {
       typeof match === "function" ? match(word) : !match || word.search(match) >= 0,
     );
     if (!collector) continue;
-    const position = advance(parse.words);
-    addOccurrence(parse, frame, undefined, position, word, position).parameter = collector;
+    addWord(parse, frame, collector, word);
     return true;
   }
   return false;
@@ -171,7 +177,7 @@ function defaultKnowsOption({ node, positionals }: Frame, word: string): boolean
 }
 
 const takesWords = ({ model }: CommandNode): boolean =>
-  model.words.max > 0 || model.unmatched.length > 0 || model.subcommands.byName.size > 0;
+  model.arguments.length > 0 || model.unmatched.length > 0 || model.subcommands.byName.size > 0;
 
 function expectsCommand(frame: Frame): boolean {
   if (frame.node.model.subcommands.byName.size) return true;

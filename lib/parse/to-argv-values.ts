@@ -21,9 +21,12 @@ export function cannotWrite({ owner, key }: Member, why: string): never {
 export function valuesToWrite(shape: Shape, holder: Fields, positionals: readonly Parameter[]): Written[] {
   const needed = neededIn(shape, holder);
   // An argument holds the place of those after it, unless it is a list that they follow.
-  const last = positionals.findLastIndex(({ field }) => needed.some((written) => written.field === field));
+  const last = positionals.findLastIndex(
+    ({ field, settings }) => !settings.afterDashes && needed.some((written) => written.field === field),
+  );
   const all = candidatesIn(shape, holder);
-  const placed = positionals.slice(0, last + 1).flatMap(({ field, variadic }) => {
+  const placed = positionals.flatMap(({ field, variadic }, index) => {
+    if (index > last && !variadic) return [];
     const written = (variadic ? needed : all).find((candidate) => candidate.field === field);
     return (
       written ??

@@ -62,6 +62,17 @@ function piecesOf(node: CommandNode, instance: object, guarded: boolean): Piece[
 
   // Options go first, where no subcommand shadows them; unmatched words last, where no argument takes them.
   const [options, plain, unmatched] = [ofKind("option"), ofKind("argument"), ofKind("unmatched")];
+  const dashes = { target: node, words: ["--"] };
+  const trailing = plain.findIndex(({ target }) => target === node.model.afterDashes);
+  if (trailing >= 0)
+    return [
+      ...options,
+      ...plain.slice(0, trailing),
+      ...links,
+      ...unmatched,
+      dashes,
+      ...plain.slice(trailing),
+    ];
   if (
     guarded &&
     !links.some(({ target, words }) => "model" in target && words.length) &&
@@ -70,7 +81,7 @@ function piecesOf(node: CommandNode, instance: object, guarded: boolean): Piece[
     const unknownOptions = unmatched.every(({ words }) => /^-[^\d]/.test(words[0] ?? "") && words[0] !== "--")
       ? unmatched.splice(0)
       : [];
-    return [...options, ...unknownOptions, { target: node, words: ["--"] }, ...plain, ...links, ...unmatched];
+    return [...options, ...unknownOptions, dashes, ...plain, ...links, ...unmatched];
   }
   return passthroughAfter < Infinity
     ? [...options, ...unmatched, ...plain, ...links]
