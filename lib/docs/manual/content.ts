@@ -1,0 +1,120 @@
+/** What a manual says, taken from the parts that `--help` is made of. Roff and Markdown only lay it out. */
+import type { Class } from "../../common/class";
+import { english, type Messages } from "../../common/messages";
+import { prose } from "../../help/page";
+import { sectionsOf, type HelpEntry, type HelpSection } from "../../help/sections";
+import { briefUsage, fullUsage } from "../../help/usage";
+import { isListed } from "../../model/members";
+import { namelessChild, withDefaults, type CommandNode } from "../../model/tree";
+import { portable } from "../portable";
+import { ancestorLike, childrenOf, descriptionOf, loadTree, type GeneratorSettings } from "../tree";
+
+/** The settings of `markdown`, which `manPage` shares. */
+export interface ManualSettings extends GeneratorSettings {
+  /** Sentences to use in place of the English ones, as in `io.messages`. */
+  messages?: Partial<Messages>;
+}
+
+export interface Manual {
+  readonly root: Chapter;
+  /** Every listed command, each before its own subcommands. */
+  readonly commands: readonly Chapter[];
+  readonly version: string | undefined;
+  readonly variables: readonly Variable[];
+  readonly messages: Messages;
+}
+
+/** One command. */
+export interface Chapter {
+  readonly path: readonly string[];
+  readonly description: string;
+  /** As in `--help`. */
+  readonly briefUsage: readonly string[];
+  /** With every option spelled out, unless there are subcommands: their chapters do that. */
+  readonly usage: readonly (readonly string[])[];
+  readonly isLeaf: boolean;
+  readonly sections: readonly HelpSection[];
+  /** The names of the options that an earlier chapter explains. */
+  readonly inherited: readonly string[];
+  readonly examples: readonly { readonly command: string; readonly description: string }[];
+  readonly epilog: string;
+}
+
+/** An environment variable, and the option or argument that it stands for. */
+export interface Variable {
+  readonly name: string;
+  readonly usage: string;
+  readonly description: string;
+}
+
+export async function manualOf(type: Class, settings: ManualSettings): Promise<Manual> {
+  const given = { ...english, ...settings.messages };
+  const messages: Messages = {
+    ...given,
+    defaultValue: (value) => given.defaultValue(portable(value)),
+    implicitValue: (value) => given.implicitValue(portable(value)),
+  };
+  const root = await loadTree(type, settings);
+  const below = listedBelow(root);
+  return {
+    root: chapterOf(root, messages),
+    commands: below.map((node) => chapterOf(node, messages)),
+    version: root.version,
+    variables: [root, ...below].flatMap((node) => withDefaults(node, namelessChild)).flatMap(variablesOf),
+    messages,
+  };
+}
+
+/** Help shows what a nameless command declares as its parent's, so it has no chapter. */
+function listedBelow(node: CommandNode): CommandNode[] {
+  return childrenOf(node)
+    .filter((child) => !ancestorLike(child) && !(child.name && child.entry?.summary.hidden))
+    .flatMap((child) => [...(child.name ? [child] : []), ...listedBelow(child)]);
+}
+
+function chapterOf(node: CommandNode, messages: Messages): Chapter {
+  const { examples = [], epilog } = node.model.settings;
+  const sections = sectionsOf(node, messages);
+  const inherited = sections.find(({ heading }) => heading === messages.inheritedOptions);
+  const isRepeated = ({ names }: HelpEntry) =>
+    node.parent !== undefined && node.names.exact.get(names[0] ?? "")?.target === "help";
+  const isLeaf = !listedBelow(node).length;
+  const brief = briefUsage(node, messages);
+  return {
+    path: node.path,
+    description: plain(descriptionOf(node)),
+    briefUsage: brief,
+    usage: isLeaf ? fullUsage(node) : [brief],
+    isLeaf,
+    sections: sections
+      .filter((section) => section !== inherited)
+      .map(({ heading, entries }) => ({ heading, entries: entries.filter((entry) => !isRepeated(entry)) }))
+      .filter(({ entries }) => entries.length),
+    inherited: inherited?.entries.flatMap(({ names }) => names) ?? [],
+    examples: examples.map((example) =>
+      typeof example === "string"
+        ? { command: plain(example), description: "" }
+        : { command: plain(example.command), description: plain(example.description) },
+    ),
+    epilog: node.parent && epilog === node.parent.model.settings.epilog ? "" : plain(epilog),
+  };
+}
+
+function variablesOf({ envNames, path }: CommandNode): Variable[] {
+  return [...envNames].flatMap(([field, name]) => {
+    const listed = field.parameters.filter(isListed);
+    const usage = [...path, listed.map(({ label }) => label).join("|")].join(" ");
+    const description = listed.length === 1 ? plain(listed[0]?.settings.description) : "";
+    return listed.length ? [{ name, usage, description }] : [];
+  });
+}
+
+/** Text without colour codes or control characters, but with its line breaks. */
+export const plain = (text = ""): string =>
+  prose({ width: Infinity, color: false, messages: english }, text).trim();
+
+/** The right column of a row, as in help. */
+export const explanationOf = ({ description, notes }: HelpEntry): string =>
+  plain(notes.length ? `${description.trim()} (${notes.join("; ")})` : description);
+
+export const withoutColon = (heading: string): string => plain(heading).replace(/\s*[:：]$/, "");

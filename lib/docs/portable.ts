@@ -1,0 +1,18 @@
+import { paths } from "../common/builtins";
+
+/** A default's text, with the working directory as `.` and the home folder as `~`: both differ by machine. */
+export function portable(text: string): string {
+  const folders: [string, string][] = [
+    [process.cwd(), "."],
+    [process.getBuiltinModule("node:os").homedir(), "~"],
+  ];
+  return folders
+    .filter(([folder]) => paths().dirname(folder) !== folder)
+    .sort(([a], [b]) => b.length - a.length)
+    .reduce((result, [folder, sign]) => result.replace(atStartOfPath(folder), sign), text);
+}
+
+function atStartOfPath(folder: string): RegExp {
+  const literal = folder.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  return new RegExp(`(?<=^|[\\s'",:;=]|file://)${literal}(?=$|[\\s'",:;/\\\\])`, "g");
+}
