@@ -1,0 +1,151 @@
+/** A program's model as a description. */
+import type { Class } from "../../common/class";
+import { keysOfCommand, type Key } from "../../config/keys";
+import type { Field, Group, Parameter, Shape } from "../../model/model";
+import { lineOf, type CommandNode } from "../../model/tree";
+import type { Plugin } from "../../plugin";
+import { ancestorLike, childrenOf, descriptionOf, loadTree, type GeneratorSettings } from "../tree";
+import { compact, describePattern, describeType, describeValue } from "./describe-values";
+import {
+  FORMAT_VERSION,
+  type ClassDescription,
+  type CommandDescription,
+  type CommandReference,
+  type Description,
+  type FieldDescription,
+  type GroupDescription,
+  type ParameterDescription,
+  type PluginDescription,
+} from "./format";
+
+const HOOKS = ["intercept", "expand", "load", "finish"] as const;
+
+/** The whole command line of a program, hidden and lazy parts included, as JSON for `diffCommands`. */
+export async function describeCommand(command: Class, settings: GeneratorSettings = {}): Promise<Description> {
+  return { formatVersion: FORMAT_VERSION, command: describeNode(await loadTree(command, settings)) };
+}
+
+/** What a field has from its command's place in the program. */
+interface Place {
+  readonly envNames: ReadonlyMap<Field, string>;
+  readonly configKeys: ReadonlyMap<Field, string[]>;
+}
+
+function describeNode(node: CommandNode): CommandDescription {
+  const { settings, shape, subcommands, plugins } = node.model;
+  const readsConfig = lineOf(node).some(({ model }) => model.plugins.some(({ name }) => name === "configFile"));
+  const place = {
+    envNames: node.envNames,
+    configKeys: new Map(readsConfig ? configKeysIn(keysOfCommand(node), "") : []),
+  };
+  // The model holds the plugins' options as groups with no key, in the order of the plugins.
+  const pluginOptions = shape.groups.filter(({ key }) => !key).flatMap(({ shapes }) => shapes);
+  return compact({
+    ...describeListing(node),
+    version: settings.version,
+    examples: settings.examples?.map((example) =>
+      typeof example === "string"
+        ? { command: example }
+        : compact({ command: example.command, description: example.description }),
+    ),
+    epilog: settings.epilog,
+    abbreviations: node.abbreviations,
+    slashOptions: node.slashOptions,
+    ...describeClass(shape, place),
+    plugins: plugins.map((plugin) =>
+      describePlugin(plugin, pluginOptions.splice(0, plugin.options?.length ?? 0), place),
+    ),
+    commandRequired: subcommands.required,
+    commandRepeats: subcommands.repeat,
+    defaultCommand: subcommands.default?.summary.name,
+    commands: childrenOf(node).map((child): CommandDescription | CommandReference => {
+      const ancestor = ancestorLike(child);
+      return ancestor ? compact({ ...describeListing(child), sameAsDepth: ancestor.depth }) : describeNode(child);
+    }),
+  });
+}
+
+function describeListing(node: CommandNode) {
+  const { aliases = [], hidden, deprecated } = node.entry?.summary ?? {};
+  return { name: node.name, aliases: [...aliases], description: descriptionOf(node), hidden, deprecated };
+}
+
+const configKeysIn = (keys: readonly Key[], section: string): [Field, string[]][] =>
+  keys.flatMap((key): [Field, string[]][] => {
+    if (key.kind === "command") return [];
+    if (key.kind === "group") return configKeysIn(key.keys, `${section}${key.name}.`);
+    return [[key.field, [...new Set([key.name, ...key.aliases])].map((name) => section + name)]];
+  });
+
+function describePlugin(plugin: Plugin, options: readonly Shape[], place: Place): PluginDescription {
+  return compact({
+    name: plugin.name,
+    hooks: HOOKS.filter((hook) => plugin[hook] !== undefined),
+    options: options.map((shape) => describeClass(shape, place)),
+    commands: plugin.commands?.map(({ name, description }) => compact({ name, description })),
+  });
+}
+
+function describeClass({ type, members }: Shape, place: Place): ClassDescription {
+  return compact({
+    members: members
+      .filter(({ key }) => key)
+      .map((member) => (member.kind === "group" ? describeGroup(member, place) : describeField(member, place))),
+    validated: typeof (type.prototype as { validate?: unknown }).validate === "function",
+  });
+}
+
+function describeGroup({ key, settings, shapes }: Group, place: Place): GroupDescription {
+  const { heading, rule, optional, repeat, joinable } = settings;
+  const classes = shapes.map((shape) => describeClass(shape, place));
+  return compact({ kind: "group", key, heading, rule, optional, repeat, joinable, classes });
+}
+
+function describeField(field: Field, { envNames, configKeys }: Place): FieldDescription {
+  const { key, type, secret, required, cliOnly, readOnly, parameters } = field;
+  return compact({
+    kind: "field",
+    key,
+    type: describeType(type, secret),
+    default: secret ? undefined : describeValue(type, field.defaultValue),
+    required,
+    secret,
+    cliOnly,
+    readOnly,
+    validated: parameters.some(({ settings }) => settings.validate),
+    env: envNames.get(field),
+    configKeys: cliOnly || readOnly ? undefined : configKeys.get(field),
+    parameters: parameters.map(describeParameter),
+  });
+}
+
+function describeParameter(parameter: Parameter): ParameterDescription {
+  const { kind, settings } = parameter;
+  const { match } = settings;
+  return compact({
+    kind,
+    ...(kind === "option" && describeOption(parameter)),
+    passthrough: settings.passthrough,
+    afterDashes: settings.afterDashes,
+    match: typeof match === "function" ? "function" : match && describePattern(match),
+    requires: [...parameter.requires],
+    conflicts: [...parameter.conflicts],
+    description: settings.description,
+    valueNames: [settings.valueName ?? []].flat(),
+    hidden: settings.hidden,
+    deprecated: settings.deprecated,
+  });
+}
+
+function describeOption({ names, action, valueFrom, bare, field, settings }: Parameter) {
+  return {
+    names: [...names],
+    action,
+    valueFrom: action === "value" ? valueFrom : undefined,
+    valueOptional: action === "value" && bare !== undefined,
+    stores: field.secret ? undefined : describeValue(field.type, bare?.value),
+    negatable: action === "flag" && settings.negatable !== false && names.some((name) => name.startsWith("--")),
+    once: settings.once,
+    local: settings.local,
+  };
+}

@@ -1,0 +1,138 @@
+/**
+ * Declares classes with the grammar that a description records. The real model and scanner can then say what a
+ * word meant to a release whose code is long gone.
+ */
+import type { Class } from "../../common/class";
+import { printable, quote } from "../../common/escape";
+import { recordCommand, recordField } from "../../decorators/metadata";
+import type { CommandSettings } from "../../decorators/settings";
+import type { DeclaredSettings, Parameter } from "../../model/model";
+import { rootNode, type CommandNode } from "../../model/tree";
+import { childrenOf } from "../tree";
+import { Damage } from "./checks";
+import type {
+  ClassDescription,
+  CommandDescription,
+  CommandReference,
+  FieldDescription,
+  ParameterDescription,
+} from "./format";
+import { revivePattern, reviveType } from "./revive-type";
+
+// No field has this name, since a description's keys are never empty.
+const COMMANDS_KEY = "";
+
+interface RevivedCommand extends CommandSettings {
+  readonly described: CommandDescription;
+}
+
+interface RevivedParameter extends DeclaredSettings {
+  readonly described: { readonly field: FieldDescription; readonly parameter: ParameterDescription };
+}
+
+/** What the description says of a revived command. A reference has the record of the command that it repeats. */
+export const recordOf = ({ model }: CommandNode): CommandDescription =>
+  (model.settings as RevivedCommand).described;
+
+/** What the description says of a revived option or argument, and of its field. */
+export const recordsOf = ({ settings }: Parameter): RevivedParameter["described"] =>
+  (settings as RevivedParameter).described;
+
+/** Throws if the parts do not fit together, as when two options have one name. */
+export function revive(described: CommandDescription): CommandNode {
+  const root = rootNode(reviveCommand(described, []), () => described.name);
+  build(root, described);
+  return root;
+}
+
+function build(node: CommandNode, { commands = [] }: CommandDescription): void {
+  for (const [index, child] of childrenOf(node).entries()) build(child, commands[index] as CommandDescription);
+}
+
+type Ancestors = readonly { readonly type: Class; readonly settings: RevivedCommand }[];
+
+function reviveCommand(described: CommandDescription, ancestors: Ancestors): Class {
+  const { name, aliases, version, commands = [], plugins = [], defaultCommand } = described;
+  const type = reviveClass(name, described);
+  const settings: RevivedCommand = {
+    described,
+    name,
+    aliases,
+    version,
+    hidden: described.hidden,
+    deprecated: described.deprecated,
+    abbreviations: described.abbreviations === true,
+    slashOptions: described.slashOptions === true,
+    use: plugins.map((plugin) => ({
+      name: plugin.name,
+      commands: plugin.commands,
+      options: plugin.options?.map((options) => reviveClass(plugin.name, options)),
+    })),
+  };
+  recordCommand(type, settings);
+
+  const line = [...ancestors, { type, settings }];
+  const entries = commands.map((entry) =>
+    "sameAsDepth" in entry ? reviveReference(entry, line) : reviveCommand(entry, line),
+  );
+  const fallback = entries[commands.findIndex((entry) => entry.name === defaultCommand)];
+  if (defaultCommand !== undefined && !fallback)
+    throw new Damage(`the default command ${quote(defaultCommand)} is not among the commands`);
+  recordField(type.prototype, COMMANDS_KEY, {
+    kind: "subcommand",
+    entries,
+    settings: { optional: !described.commandRequired, repeat: described.commandRepeats, default: fallback },
+  });
+  return type;
+}
+
+function reviveReference({ name, aliases, hidden, deprecated, sameAsDepth }: CommandReference, line: Ancestors) {
+  const ancestor = line[sameAsDepth];
+  if (!ancestor) throw new Damage(`the command ${quote(name)} repeats one that is not above it`);
+  const type = class extends ancestor.type {};
+  recordCommand(type, { ...ancestor.settings, name, aliases, hidden, deprecated });
+  return type;
+}
+
+function reviveClass(name: string, { members = [] }: ClassDescription): Class {
+  const type = Object.defineProperty(class {}, "name", { value: printable(name) });
+  for (const member of members) {
+    if (member.kind === "group") {
+      const { key, rule, optional, repeat, joinable, classes } = member;
+      const entries = classes.map((inner) => reviveClass(key, inner));
+      recordField(type.prototype, key, { kind: "group", entries, settings: { rule, optional, repeat, joinable } });
+      continue;
+    }
+    // In the order in which decorators are applied.
+    for (const parameter of member.parameters.toReversed()) {
+      const { kind, names = [] } = parameter;
+      recordField(type.prototype, member.key, { kind, names, settings: reviveSettings(member, parameter) });
+    }
+  }
+  return type;
+}
+
+function reviveSettings(field: FieldDescription, parameter: ParameterDescription): RevivedParameter {
+  const { action, match } = parameter;
+  return {
+    described: { field, parameter },
+    type: reviveType(field.type),
+    required: field.required === true,
+    readOnly: field.readOnly,
+    count: action === "count",
+    ...(action === "constant" && { value: null }),
+    ...(parameter.valueOptional && { implicit: null }),
+    valueFrom: parameter.valueFrom,
+    negatable: parameter.negatable === true,
+    once: parameter.once,
+    local: parameter.local,
+    passthrough: parameter.passthrough,
+    afterDashes: parameter.afterDashes,
+    // A function may pass any word.
+    match: typeof match === "object" ? revivePattern(match) : undefined,
+    requires: parameter.requires,
+    conflicts: parameter.conflicts,
+    valueName: parameter.valueNames,
+    hidden: parameter.hidden,
+  };
+}

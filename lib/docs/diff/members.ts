@@ -1,0 +1,70 @@
+/** Options, arguments and collectors that came, went, moved or joined. */
+import { groupsAround } from "../../model/members";
+import type { Parameter } from "../../model/model";
+import { defaultChild, lineOf } from "../../model/tree";
+import { breaking, harmless, nameOf, titleOf, type Findings } from "./finding";
+import { twinsInLine, type Pair } from "./pair";
+import { takesPlainWords } from "./reading";
+
+export function compareMembers(pair: Pair): Findings {
+  const { before, after, parameters } = pair;
+  const kept = new Set(parameters.values());
+  const all = ({ model }: Pair["before"]) => model.fields.flatMap((field) => field.parameters);
+  return [
+    ...all(before).map((parameter) => !parameters.has(parameter) && removal(parameter, pair)),
+    ...all(after).map((parameter) => !kept.has(parameter) && addition(parameter, pair)),
+    ...moves(pair),
+    ...regrouping(pair, ({ field }) => field, "set the same value"),
+    ...regrouping(
+      pair,
+      ({ field }) => groupsAround(field).findLast(({ settings }) => settings.repeat),
+      "belong to the same repeated group",
+    ),
+  ];
+}
+
+function removal(parameter: Parameter, { after }: Pair) {
+  const hasMoved = defaultChild(after)?.names.exact.has(parameter.label);
+  const message = `${titleOf(parameter)} ${hasMoved ? "now belongs to the default command" : "was removed"}`;
+  return { breaking: !parameter.field.readOnly, message };
+}
+
+function addition(parameter: Parameter, { before }: Pair) {
+  const { field, settings, kind } = parameter;
+  const title = titleOf(parameter);
+  if (settings.afterDashes && takesPlainWords(before)) return breaking(`${title} now takes the words after '--'`);
+  if (kind === "unmatched" && lineOf(before).some(({ model }) => model.unmatched.length))
+    return breaking(`${title} was added, and takes words from another collector`);
+  // The rules report it, as what is now required.
+  const isNeeded = field.required && !field.owner.group && field.parameters.length === 1;
+  return !isNeeded && harmless(`${title} was added`);
+}
+
+function moves({ before, after, parameters }: Pair): Findings {
+  return before.model.arguments.map((argument, from) => {
+    const twin = parameters.get(argument);
+    const to = twin && !twin.settings.afterDashes ? after.model.arguments.indexOf(twin) : from;
+    return to !== from && breaking(`${titleOf(argument)} moved from position ${from + 1} to ${to + 1}`);
+  });
+}
+
+/** Parameters that shared something and no longer do, or the reverse. */
+function regrouping(pair: Pair, sharedBy: (parameter: Parameter) => object | undefined, what: string): Findings {
+  const [firstBefore, firstAfter] = [new Map<object, Parameter>(), new Map<object, Parameter>()];
+  const twins = twinsInLine(pair);
+  return [...twins].flatMap(([parameter, twin]) => {
+    const [was, now] = [sharedBy(parameter), sharedBy(twin)];
+    if (!was || !now) return [];
+    const [oldMate = parameter, newMate = parameter] = [firstBefore.get(was), firstAfter.get(now)];
+    firstBefore.set(was, oldMate);
+    firstAfter.set(now, newMate);
+    const both = (mate: Parameter) =>
+      mate.label === parameter.label
+        ? `${nameOf(parameter)} and a parent's option of that name`
+        : `${nameOf(mate)} and ${nameOf(parameter)}`;
+    return [
+      sharedBy(twins.get(oldMate) ?? twin) !== now && breaking(`${both(oldMate)} no longer ${what}`, parameter),
+      sharedBy(newMate) !== was && breaking(`${both(newMate)} now ${what}`, parameter),
+    ];
+  });
+}

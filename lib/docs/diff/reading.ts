@@ -1,0 +1,83 @@
+/** What the scanner makes of one word, directly after a command's name or after its required arguments. */
+import { english } from "../../common/messages";
+import { fewestWords, mostWords } from "../../model/build";
+import type { CommandEntry, Parameter } from "../../model/model";
+import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import { recognise, type Spelled } from "../../parse/recognise";
+import { scan } from "../../parse/scan";
+import { newFrame, newParse, type Parse } from "../../parse/state";
+import { itemType } from "../../values/collections";
+import { readOccurrence, spreadTuple } from "../../values/occurrence";
+
+export type Reading =
+  | { readonly kind: "options"; readonly spelled: readonly Spelled[]; readonly node: CommandNode }
+  | { readonly kind: "value"; readonly parameter: Parameter }
+  | { readonly kind: "command"; readonly entry: CommandEntry; readonly node: CommandNode }
+  | { readonly kind: "plugin" | "help" | "refused" };
+
+// No shell can pass this word, so no program names anything with it.
+const FILLER = "\0";
+const SURROUNDINGS = { env: {}, cwd: "", messages: english };
+
+export function readingOf(node: CommandNode, word: string, afterArguments: boolean): Reading {
+  const { words, plugins } = node.model;
+  const position = afterArguments ? words.min : 0;
+  const isFirst = !node.parent && position === 0;
+  if (isFirst && plugins.some(({ commands = [] }) => commands.some(({ name }) => name === word)))
+    return { kind: "plugin" };
+
+  const parse = scanAt(node, [...Array<string>(position).fill(FILLER), word]);
+  // The value of an option would have come next.
+  if (parse.trouble?.issues.some(({ code }) => code !== "missing-value")) return { kind: "refused" };
+  const chosen = parse.frames.find((frame) => frame.position === position)?.node;
+  if (chosen?.entry) return { kind: "command", entry: chosen.entry, node: chosen };
+
+  const plain = parse.occurrences.find((occurrence) => occurrence.position === position && !occurrence.name);
+  if (plain) {
+    const { parameter, frame } = plain;
+    const places = parameter?.kind === "unmatched" ? [parameter] : placesFrom(frame.node, parameter);
+    const holder = places.find((place) => mayHold(place, word));
+    return holder ? { kind: "value", parameter: holder } : { kind: "refused" };
+  }
+  for (const owner of withDefaults(node)) {
+    const spelled = recognise(owner, word);
+    if (spelled) return { kind: "options", spelled, node: owner };
+  }
+  return { kind: parse.request ? "help" : "refused" };
+}
+
+/** Scans words as if the commands down to `node` had been named before them. */
+function scanAt(node: CommandNode, words: readonly string[]): Parse {
+  const [root = node, ...below] = lineOf(node);
+  const parse = newParse(root, words, SURROUNDINGS, false);
+  for (const command of below) parse.frame = newFrame(command, parse.frame, -1);
+  if (below.length) parse.frames.push(parse.frame);
+  void scan(parse);
+  return parse;
+}
+
+/** The arguments that the word could also fill, in a line with more words around it. */
+function placesFrom({ model }: CommandNode, first: Parameter | undefined): Parameter[] {
+  const start = model.arguments.findIndex(
+    (argument) => argument === first || mostWords(argument) > fewestWords(argument),
+  );
+  return model.arguments.slice(Math.max(0, start)).filter(({ settings }) => !settings.afterDashes);
+}
+
+/** Whether the word can be a value of the parameter, or a member of its tuple. */
+export function mayHold({ field: { type } }: Parameter, word: string): boolean {
+  const tuple = spreadTuple(type);
+  return (tuple?.items ?? [type]).some((_, index) => {
+    try {
+      readOccurrence(tuple ? itemType(tuple, index) : type, word, SURROUNDINGS);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** Whether plain words have anywhere to go, but to a subcommand's name. */
+export const takesPlainWords = (node: CommandNode): boolean =>
+  withDefaults(node).some(({ model }) => model.words.max > 0) ||
+  [...lineOf(node), ...withDefaults(node)].some(({ model }) => model.unmatched.length > 0);

@@ -1,0 +1,22 @@
+export { describeCommand } from "./description/describe";
+export { diffCommands } from "./diff/diff";
+export { manPage } from "./manual/man-page";
+export { markdown } from "./manual/markdown";
+
+export type {
+  ClassDescription,
+  CommandDescription,
+  CommandReference,
+  Description,
+  FieldDescription,
+  GroupDescription,
+  ParameterDescription,
+  PatternDescription,
+  PluginDescription,
+  TypeDescription,
+  ValueDescription,
+} from "./description/format";
+export type { Change } from "./diff/diff";
+export type { ManualSettings } from "./manual/content";
+export type { ManPageSettings } from "./manual/man-page";
+export type { GeneratorSettings } from "./tree";
