@@ -58,39 +58,32 @@ function fullLines(node: CommandNode): Terms[] {
     .flatMap((entry) => branchLines(node, entry));
   if (!branches.length) return [own];
 
-  const nameless = namelessChild(node);
-  const isNeeded =
-    required ||
-    (nameless !== undefined &&
-      fullLines(nameless).every((line) => line.some((term) => !term.startsWith("["))));
   const filled = branches.filter((line) => line.length);
-  // Commands that differ only in name share a line, as do the links of a chain.
-  const [first = []] = filled;
-  const sameTail = !nameless && filled.every((line) => line.slice(1).join() === first.slice(1).join());
+  // The links of a chain share a line, as do commands that are nothing but a name.
   if (repeat || filled.every((line) => line.length === 1)) {
-    return [
-      [
-        ...own,
-        alternatives(
-          filled.map((line) => line.join(" ")),
-          isNeeded,
-          repeat,
-        ),
-      ],
-    ];
+    const nameless = namelessChild(node);
+    const needsWords = (line: Terms) => line.some((term) => !term.startsWith("["));
+    const isNeeded = required || (nameless !== undefined && fullLines(nameless).every(needsWords));
+    const links = filled.map((line) => line.join(" "));
+    return [[...own, alternatives(links, isNeeded, repeat)]];
   }
-  const lines = sameTail
-    ? [
-        [
-          alternatives(
-            filled.map(([name = ""]) => name),
-            true,
-          ),
-          ...first.slice(1),
-        ],
-      ]
-    : branches;
-  return [...(required || fallback ? [] : [own]), ...lines.map((line) => [...own, ...line])];
+  return [
+    ...(required || fallback ? [] : [own]),
+    ...joinTwins(node, branches).map((line) => [...own, ...line]),
+  ];
+}
+
+/** Commands that differ only in name share a line. */
+function joinTwins({ model }: CommandNode, lines: readonly Terms[]): Terms[] {
+  const byTail = new Map<string | Terms, { names: string[]; tail: Terms }>();
+  for (const line of lines) {
+    const [name = "", ...tail] = line;
+    const key = model.subcommands.byName.has(name) ? tail.join(" ") : line;
+    byTail.set(key, { names: [...(byTail.get(key)?.names ?? []), name], tail });
+  }
+  return Array.from(byTail.values(), ({ names, tail }) =>
+    [alternatives(names, true), ...tail].filter(Boolean),
+  );
 }
 
 function branchLines(parent: CommandNode, entry: CommandEntry): Terms[] {

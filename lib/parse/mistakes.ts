@@ -19,7 +19,8 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
   const { concealed, excused, issues } = troubleOf(parse);
   const origin = originAt(words, advance(words));
-  const [name, attached] = splitAtEquals(word);
+  const [, ownName, rest] = /^(\w+[=:])(.*)/s.exec(word) ?? [];
+  const [name, attached] = ownName ? [ownName, rest] : splitAtEquals(word);
   const { node } = frame;
 
   const ambiguous = node.abbreviations && name.startsWith("--") ? abbreviatedBy(node, name) : [];
@@ -33,12 +34,12 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   // With nothing to go by, the value may be meant for a secret of this command or of one further on.
   const hidesValue = meant.length ? fields.some((field) => field.secret) : maySeeSecrets(node);
 
-  const letterAt = meant.length || name.startsWith("--") ? 0 : firstUnknownLetter(node, name);
+  const letterAt = meant.length || !/^-[^-]/.test(name) ? 0 : firstUnknownLetter(node, name);
   const letter = Array.from(name.slice(letterAt, letterAt + 2))[0] ?? "";
   const shownUpTo = letterAt && hasSecrets(node) ? letterAt + letter.length : name.length;
   const shown = shownUpTo < name.length ? name.slice(0, shownUpTo) + MASK : name;
   if (shown !== name) concealed.push({ origin, offset: shownUpTo });
-  else if (hidesValue && attached) concealed.push({ origin, offset: name.length + 1 });
+  else if (hidesValue && attached) concealed.push({ origin, offset: word.length - attached.length });
 
   const problem = ambiguous.length
     ? messages.ambiguousOption(quote(name))

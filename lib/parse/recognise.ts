@@ -44,6 +44,13 @@ export function looksLikeOption(node: CommandNode, word: string): boolean {
   );
 }
 
+/** Whether a plain word has the form of one of the command's unusual names: `+y` beside `+x`, `fi=a` beside `if=`. */
+export function resemblesOption({ names }: CommandNode, word: string): boolean {
+  const formOf = (text: string) => sigilOf(text) || /^\w+([=:])/.exec(text)?.[1];
+  const form = formOf(word);
+  return form !== undefined && form !== "-" && [...names.exact.keys()].some((name) => formOf(name) === form);
+}
+
 export const takesValue = ({ target }: Binding): boolean =>
   typeof target === "object" && target.action === "value";
 

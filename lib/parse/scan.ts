@@ -8,7 +8,7 @@ import { abandon, reportStrayWord, reportUnknownCommand, reportUnknownOption } f
 import { addOccurrence, takeOption } from "./options";
 import { activatePlugins, expandNext } from "./plugins";
 import { shareOutPositionals } from "./positionals";
-import { looksLikeOption, recognise } from "./recognise";
+import { looksLikeOption, recognise, resemblesOption } from "./recognise";
 import { endOfLine, newFrame, report, waitFor, type Frame, type Occurrence, type Parse } from "./state";
 import { advance, countWords, nextWord, peek } from "./words";
 
@@ -95,6 +95,7 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
   else if (count < words.max) addPositional(parse, word);
   else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
   else if (collectUnmatched(parse, word)) return undefined;
+  else if (mayBeCommand && resemblesOption(frame.node, word)) reportUnknownOption(parse, word);
   else if (mayBeCommand && expectsCommand(frame)) reportUnknownCommand(parse, word);
   else reportStrayWord(parse, word);
   return undefined;

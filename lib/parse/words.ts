@@ -7,7 +7,7 @@ export interface Words {
   /** The position of the next word. */
   next: number;
   /** After an expansion: the words read, and those to come, last first, so that inserting is cheap. */
-  expanded: { readonly read: Word[]; readonly waiting: Word[] } | undefined;
+  expanded: { readonly read: Word[]; readonly waiting: Word[]; replaced: number } | undefined;
 }
 
 export const newWords = (argv: readonly string[]): Words => ({ argv, next: 0, expanded: undefined });
@@ -37,15 +37,17 @@ export function nextWord(words: Words): Word {
 export function replaceNext(words: Words, replacement: readonly Word[]): void {
   if (!words.expanded) {
     const all = words.argv.map(argvWord);
-    words.expanded = { waiting: all.splice(words.next).reverse(), read: all };
+    words.expanded = { waiting: all.splice(words.next).reverse(), read: all, replaced: 0 };
   }
+  words.expanded.replaced++;
   const { waiting } = words.expanded;
   waiting.pop();
   for (const word of replacement.toReversed()) waiting.push(word);
 }
 
+/** Replacements count too, since a word may be replaced for ever without the line growing. */
 export function countWords({ argv, expanded }: Words): number {
-  return expanded ? expanded.read.length + expanded.waiting.length : argv.length;
+  return expanded ? Math.max(expanded.read.length + expanded.waiting.length, expanded.replaced) : argv.length;
 }
 
 const argvWord = (text: string, index: number): Word => ({ text, origin: { kind: "argv", index } });

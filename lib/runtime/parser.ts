@@ -73,11 +73,13 @@ export function createParser<T extends object>(command: Class<T> | T, io: Io = {
     parseAsync: async (argv) => valueOrThrow(await parseWaiting(start, argv)),
     async run(argv) {
       guardStreams(io);
+      // An earlier run's code must not pass for this one's.
+      process.exitCode = undefined;
       const exitCode = await execute(await parseWaiting(start, argv), io);
       // A command may have set the code itself, as Node programs often do.
-      process.exitCode = exitCode || (process.exitCode ?? 0);
+      process.exitCode = exitCode || Number(process.exitCode) || 0;
       await flushStreams(io);
-      return Number(process.exitCode);
+      return process.exitCode;
     },
     help: (path, layout) =>
       renderHelp(nodeAt(root(), path), pageFor(io, "stdout"), { ...io.help, ...layout }),
