@@ -11,10 +11,10 @@ import { mayHold } from "./reading";
 import { compareTypes } from "./types";
 
 const ACTIONS = {
-  flag: "is a flag",
-  count: "counts its uses",
-  constant: "stores a fixed value",
-  value: "takes a value",
+  flag: "a flag",
+  count: "a counter",
+  constant: "an option that stores a fixed value",
+  value: "an option that takes a value",
 };
 
 export function compareParameters(pair: Pair): Findings {
@@ -23,7 +23,7 @@ export function compareParameters(pair: Pair): Findings {
     if (recordsOf(before).field.readOnly && !recordsOf(after).field.readOnly)
       return [harmless(`${name} is no longer read-only`)];
     if (before.action !== after.action)
-      return [breaking(`${name} no longer ${ACTIONS[before.action]}: it now ${ACTIONS[after.action]}`)];
+      return [breaking(`${name} was ${ACTIONS[before.action]}, and is now ${ACTIONS[after.action]}`)];
     // Options that share a field would each report its changes.
     const isFirst = before.field.parameters.find((other) => pair.parameters.has(other)) === before;
     return [

@@ -1,6 +1,6 @@
 /** Demands that one release makes and the other does not. Both are stated in the parameters of the later one. */
 import type { Parameter } from "../../model/model";
-import { lineOf } from "../../model/tree";
+import { lineOf, type CommandNode } from "../../model/tree";
 import { clashesOf, needsOf, type Clash, type Need } from "./constraints";
 import { anyOf, nameOf, type Finding } from "./finding";
 import { twinsInLine, type Pair } from "./pair";
@@ -9,12 +9,13 @@ export function compareRules(pair: Pair): Finding[] {
   const twins = twinsInLine(pair);
   const kept = new Set(twins.values());
   // An option may have moved to a parent, so the whole line of commands is compared.
-  const [before, after] = [pair.before, pair.after].map((node) => lineOf(node).map(({ model }) => model.shape));
-  const oldNeeds = (before ?? []).flatMap((shape) => needsOf(shape)).flatMap((need) => carryNeed(need, twins));
-  const oldClashes = (before ?? []).flatMap(clashesOf).flatMap((clash) => carryClash(clash, twins));
+  const shapesOf = (node: CommandNode) => lineOf(node).map(({ model }) => model.shape);
+  const [before, after] = [shapesOf(pair.before), shapesOf(pair.after)];
+  const oldNeeds = before.flatMap((shape) => needsOf(shape)).flatMap((need) => carryNeed(need, twins));
+  const oldClashes = before.flatMap(clashesOf).flatMap((clash) => carryClash(clash, twins));
   // No old line gives a new option, so what only that sets off cannot touch one.
-  const newNeeds = (after ?? []).flatMap((shape) => needsOf(shape)).filter(({ cause }) => !cause || kept.has(cause));
-  const newClashes = (after ?? []).flatMap(clashesOf).filter((clash) => clash.every((one) => kept.has(one)));
+  const newNeeds = after.flatMap((shape) => needsOf(shape)).filter(({ cause }) => !cause || kept.has(cause));
+  const newClashes = after.flatMap(clashesOf).filter((clash) => clash.every((one) => kept.has(one)));
 
   const stricter = newNeeds.filter((need) => !follows(need, oldNeeds));
   const looser = oldNeeds.filter((need) => !follows(need, newNeeds));

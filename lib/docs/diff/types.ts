@@ -3,7 +3,7 @@ import { printable, quote } from "../../common/escape";
 import { english } from "../../common/messages";
 import type { TypeDescription } from "../description/format";
 import { reviveBound, revivePattern } from "../description/revive-type";
-import { breaking, harmless, sameJson, switched, type Finding, type Findings } from "./finding";
+import { breaking, harmless, switched, type Finding, type Findings } from "./finding";
 
 export interface Subject {
   readonly name: string;
@@ -90,7 +90,7 @@ const COMPARISONS: readonly Comparison[] = [
   },
   function pattern(before, after, subject) {
     const [was, now] = [before, after].map(({ pattern }) => pattern && String(revivePattern(pattern)));
-    if (sameJson(was, now)) return [];
+    if (was === now) return [];
     return [
       now
         ? breaking(`${subject.name} must now match ${printable(now)}`)

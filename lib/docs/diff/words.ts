@@ -3,7 +3,7 @@ import { quote } from "../../common/escape";
 import type { CommandEntry, Parameter } from "../../model/model";
 import { lineOf, type CommandNode } from "../../model/tree";
 import { abbreviatedBy, type Spelled } from "../../parse/recognise";
-import { anyOf, breaking, nameOf, type Finding } from "./finding";
+import { breaking, nameOf, type Finding } from "./finding";
 import type { Pair } from "./pair";
 import { probesFor } from "./probes";
 import { mayHold, readingOf, type Reading } from "./reading";
@@ -100,7 +100,7 @@ function meaningOf(reading: Reading, withOwner = false): string {
       return reading.spelled.map(optionMeaning).join(" then ") + of(owner);
     }
     case "value":
-      return `a value of ${anyOf([reading.parameter])}`;
+      return `a value of ${nameOf(reading.parameter)}`;
     case "command":
       return `the command ${quote(reading.entry.summary.name)}${of(reading.node.parent)}`;
     default:

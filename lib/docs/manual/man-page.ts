@@ -41,7 +41,7 @@ export async function manPage(command: Class, settings: ManPageSettings = {}): P
     ".nh",
     ".ad l",
     ...section("NAME", [`${escape(name)} \\- ${escape(summary || name)}`]),
-    ...section("SYNOPSIS", synopsis.map(usageLine)),
+    ...section("SYNOPSIS", [synopsis.flatMap(usageLine)]),
     ...section("DESCRIPTION", [paragraphs(root.description)]),
     ...root.sections.flatMap(({ heading, entries }) => section(withoutColon(heading), entries.map(row))),
     ...commands.flatMap((chapter) => section(chapter.path.join(" "), commandBlocks(chapter, messages))),
@@ -70,23 +70,24 @@ type Block = string | readonly string[];
 
 /** Nothing, if there is nothing to say: an empty section or paragraph is a fault in roff. */
 function section(heading: string, blocks: readonly Block[]): string[] {
-  const lines = blocks
-    .map((block) => [block].flat())
-    .filter((block) => block.length)
-    .flatMap((block, index) => (index && block[0] !== ".TP" ? [".PP", ...block] : block));
+  const filled = blocks.map((block) => [block].flat()).filter((block) => block.length);
+  const lines = filled.flatMap((block, index) => {
+    const followsHeading = !index || filled[index - 1]?.[0]?.startsWith(".SS");
+    return followsHeading || /^\.(TP|SS)/.test(block[0] ?? "") ? block : [".PP", ...block];
+  });
   return lines.length ? [macro("SH", heading.toUpperCase()), ...lines] : [];
 }
 
 function commandBlocks(chapter: Chapter, messages: Messages): Block[] {
   const { usage, description, sections, inherited, examples, epilog } = chapter;
+  const part = (heading: string, blocks: Block[]) => (blocks.length ? [macro("SS", withoutColon(heading)), ...blocks] : []);
   return [
-    ...usage.map(usageLine),
+    usage.flatMap(usageLine),
     paragraphs(description),
-    ...sections.flatMap(({ heading, entries }) => [bold(heading), ...entries.map(row)]),
-    inherited.length ? `${bold(messages.inheritedOptions)} ${inherited.map(bold).join(", ")}` : [],
-    examples.length ? bold(messages.examples) : [],
-    ...examples.map(example),
-    paragraphs(epilog),
+    ...sections.flatMap(({ heading, entries }) => part(heading, entries.map(row))),
+    ...part(messages.inheritedOptions, inherited.length ? [inherited.map(bold).join(", ")] : []),
+    ...part(messages.examples, examples.map(example)),
+    ...part("Notes", epilog ? [paragraphs(epilog)] : []),
   ];
 }
 

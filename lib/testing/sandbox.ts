@@ -1,0 +1,93 @@
+/** Keeps code that writes to the process, or ends it, from doing either. Other code runs on undisturbed. */
+import { AsyncLocalStorage } from "node:async_hooks";
+import { StringDecoder } from "node:string_decoder";
+import { exit } from "../index";
+
+/** A stream that keeps what it is given. */
+export class Recorder {
+  text = "";
+  readonly #decoder = new StringDecoder();
+
+  readonly write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+    const [encoding] = rest;
+    const bytes =
+      typeof chunk === "string" && typeof encoding === "string"
+        ? Buffer.from(chunk, encoding as BufferEncoding)
+        : chunk;
+    this.text += this.#decoder.write(bytes);
+    const done = rest.at(-1);
+    if (typeof done === "function") process.nextTick(done);
+    return true;
+  };
+}
+
+export interface Recorders {
+  readonly stdout: Recorder;
+  readonly stderr: Recorder;
+}
+
+export const newRecorders = (): Recorders => ({ stdout: new Recorder(), stderr: new Recorder() });
+
+interface Sandbox extends Recorders {
+  /** Ends the wait for the action. */
+  readonly stop: (exitCode: number) => void;
+}
+
+const sandboxes = new AsyncLocalStorage<Sandbox>();
+let open = 0;
+let restore = (): void => undefined;
+
+/**
+ * Runs `action`, with what it writes to the process's streams going to `recorders`. Resolves to the code that it
+ * gave `process.exit`, else the one that it returned, else `process.exitCode`.
+ */
+export async function sandboxed(recorders: Recorders, action: () => Promise<number>): Promise<number> {
+  if (open++ === 0) restore = replaceProcess();
+  try {
+    return await new Promise<number>((stop, fail) => {
+      const finish = (exitCode: number) => stop(exitCode || Number(process.exitCode ?? 0));
+      sandboxes.run({ ...recorders, stop }, action).then(finish, fail);
+    });
+  } finally {
+    process.exitCode = undefined;
+    if (--open === 0) restore();
+  }
+}
+
+function replaceProcess(): () => void {
+  const { exitCode } = process;
+  process.exitCode = undefined;
+  const undo = [
+    replace(process.stdout, "write", ({ stdout }) => stdout.write),
+    replace(process.stderr, "write", ({ stderr }) => stderr.write),
+    replace(process, "exit", ({ stop }) => (code: unknown = process.exitCode ?? 0) => {
+      stop(Number(code));
+      // The caller counts on never coming back.
+      throw exit(Number(code));
+    }),
+  ];
+  return () => {
+    for (const step of undo) step();
+    process.exitCode = exitCode;
+  };
+}
+
+type Method = (...args: never[]) => unknown;
+
+/** Gives a method another body inside a sandbox. Returns the way back. */
+function replace<Key extends string>(
+  owner: Record<Key, Method>,
+  key: Key,
+  inside: (sandbox: Sandbox) => Method,
+): () => void {
+  const original = owner[key];
+  const isOwn = Object.hasOwn(owner, key);
+  owner[key] = (...args) => {
+    const sandbox = sandboxes.getStore();
+    return (sandbox ? inside(sandbox) : original).apply(owner, args);
+  };
+  return () => {
+    if (isOwn) owner[key] = original;
+    else Reflect.deleteProperty(owner, key);
+  };
+}
