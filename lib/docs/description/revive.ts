@@ -7,7 +7,7 @@ import { printable, quote } from "../../common/escape";
 import { recordCommand, recordField } from "../../decorators/metadata";
 import type { CommandSettings } from "../../decorators/settings";
 import type { DeclaredSettings, Parameter } from "../../model/model";
-import { rootNode, type CommandNode } from "../../model/tree";
+import { lineOf, rootNode, withDefaults, type CommandNode } from "../../model/tree";
 import { childrenOf } from "../tree";
 import { Damage } from "./checks";
 import type {
@@ -41,12 +41,15 @@ export const recordsOf = ({ settings }: Parameter): RevivedParameter["described"
 /** Throws if the parts do not fit together, as when two options have one name. */
 export function revive(described: CommandDescription): CommandNode {
   const root = rootNode(reviveCommand(described, []), () => described.name);
-  build(root, described);
+  build(root);
   return root;
 }
 
-function build(node: CommandNode, { commands = [] }: CommandDescription): void {
-  for (const [index, child] of childrenOf(node).entries()) build(child, commands[index] as CommandDescription);
+/** Builds each command now, so that its faults are blamed on the description that has them. */
+function build(node: CommandNode): void {
+  const isReference = lineOf(node).some((above) => above !== node && recordOf(above) === recordOf(node));
+  if (isReference) withDefaults(node);
+  else childrenOf(node).forEach(build);
 }
 
 type Ancestors = readonly { readonly type: Class; readonly settings: RevivedCommand }[];

@@ -14,8 +14,8 @@ const STRANGERS = ["word", "1", "--unknown"];
 export function probesFor({ before, after }: Pair): Probe[] {
   const nodes = [before, after].flatMap((node) => withDefaults(node));
   const bindings = nodes.flatMap(({ names }) => [...names.exact.values()]);
-  const names = bindings.map(({ name }) => name);
   const declared = bindings.filter(({ negated }) => !negated).map(({ name }) => name);
+  const names = [...new Set([...declared, ...bindings.map(({ name }) => name)])];
   const commands = [...nodes, ...chainsAround(before, after), ...chainsAround(after, after)].flatMap(commandNames);
   const derived = [
     ...names,
