@@ -93,7 +93,7 @@ describe("diffCommands: subcommands", () => {
     return type;
   };
   breaks("a change in a command that contains itself", nested({ all: flag() }), nested({}), "app app --all", "app: the option '--all' was removed");
-  breaks("a command that no longer contains itself", nested({}), app(["app"], optional), "app app", "app app: the command 'app' was removed");
+  breaks("a command that no longer contains itself", nested({}), app(["app"], optional), "app app", ["app app: the command 'app' was removed", "app app: 'help' was a request for help, and is no longer accepted"]);
 });
 
 describe("diffCommands: plugins", () => {

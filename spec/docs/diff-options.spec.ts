@@ -80,6 +80,10 @@ describe("diffCommands: new names that change old words", () => {
     "app: '-a' was a value of '<rest>', and is now the option '-a'");
   keeps("an option that the collector refused", program(rest(/^-D/)), program({ ...rest(/^-D/), all: flag("-a") }),
     ["-Dx"], "app: the option '-a' was added");
+  breaks("an option whose values were collected", program(rest(/^-D./)), program({ ...rest(/^-D./), d: option("", "-D") }), "-Dx",
+    "app: '-Dx' was a value of '<rest>', and is now the option '-D' with the value 'x'");
+  breaks("abbreviations beside a collector", program({ ...rest(), all: flag() }), program({ ...rest(), all: flag() }, { abbreviations: true }), "--al",
+    "app: '--hel' was a value of '<rest>', and is now a request for help");
   breaks("another pattern for a collector", program(rest(/^-D/)), program(rest(/^-X/)), "-Dx",
     "app: '<rest>' now collects other words");
   breaks("a removed collector", program(rest()), program(), "--any", "app: the collector '<rest>' was removed");

@@ -19,8 +19,10 @@ export function probesFor({ before, after }: Pair): Probe[] {
   const commands = [...nodes, ...chainsAround(before, after), ...chainsAround(after, after)].flatMap(commandNames);
   const derived = [
     ...names,
+    // A collector's pattern may have passed only words with a value.
+    ...declared.filter((name) => !before.names.exact.has(name)).flatMap((name) => [`${name}x`, `${name}=x`]),
     // Where either is switched off, one finding says so.
-    ...(before.abbreviations && after.abbreviations ? names.flatMap(abbreviationsOf) : []),
+    ...(after.abbreviations ? names.flatMap(abbreviationsOf) : []),
     ...(after.slashOptions ? names.map((name) => name.replace(/^--?/, "/")) : []),
     ...nodes.flatMap(({ names }) =>
       names.joinable.flatMap((flags) => flags.map(({ name }) => `${flags[0]?.name}${name}`)),
