@@ -1,0 +1,84 @@
+/** Where config files are, and which format each has. */
+import { fs, paths } from "../../common/builtins";
+import { quote } from "../../common/escape";
+import type { Surroundings } from "../../parse/state";
+import type { ConfigFormat } from "../format";
+import { refuseFile } from "../messages";
+import { json } from "../syntax/json";
+
+type Place = Pick<Surroundings, "env" | "cwd">;
+
+const homeOf = ({ env }: Place): string | undefined => env.HOME || env.USERPROFILE || undefined;
+
+/** An absolute path. `~/` is the home folder; `undefined` if there is none. */
+export function locate(path: string, place: Place): string | undefined {
+  if (!/^~[\\/]/.test(path)) return paths().resolve(place.cwd, path);
+  const home = homeOf(place);
+  return home && paths().resolve(place.cwd, home, path.slice(2));
+}
+
+/** Whether there is something to read. What cannot be looked at counts, so that reading it says why not. */
+export function isPresent(path: string): boolean {
+  try {
+    return fs().statSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch (error) {
+    return (error as { code?: string }).code !== "ENOTDIR";
+  }
+}
+
+const withExtensions = (stem: string, formats: readonly ConfigFormat[]): string[] =>
+  formats.flatMap(({ extensions }) => extensions.map((extension) => stem + extension));
+
+/** The folder of a program's own files. The XDG specification has a relative `XDG_CONFIG_HOME` ignored. */
+export function userFolder(name: string, place: Place): string | undefined {
+  const base = [place.env.XDG_CONFIG_HOME, place.env.APPDATA].find((path) => path && paths().isAbsolute(path));
+  return base ? paths().join(base, name) : locate(`~/.config/${name}`, place);
+}
+
+function rcFiles(name: string, folder: string, formats: readonly ConfigFormat[]): string[] {
+  const stem = paths().join(folder, `.${name}rc`);
+  return [stem, ...withExtensions(stem, formats)];
+}
+
+/** The user's files that exist, weakest first. */
+export function userFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
+  const [home, folder] = [locate("~/", place), userFolder(name, place)];
+  return [
+    ...(home ? rcFiles(name, home, formats) : []),
+    ...(folder ? withExtensions(paths().join(folder, "config"), formats) : []),
+  ].filter(isPresent);
+}
+
+/** The files of the nearest folder that has any. */
+export function projectFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
+  for (const folder of projectFolders(paths().resolve(place.cwd))) {
+    const found = [
+      ...rcFiles(name, folder, formats),
+      ...withExtensions(paths().join(folder, `${name}.config`), formats),
+    ].filter(isPresent);
+    if (found.length) return found;
+  }
+  return [];
+}
+
+/** Up to the root of a Git repository, and no further: a folder above may be anyone's. */
+function projectFolders(cwd: string): string[] {
+  const folders: string[] = [];
+  for (let folder = cwd; folder !== folders.at(-1); folder = paths().dirname(folder)) {
+    folders.push(folder);
+    if (fs().existsSync(paths().join(folder, ".git"))) return folders;
+  }
+  return [cwd];
+}
+
+/** By extension. A file with none, such as `.apprc` or a pipe, is JSON if it looks so, else the first format. */
+export function formatOf(path: string, text: string, formats: readonly ConfigFormat[]): ConfigFormat {
+  const name = paths().basename(path).toLowerCase();
+  const format =
+    formats.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension.toLowerCase()))) ??
+    (paths().extname(name)
+      ? undefined
+      : (formats.find(({ syntax }) => syntax === json.syntax && /^\s*(\{|\/[/*])/.test(text)) ?? formats[0]));
+  const known = formats.flatMap(({ extensions }) => extensions);
+  return format ?? refuseFile((messages) => messages.unknownFormat(quote(path), messages.choices(known)));
+}

@@ -1,0 +1,67 @@
+/** What a format must do, and the checks that all of them make. */
+import { LIMITS } from "../common/issue";
+import type { Container, Data, Node, Table } from "./document";
+import { refuseFile, type Reason } from "./messages";
+import type { Splice } from "./syntax/splice";
+
+/** A file format, for `formats`. To give one other extensions: `{ ...ini, extensions: [".rc"] }`. */
+export interface ConfigFormat {
+  readonly name: string;
+  /** With their dots. `configFile({ name })` looks for each, and a new file gets the first. */
+  readonly extensions: readonly string[];
+  /** Private to argclass. For a format of your own, write a plugin. */
+  readonly syntax: unknown;
+}
+
+/** Reads text, and edits it by splices, so that what is not edited cannot change. */
+export interface Syntax {
+  /** Whether a key may repeat, to add to its list. */
+  readonly repeatsKeys?: boolean;
+  read(text: string): Table;
+  replace(source: Source, node: Node, data: Data): Splice[];
+  add(source: Source, container: Container, additions: readonly Addition[]): Splice[];
+  remove(source: Source, container: Container, children: ReadonlySet<Node>): Splice[];
+}
+
+export interface Source {
+  readonly text: string;
+  /** Whether the file's encoding calls for escapes in place of other characters. */
+  readonly isAsciiOnly: boolean;
+}
+
+/** An entry for a table or, with no key, an item for a list. */
+export interface Addition {
+  readonly key?: string;
+  readonly value: Data;
+}
+
+export const syntaxOf = (format: ConfigFormat): Syntax => format.syntax as Syntax;
+
+export function checkDepth(depth: number, offset: number): void {
+  if (depth > LIMITS.nesting) refuseFile((messages) => messages.tooDeep(LIMITS.nesting), offset, "limit");
+}
+
+export function checkValueCount(count: number, offset: number): void {
+  if (count > LIMITS.words) refuseFile((messages) => messages.tooManyValues(LIMITS.words), offset, "limit");
+}
+
+/** Refuses a syntax error, and names the usual causes that a parser does not know of. */
+export function refuseSyntax(format: string, text: string, offset: number, reason: Reason): never {
+  const near = text.slice(Math.max(0, offset - 2), offset + 3);
+  const hint = /\d,\d/.test(near) ? "decimalComma" : /[“”‘’]/.test(near) ? "straightQuotes" : undefined;
+  refuseFile((messages) => {
+    const problem = messages.malformed(format, reason(messages));
+    return hint ? messages.withHint(problem, messages[hint]) : problem;
+  }, offset);
+}
+
+/** A library's sentence, in the style of ours. What follows a colon quotes the file, and could be a secret. */
+export const libraryReason =
+  (message: string): Reason =>
+  () =>
+    message.replace(/(?<=\w): .*/s, "").replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
+
+/** An optional peer dependency, or a refusal that says how to get it. */
+export function needLibrary<T>(library: T | undefined, format: string, name: string): T {
+  return library ?? refuseFile((messages) => messages.missingLibrary(format, name));
+}

@@ -1,0 +1,90 @@
+import type { IssueCode } from "../common/issue";
+import type { Messages } from "../common/messages";
+import { throwRefusal } from "../values/refusal";
+
+/** Names, paths and values arrive quoted and escaped, as in the core's catalogue. */
+const english = {
+  // Reading a file
+  unknownFormat: (path: string, extensions: string) =>
+    `cannot tell the format of ${path}; its name must end in ${extensions}`,
+  missingLibrary: (format: string, name: string) =>
+    `${format} files need the package '${name}'; install it with: npm install ${name}`,
+  unknownEncoding: (path: string) => `${path} is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8`,
+  malformed: (format: string, reason: string) => `invalid ${format}: ${reason}`,
+  tooManyValues: (limit: number) => `more than ${limit} values in one file`,
+  textTooLong: "a string or number is too long to read",
+  aliasesTooLarge: (mebibytes: number) => `its aliases expand the file past ${mebibytes} MiB`,
+  includesItself: (path: string) => `${path} includes itself`,
+  escapeAtSign: "for a word that starts with '@', write '@@'",
+
+  // Why a file is malformed
+  notClosed: (opener: string) => `${opener} is not closed`,
+  textAfterQuote: "text follows the closing quote; put the whole value in the other kind of quotes",
+  badEscape: "a backslash starts no known escape; write it twice",
+  rawControl: "a string holds a tab or another control character; write it as an escape",
+  straightQuotes: `use straight quotes (")`,
+  unknownAlias: "an alias has no anchor before it; if it is text, put it in quotes",
+  unknownTag: "tags are not supported; if it is text, put it in quotes",
+  secondDocument: "the file holds more than one document",
+  aLine: "key = value, or a [section]",
+  aKey: "a key",
+  aQuotedKey: "a key in double quotes",
+  aValue: "a value; text needs double quotes",
+  aTable: "keys with values",
+  aListOfTables: "a list of sections",
+  endOfFile: "the end of the file",
+
+  // Keys
+  unknownKey: (key: string) => `unknown key ${key}`,
+  misplacedKey: (section?: string) => `it belongs ${section ? `in the section ${section}` : "at the top level"}`,
+  keyWithoutValue: (key: string) => `${key} has no value`,
+  repeatedKey: (key: string, line: number) => `${key} is given again, which replaces line ${line}`,
+  cliOnlyKey: (key: string) => `${key} is ignored; it can be given only on the command line`,
+
+  // Saving
+  cannotSave: (path: string, reason: string) => `cannot save ${path}: ${reason}`,
+  permissionDenied: "permission denied",
+  notEditable: (key: string) => `${key} is written in a form that only a person should edit`,
+  notWritable: (key: string) => `the value of ${key} cannot be written to this file`,
+
+  // showConfig and variables
+  settingColumn: "Setting",
+  valueColumn: "Value",
+  originColumn: "From",
+  notSet: "(not set)",
+  invalid: "(invalid)",
+  overrides: "overrides",
+  originArgv: "command line",
+  originEnv: (name: string) => `env ${name}`,
+  originDefault: "default",
+  locked: (name: string) => `${name} is locked`,
+  cliOnly: (name: string) => `${name} can be given only on the command line`,
+};
+
+type ConfigMessages = typeof english;
+
+declare module "../common/messages" {
+  // Optional, since the core's own catalogue does not hold them.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Messages extends Partial<ConfigMessages> {}
+}
+
+/** The core's sentences and these. */
+export type Wording = Messages & ConfigMessages;
+
+export const wordingOf = (messages: Messages): Wording => ({ ...english, ...messages });
+
+export type Reason = (messages: Wording) => string;
+
+/** Refuses a file. `offset` is the place at fault in its text, if there is one. */
+export function refuseFile(reason: Reason, offset?: number, code: IssueCode = "file"): never {
+  const refusal = { reason: (messages: Messages) => reason(wordingOf(messages)), code, offset };
+  throwRefusal(refusal);
+}
+
+/** What `refuseFile` or the core's file reading threw. Any other error is a bug, and goes on. */
+export function faultOf(error: unknown): { reason: Reason; code: IssueCode; offset?: number } {
+  const { refusal } = error as { refusal?: ReturnType<typeof faultOf> };
+  if (!refusal) throw error;
+  return refusal;
+}

@@ -1,0 +1,81 @@
+/** Keeps secrets out of the lines that reports show. */
+import { MASK } from "../../common/escape";
+import { childrenOf, type Node, type Span } from "../document";
+import type { TextFile } from "../files/text-file";
+import { fold, type Key } from "../keys";
+import { keysBelow } from "./sections";
+
+export interface Masks {
+  /** For the value of a secret. */
+  readonly hide: (node: Node) => void;
+  /** For a value that no field took, and that may have been meant for a secret. */
+  readonly doubt: (node: Node) => void;
+  /** A line of a file that parsed, up to the first value that is hidden. */
+  readonly lineAt: (line: number) => string;
+}
+
+export function newMasks(file: TextFile, keys: readonly Key[]): Masks {
+  const [hidden, doubted]: [Node[], Node[]] = [[], []];
+  let spans: Span[] | undefined;
+  return {
+    hide: (node) => void hidden.push(node),
+    doubt: (node) => void doubted.push(node),
+    lineAt(line) {
+      spans ??= scalarsIn([...hidden, ...(doubted.length && censusOf(keys).mayHaveSecrets ? doubted : [])]);
+      const { start, end } = file.spanOf(line);
+      const from = spans.reduce((first, span) => (span.end > start ? Math.min(first, span.start) : first), end);
+      // The rest goes too, since a comment beside a secret may hold the one before it.
+      return from < end ? file.source.slice(start, Math.max(start, from)) + MASK : file.source.slice(start, end);
+    },
+  };
+}
+
+function scalarsIn(nodes: readonly Node[]): Span[] {
+  // A set grows while it is walked, and takes what aliases share only once.
+  const all = new Set(nodes);
+  for (const node of all) for (const inner of node.anchor ? [node.anchor] : childrenOf(node)) all.add(inner);
+  return [...all].filter((node) => node.kind === "scalar" && node.end > node.start);
+}
+
+const HEADER = /^\s*\[[\w\s."[\]-]*$/;
+const KEY = /^[\s{,-]*["']?([\w.$-]+)["']?\s*[=:]\s*/;
+
+/** A line of a file that did not parse. Nothing says what its text was meant for, except the key before it. */
+export function maskUnparsed(file: TextFile, keys: readonly Key[], line: number): string {
+  const { start, end } = file.spanOf(line);
+  const text = file.source.slice(start, end);
+  const { mayHaveSecrets, open, secret } = censusOf(keys);
+  if (!mayHaveSecrets || HEADER.test(text) || !/\w/.test(text)) return text;
+  const [label = "", key = ""] = KEY.exec(text) ?? [];
+  const name = fold(key.slice(key.lastIndexOf(".") + 1));
+  const holdsMoreKeys = /\{|["']\s*[:=]|\w\s*=|\w:\s/.test(text.slice(label.length));
+  return open.has(name) && !secret.has(name) && !holdsMoreKeys ? text : label + MASK;
+}
+
+interface Census {
+  /** A lazy command that is not loaded may have any. */
+  mayHaveSecrets: boolean;
+  /** The folded keys of the fields, in any section, that are not secret, and of those that are. */
+  readonly open: Set<string>;
+  readonly secret: Set<string>;
+}
+
+function censusOf(top: readonly Key[]): Census {
+  const census: Census = { mayHaveSecrets: false, open: new Set(), secret: new Set() };
+  // A command may be among its own subcommands.
+  const seen = new Set<unknown>();
+  const visit = (key: Key): void => {
+    if (key.kind === "field") {
+      census.mayHaveSecrets ||= key.field.secret;
+      for (const name of [key.name, ...key.aliases]) census[key.field.secret ? "secret" : "open"].add(fold(name));
+    } else if (key.kind === "group" || (!seen.has(key.entry.source) && seen.add(key.entry.source))) {
+      const keys = keysBelow(key);
+      census.mayHaveSecrets ||= !keys;
+      keys?.forEach(visit);
+    }
+  };
+  top.forEach(visit);
+  return census;
+}
+
+export const mayHaveSecrets = (keys: readonly Key[]): boolean => censusOf(keys).mayHaveSecrets;

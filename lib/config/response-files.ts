@@ -1,0 +1,116 @@
+import { fs, paths } from "../common/builtins";
+import { quote } from "../common/escape";
+import { LIMITS } from "../common/issue";
+import type { Plugin, PluginContext, Word } from "../plugin";
+import { isPresent } from "./files/locations";
+import { issueOf, readTextFile, type TextFile } from "./files/text-file";
+import { refuseFile, wordingOf } from "./messages";
+import { mayHaveSecrets } from "./read/masks";
+import { keysOf } from "./read/sections";
+import { eachWord } from "./response-words";
+import { nodeOf } from "./scope";
+
+/** A word that names a file, with the files that led to it. */
+interface Reference extends Word {
+  readonly within?: Inclusion;
+}
+
+interface Inclusion {
+  /** With links resolved. */
+  readonly identity: string;
+  readonly directory: string;
+  readonly depth: number;
+  readonly outer: Inclusion | undefined;
+}
+
+/** What one parse has read. A file that is named many times is read once. */
+interface Expansion {
+  readonly files: Map<string, { readonly identity: string; readonly words: readonly Word[] } | "failed">;
+  count: number;
+  isStopped: boolean;
+}
+
+const expansions = new WeakMap<PluginContext, Expansion>();
+
+/** A plugin that replaces the word `@file` by the words in that file. */
+export function responseFiles(): Plugin {
+  return {
+    name: "responseFiles",
+    expand(word, context) {
+      if (!isReference(word.text)) return undefined;
+      if (word.text.startsWith("@@")) return [{ text: word.text.slice(1), origin: word.origin, final: true }];
+      const expansion = expansions.get(context) ?? { files: new Map(), count: 0, isStopped: false };
+      expansions.set(context, expansion);
+      return expansion.isStopped ? [] : expand(word, expansion, context);
+    },
+  };
+}
+
+const isReference = (text: string): boolean => text.length > 1 && text.startsWith("@");
+
+function expand({ text, origin, within }: Reference, expansion: Expansion, context: PluginContext): readonly Word[] {
+  const shown = text.slice(1);
+  const path = paths().resolve(within?.directory ?? context.cwd, shown);
+  let known = expansion.files.get(path);
+  if (known === "failed") return [];
+  let file: TextFile | undefined;
+  try {
+    if (!known) {
+      file = open(path, shown);
+      known = { identity: identityOf(path), words: wordsOf(file, context) };
+      expansion.files.set(path, known);
+    }
+    const inclusion = { identity: known.identity, directory: paths().dirname(path), depth: (within?.depth ?? 0) + 1, outer: within };
+    check(inclusion, shown, (expansion.count += known.words.length));
+    return known.words.map((word): Reference => (isReference(word.text) ? { ...word, within: inclusion } : word));
+  } catch (error) {
+    const issue = issueOf(error, wordingOf(context.messages), file, origin);
+    context.report(issue);
+    expansion.files.set(path, "failed");
+    expansion.isStopped = issue.code === "limit";
+    return [];
+  }
+}
+
+function open(path: string, shown: string): TextFile {
+  if (!isPresent(path))
+    refuseFile((messages) => messages.withHint(messages.notFound(quote(shown)), messages.escapeAtSign));
+  return readTextFile(path, shown);
+}
+
+function identityOf(path: string): string {
+  try {
+    return fs().realpathSync(path);
+  } catch {
+    // A pipe, such as the shell's `<(…)`, has no real path.
+    return path;
+  }
+}
+
+function wordsOf(file: TextFile, context: PluginContext): Word[] {
+  let isRead = false;
+  // The core hides the lines on which it finds a secret. In a file that it never sees, any line may hold one.
+  context.showLines(file.path, (line) => {
+    const { start, end } = file.spanOf(line);
+    const text = file.source.slice(start, end);
+    const isSafe = (isRead && !/\s#/.test(text)) || !mayHaveSecrets(keysOf(nodeOf(context.command)));
+    return isSafe ? text : isRead ? text.replace(/\s#.*/s, "") : undefined;
+  });
+  // Once without keeping anything, so that too many words are refused before they fill the memory.
+  eachWord(file.source, () => undefined);
+  const words: Word[] = [];
+  eachWord(file.source, (text, offset, isQuoted) => {
+    const origin = file.originAt(offset);
+    words.push(isQuoted && isReference(text) ? { text, origin, final: true } : { text, origin });
+  });
+  isRead = true;
+  return words;
+}
+
+function check({ identity, depth, outer }: Inclusion, shown: string, count: number): void {
+  for (let around = outer; around; around = around.outer)
+    if (around.identity === identity) refuseFile((messages) => messages.includesItself(quote(shown)));
+  if (depth > LIMITS.nesting) refuseFile((messages) => messages.tooDeep(LIMITS.nesting), undefined, "limit");
+  // References count too, or files that name only empty files could multiply without end.
+  if (count > LIMITS.words) refuseFile((messages) => messages.tooManyWords(LIMITS.words), undefined, "limit");
+}

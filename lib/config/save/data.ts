@@ -1,0 +1,64 @@
+/** A field's value to what a file should hold for it. */
+import { paths } from "../../common/builtins";
+import { itemType } from "../../values/collections";
+import type { ValueType } from "../../values/value-type";
+import type { Data } from "../document";
+
+export interface Folders {
+  readonly cwd: string;
+  /** The config file's. */
+  readonly directory: string;
+}
+
+export const dataOf = (type: ValueType, value: unknown, folders: Folders): Data =>
+  shapeOf(type, withPathsFrom(type, value, folders));
+
+/** A relative path means another place once it stands in a file. It stays relative if it is below that file. */
+export function pathFrom(path: string, { cwd, directory }: Folders): string {
+  if (path === "-" || path === "" || paths().isAbsolute(path)) return path;
+  const location = paths().resolve(cwd, path);
+  const relative = paths().relative(directory, location) || ".";
+  return /^(\.\.([\\/]|$)|-$)/.test(relative) || paths().isAbsolute(relative) ? location : relative;
+}
+
+function withPathsFrom(type: ValueType, value: unknown, folders: Folders): unknown {
+  const inner = (item: unknown, index = 0) => withPathsFrom(itemType(type, index), item, folders);
+  if (type.kind === "path") return pathFrom(value as string, folders);
+  if (type.kind === "list" || type.kind === "tuple") return (value as unknown[]).map(inner);
+  if (type.kind !== "map") return value;
+  return new Map(Array.from(value as Map<string, unknown>, ([key, item]) => [key, inner(item)]));
+}
+
+// The numbers that JSON, TOML and YAML all read alike, and that other readers of them hold exactly.
+const PORTABLE_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d{1,3})?$/;
+
+function shapeOf(type: ValueType, value: unknown): Data {
+  const flat = () => type.format(value);
+  if (type.kind === "json") return { ...jsonData(JSON.parse(flat())), flat };
+  if (type.kind === "list" || type.kind === "tuple") {
+    const items = (value as unknown[]).map((item, index) => shapeOf(itemType(type, index), item));
+    return { kind: "list", items, flat };
+  }
+  if (type.kind === "map") {
+    const pairs = Array.from(value as Map<string, unknown>, ([key, item]) => ({
+      key,
+      value: { ...shapeOf(itemType(type), item), isSection: false },
+    }));
+    return { kind: "table", entries: pairs, isSection: true, flat };
+  }
+  const text = flat();
+  const isNumber = /number|bigint/.test(typeof value) && PORTABLE_NUMBER.test(text) && !type.constraints.base;
+  const isBoolean = typeof value === "boolean" && text === String(value);
+  return { kind: "scalar", type: isNumber ? "number" : isBoolean ? "boolean" : "string", text };
+}
+
+function jsonData(value: unknown): Data {
+  if (Array.isArray(value)) return { kind: "list", items: value.map(jsonData) };
+  if (typeof value === "string") return { kind: "scalar", type: "string", text: value };
+  if (typeof value === "object" && value)
+    return { kind: "table", entries: Object.entries(value).map(([key, item]) => ({ key, value: jsonData(item) })) };
+  const type = value === null ? "null" : typeof value === "number" ? "number" : "boolean";
+  // TOML's integers end at 64 bits, and its floats need a point or an exponent.
+  const isHuge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return { kind: "scalar", type, text: isHuge ? value.toExponential() : JSON.stringify(value) };
+}

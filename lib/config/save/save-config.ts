@@ -1,0 +1,114 @@
+import { fs, paths } from "../../common/builtins";
+import { messageOf } from "../../common/errors";
+import { quote } from "../../common/escape";
+import { LIMITS } from "../../common/issue";
+import { DefinitionError } from "../../index";
+import { recall } from "../../parse/record";
+import { surroundingsOf } from "../../runtime/io";
+import { refuseSize } from "../../values/file-system";
+import { DEFAULT_FORMATS } from "../config-file";
+import type { Table } from "../document";
+import { failure } from "../failure";
+import { encode } from "../files/encoding";
+import { formatOf, isPresent, locate } from "../files/locations";
+import { replaceFile } from "../files/replace-file";
+import { issueOf, readTextFile, textFile, type TextFile } from "../files/text-file";
+import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
+import { faultOf, refuseFile, wordingOf } from "../messages";
+import { scopeOf, slotsIn, type Scope } from "../scope";
+import { applySplices } from "../syntax/splice";
+import { editsFor, isPersisted } from "./changes";
+import { homeOf } from "./home";
+import { refuseEdit, splicesOf, type Edit } from "./plan";
+
+/** The settings of `saveConfig`. */
+export interface SaveSettings {
+  /** Defaults to those of the command's `configFile`, else to `[ini, json]`. */
+  formats?: readonly ConfigFormat[];
+}
+
+/**
+ * Writes the `persist` fields that differ from what the file gives, and changes nothing else in it. Without
+ * `path`, the file is the one that `--config` named, else the user's own. Says whether the file changed.
+ * Throws a `UsageError`, and leaves the file as it was, if it cannot be read, edited or written.
+ */
+export function saveConfig(instance: object, path?: string, settings: SaveSettings = {}): boolean {
+  if (typeof instance !== "object" || recall(instance)?.shape.group?.key)
+    throw new DefinitionError(["saveConfig: pass the instance of a command, not a class or a group."]);
+  const home = homeOf(instance);
+  const place = home ?? surroundingsOf({});
+  const location = path === undefined ? home?.path() : (locate(path, place) ?? path);
+  if (!location) throw new DefinitionError(["saveConfig: no file is known; pass a path."]);
+
+  const scope = scopeOf(home?.top ?? instance);
+  let file: TextFile | undefined;
+  try {
+    file = open(location);
+    const syntax = syntaxOf(formatOf(location, file.text, settings.formats ?? home?.formats ?? DEFAULT_FORMATS));
+    const editing = { scope, syntax, cwd: place.cwd };
+    const text = edited(editing, file, false);
+    if (text === file.text) return false;
+    // A code page cannot hold every character, so then the new values are written with escapes.
+    const bytes = encode({ ...file, text }) ?? encode({ ...file, text: edited(editing, file, true) });
+    write(location, bytes ?? refuseFile((messages) => messages.unknownEncoding(quote(location))), scope);
+    return true;
+  } catch (error) {
+    const messages = wordingOf(place.messages);
+    const issue = issueOf(error, messages, file, { kind: "default" });
+    throw failure(messages, { ...issue, message: messages.cannotSave(quote(location), issue.message) });
+  }
+}
+
+function open(path: string): TextFile {
+  if (!isPresent(path)) return textFile(path, { text: "", encoding: { name: "utf-8", hasMark: false } });
+  // A pipe would block the reading, and a device must not be replaced.
+  if (fs().existsSync(path) && !fs().statSync(path).isFile()) refuseFile((messages) => messages.notAFile(quote(path)));
+  return readTextFile(path, path);
+}
+
+interface Editing {
+  readonly scope: Scope;
+  readonly syntax: Syntax;
+  readonly cwd: string;
+}
+
+// Removing elements, then their keys, then adding takes three rounds; each further level of lists takes one more.
+const MOST_ROUNDS = 8;
+
+/** Edits and reads again until nothing differs, so the text returned is known to give the instance's values. */
+function edited({ scope, syntax, cwd }: Editing, original: TextFile, isAsciiOnly: boolean): string {
+  const saving = { cwd, directory: paths().dirname(original.path), repeatsKeys: syntax.repeatsKeys };
+  let file = original;
+  let root = syntax.read(file.source);
+  for (let round = 0; ; round++) {
+    const edits = editsFor(saving, scope, root);
+    const [first] = edits;
+    if (!first) return file.text;
+    if (round === MOST_ROUNDS) refuseEdit(first);
+    const splices = splicesOf(syntax, { text: file.source, isAsciiOnly }, root, edits);
+    file = textFile(file.path, { ...file, text: applySplices(file.text, splices) });
+    root = reread(syntax, file, edits);
+  }
+}
+
+/** Not every value has a form in every format: TOML has no `null`. */
+function reread(syntax: Syntax, { source }: TextFile, edits: readonly Edit[]): Table {
+  try {
+    return syntax.read(source);
+  } catch (error) {
+    const { code, reason } = faultOf(error);
+    const names = [...new Set(edits.map(({ name }) => quote(name)))];
+    refuseFile(code === "limit" ? reason : (messages) => messages.notWritable(messages.choices(names)), undefined, code);
+  }
+}
+
+function write(path: string, bytes: Uint8Array, scope: Scope): void {
+  if (bytes.length > LIMITS.fileBytes) refuseSize(path);
+  const hasSecret = slotsIn(scope).some(({ key: { field } }) => field.secret && isPersisted(field));
+  try {
+    replaceFile(path, bytes, hasSecret ? 0o600 : 0o666);
+  } catch (error) {
+    const { code = messageOf(error) } = error as { code?: string };
+    refuseFile((messages) => (code === "EACCES" ? messages.permissionDenied : code));
+  }
+}

@@ -1,0 +1,91 @@
+/** A parsed instance, seen through the keys of its config file. */
+import { classOf, type Class, type Fields } from "../common/class";
+import type { CommandEntry, Field, Group, Shape } from "../model/model";
+import { classOfEntry } from "../model/subcommands";
+import { childNode, namelessChild, rootNode, type CommandNode } from "../model/tree";
+import type { Assignment } from "../parse/draft";
+import { recall } from "../parse/record";
+import { programName } from "../runtime/io";
+import type { CommandKey, FieldKey, GroupKey, Key } from "./keys";
+import { isRepeated, keysOf } from "./read/sections";
+
+/** One section, with the objects that hold its values. */
+export interface Scope {
+  readonly keys: readonly Key[];
+  /** By class: a command, its nameless default, its plugins' options; or the one object of a group. */
+  readonly holders: ReadonlyMap<Shape, Fields>;
+  readonly parent?: Scope;
+}
+
+export const nodeOf = (type: Class): CommandNode => rootNode(type, programName);
+
+export const scopeOf = (instance: object): Scope => commandScope(nodeOf(classOf(instance)), instance as Fields);
+
+function commandScope(node: CommandNode, instance: Fields, parent?: Scope): Scope {
+  return { keys: keysOf(node), holders: new Map(holdersOf(node, instance)), parent };
+}
+
+function holdersOf(node: CommandNode, instance: Fields): [Shape, Fields][] {
+  const { shape } = node.model;
+  const options = shape.groups.flatMap((group): [Shape, Fields][] => {
+    const holder = group.key ? undefined : pluginOptionsOf(instance, group);
+    return holder ? [[group.shapes[0] as Shape, holder as Fields]] : [];
+  });
+  const nameless = namelessChild(node);
+  const [below] = nameless?.entry ? chosen(instance, nameless.entry) : [];
+  return [[shape, instance], ...options, ...(nameless && below ? holdersOf(nameless, below) : [])];
+}
+
+/** Until a parse has ended, a registry's values are in its draft, and not yet in its own instance. */
+function pluginOptionsOf(instance: object, { shapes, target }: Group): object | undefined {
+  const draft = recall(instance);
+  const parsed = draft?.shape.groups.find(
+    (group) => !group.key && group.target === target && group.shapes[0]?.type === shapes[0]?.type,
+  );
+  return (parsed && draft?.groups?.[parsed.slot]?.[0]?.instance) ?? target;
+}
+
+const objectsAt = (holder: Fields | undefined, key: string): Fields[] => [holder?.[key] ?? []].flat() as Fields[];
+
+const chosen = (holder: Fields | undefined, entry: CommandEntry): Fields[] =>
+  objectsAt(holder, entry.key).filter((command) => classOf(command) === classOfEntry(entry));
+
+/** A group's object or elements; a subcommand's instance, or each of its uses in a chain. */
+export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
+  if (key.kind === "command") {
+    return chosen(scope.holders.get(key.parent.model.shape), key.entry).map((instance) =>
+      commandScope(childNode(key.parent, key.entry), instance, scope),
+    );
+  }
+  const { owner, shapes } = key.group;
+  return objectsAt(scope.holders.get(owner), key.group.key).map((holder) => {
+    const shape = shapes.find(({ type }) => type === classOf(holder)) ?? (shapes[0] as Shape);
+    return { keys: key.keys, holders: new Map([[shape, holder]]), parent: scope };
+  });
+}
+
+export const assignmentOf = (holder: object, field: Field): Assignment | undefined =>
+  recall(holder)?.values[field.slot];
+
+/** One field of one object. */
+export interface Slot {
+  readonly key: FieldKey;
+  readonly holder: Fields;
+  readonly scope: Scope;
+  /** The keys of the sections around it. An element's key has its index: `proxy[0]`. */
+  readonly section: readonly string[];
+}
+
+export function slotsIn(scope: Scope, section: readonly string[] = []): Slot[] {
+  return scope.keys.flatMap((key) => {
+    if (key.kind === "field") {
+      const holder = scope.holders.get(key.field.owner);
+      return holder ? { key, holder, scope, section } : [];
+    }
+    return scopesBelow(scope, key).flatMap((below, index, all) =>
+      slotsIn(below, [...section, isRepeated(key) || all.length > 1 ? `${key.name}[${index}]` : key.name]),
+    );
+  });
+}
+
+export const nameOf = ({ section, key }: Slot): string => [...section, key.name].join(".");

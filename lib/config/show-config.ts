@@ -1,0 +1,97 @@
+import { MASK, printable } from "../common/escape";
+import type { Origin } from "../common/issue";
+import { displayWidth } from "../help/width";
+import { decorate, exit, Option } from "../index";
+import type { Field } from "../model/model";
+import { recall } from "../parse/record";
+import type { Plugin } from "../plugin";
+import { itemType } from "../values/collections";
+import { wordingOf, type Wording } from "./messages";
+import { assignmentOf, nameOf, scopeOf, slotsIn, type Slot } from "./scope";
+
+/** The settings of `showConfig`. */
+export interface ShowConfigSettings {
+  /** What help says of `--show-config`. */
+  description?: string;
+}
+
+type Row = readonly [name: string, value: string, origin: string];
+
+// One long value must not push every origin off the screen.
+const WIDEST_COLUMN = 40;
+
+/** A plugin that adds `--show-config`: each setting, its value, where it came from, and what it overrode. */
+export function showConfig({ description = "Show each setting and where it came from" }: ShowConfigSettings = {}): Plugin {
+  class ShowConfig {
+    showConfig = false;
+  }
+  decorate(ShowConfig, { showConfig: Option({ description, cliOnly: true, negatable: false }) });
+  return {
+    name: "showConfig",
+    options: [ShowConfig],
+    finish(instance, context) {
+      if (!context.optionsOf(ShowConfig).showConfig) return undefined;
+      const messages = wordingOf(context.messages);
+      const slots = slotsIn(scopeOf(instance)).filter(isShown);
+      const heading: Row = [messages.settingColumn, messages.valueColumn, messages.originColumn];
+      return exit(0, table([heading, ...slots.flatMap((slot) => rowsOf(slot, messages))]));
+    },
+  };
+}
+
+/** A plugin's switch, such as `--show-config` itself, is no setting. */
+export const isSetting = ({ cliOnly, owner: { group } }: Field): boolean =>
+  !cliOnly || !group || group.key !== "" || group.target !== undefined;
+
+/** A hidden option shows once it is given, since it then explains what the program does. */
+const isShown = ({ key: { field }, holder }: Slot): boolean =>
+  isSetting(field) && (field.parameters.some(({ settings }) => !settings.hidden) || !!assignmentOf(holder, field));
+
+function rowsOf(slot: Slot, messages: Wording): Row[] {
+  const { holder, key } = slot;
+  const { field } = key;
+  const text = (value: unknown) => {
+    const formatted = textOf(field, value);
+    if (formatted === undefined) return messages.notSet;
+    return /^$|^\s|\s$/.test(formatted) ? `"${printable(formatted)}"` : printable(formatted);
+  };
+  const lost = (recall(holder)?.overridden ?? [])
+    .filter(({ parameter }) => parameter.field.key === field.key)
+    .sort((a, b) => a.rank - b.rank);
+  const origin = assignmentOf(holder, field)?.origin ?? { kind: "default" };
+  return [
+    [printable(nameOf(slot)), text(holder[field.key]), originText(origin, messages)],
+    ...lost.map(({ value, failed, origin }): Row => [
+      `  ${messages.overrides}`,
+      failed ? messages.invalid : text(value),
+      originText(origin, messages),
+    ]),
+  ];
+}
+
+/** A value as its type writes it, or `undefined` if there is none. */
+export function textOf({ secret, type }: Field, value: unknown): string | undefined {
+  if (value === undefined || (value === null && type.kind !== "json")) return undefined;
+  if (secret) return MASK;
+  // A file can give a map keys that `key=value` cannot hold, which its `format` refuses.
+  if (type.kind !== "map" || [...(value as Map<string, unknown>).keys()].every((key) => /^[^=]+$/.test(key)))
+    return type.format(value);
+  return Array.from(value as Map<string, unknown>, ([key, item]) => `"${key}"=${itemType(type).format(item)}`).join();
+}
+
+function originText(origin: Origin, messages: Wording): string {
+  if (origin.kind === "file") return printable(`${origin.path}:${origin.line}`);
+  if (origin.kind === "env") return messages.originEnv(printable(origin.name));
+  if (origin.kind === "source") return printable(origin.name);
+  return origin.kind === "argv" ? messages.originArgv : messages.originDefault;
+}
+
+function table(rows: readonly Row[]): string {
+  const padder = (column: 0 | 1) => {
+    const widths = rows.map((row) => displayWidth(row[column])).filter((width) => width <= WIDEST_COLUMN);
+    const widest = widths.reduce((most, width) => Math.max(most, width), 0);
+    return (text: string) => text + " ".repeat(Math.max(0, widest - displayWidth(text)) + 2);
+  };
+  const [padName, padValue] = [padder(0), padder(1)];
+  return rows.map(([name, value, origin]) => `${padName(name)}${padValue(value)}${origin}\n`).join("");
+}

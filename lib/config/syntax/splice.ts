@@ -1,0 +1,62 @@
+/** Edits to a text, and the line arithmetic that the formats share. */
+import type { Span } from "../document";
+
+export interface Splice extends Span {
+  /** With `\n` for whatever ends a line in the file. */
+  readonly text: string;
+  /** Among insertions at one place, the deepest goes first, since it continues what stands before it. */
+  readonly depth?: number;
+}
+
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const depthOf = ({ depth = Number.MAX_SAFE_INTEGER }: Splice) => depth;
+  let [edited, at] = ["", 0];
+  for (const splice of splices.toSorted((a, b) => a.start - b.start || depthOf(b) - depthOf(a))) {
+    edited += text.slice(at, Math.max(at, splice.start)) + splice.text.replaceAll("\n", lineEnd);
+    at = Math.max(at, splice.end);
+  }
+  return edited + text.slice(at);
+}
+
+export const insert = (at: number, text: string, depth?: number): Splice => ({ start: at, end: at, text, depth });
+
+export const overwrite = ({ start, end }: Span, text: string): Splice => ({ start, end, text });
+
+export const lineStart = (text: string, offset: number): number =>
+  offset ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
+
+export const nextLine = (text: string, offset: number): number => text.indexOf("\n", offset) + 1 || text.length;
+
+/** The end of what `pattern`, which must be sticky and match nothing too, covers from `offset`. */
+export function skip(text: string, offset: number, pattern: RegExp): number {
+  pattern.lastIndex = offset;
+  return offset + (pattern.exec(text)?.[0].length ?? 0);
+}
+
+const BLANKS = /[ \t]*/y;
+
+export function indentAt(text: string, offset: number): string {
+  const start = lineStart(text, offset);
+  return text.slice(start, skip(text, start, BLANKS));
+}
+
+/** One step of indentation, as the file has it. */
+export const indentUnit = (text: string): string => /^[ \t]+(?=[^\s#/*])/m.exec(text)?.[0] ?? "  ";
+
+/** Whole lines, at the start of a line or the end of the text. A missing final line end stays missing. */
+export function insertLines(text: string, at: number, lines: readonly string[], depth?: number): Splice {
+  const isOpen = at > 0 && text[at - 1] !== "\n";
+  return insert(at, lines.map((line) => (isOpen ? `\n${line}` : `${line}\n`)).join(""), depth);
+}
+
+/** Removes a span, with its line if nothing else is on it. A comment beside it stays. */
+export function cut(text: string, { start, end }: Span): Splice {
+  let before = start;
+  while (text[before - 1] === " " || text[before - 1] === "\t") before--;
+  const after = skip(text, end, BLANKS);
+  const endsLine = after === text.length || text[after] === "\n" || text[after] === "\r";
+  if (!endsLine) return { start, end: after, text: "" };
+  const isAlone = before === 0 || text[before - 1] === "\n";
+  return { start: before, end: isAlone ? nextLine(text, after) : after, text: "" };
+}

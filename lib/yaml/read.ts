@@ -1,0 +1,141 @@
+import type { Alias, ParsedNode, Scalar as YamlScalar, YAMLMap } from "yaml";
+import { LIMITS } from "../common/issue";
+import { childrenOf, isNull, type Entry, type Node, type ScalarType, type Table } from "../config/document";
+import { checkDepth, checkValueCount, refuseSyntax } from "../config/format";
+import { refuseFile, type Reason } from "../config/messages";
+import { library, parseYaml } from "./parse";
+
+/** How much has been read, with every alias counted as what it stands for. */
+interface Extent {
+  values: number;
+  /** The characters that aliases add. */
+  added: number;
+  depth: number;
+}
+
+interface Reader extends Extent {
+  readonly yaml: ReturnType<typeof library>;
+  readonly text: string;
+  readonly anchors: Map<string, Extent & { node: Node }>;
+}
+
+const CORE_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp)$|^!$/;
+
+export function readYaml(text: string): Table {
+  const contents = parseYaml(text);
+  const reader: Reader = { yaml: library(), text, anchors: new Map(), values: 0, added: 0, depth: 0 };
+  const root = contents && nodeOf(reader, contents, 1, undefined);
+  if (root?.kind === "table") return root;
+  if (root && root.end > root.start) refuseNode(reader, root.start, (messages) => messages.expected(messages.aTable));
+  return { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
+}
+
+function refuseNode({ text }: Reader, offset: number, reason: Reason): never {
+  refuseSyntax("YAML", text, offset, reason);
+}
+
+function nodeOf(reader: Reader, source: ParsedNode, depth: number, lead: number | undefined): Node {
+  if (reader.yaml.isAlias(source)) return aliasOf(reader, source, depth, lead);
+  const { anchor, tag, range } = source;
+  if (tag && !CORE_TAG.test(tag)) refuseNode(reader, lead ?? range[0], (messages) => messages.unknownTag);
+  checkValueCount(++reader.values, range[0]);
+  if (!anchor) return contentOf(reader, source, depth, lead);
+
+  // Unknown until it is complete, so that it cannot contain itself.
+  reader.anchors.delete(anchor);
+  const { values, added, depth: deepest } = reader;
+  reader.depth = depth - 1;
+  const node = contentOf(reader, source, depth, lead);
+  reader.anchors.set(anchor, {
+    node,
+    values: reader.values - values + 1,
+    added: reader.added - added + node.end - node.start,
+    depth: reader.depth - depth + 1,
+  });
+  reader.depth = Math.max(reader.depth, deepest);
+  return node;
+}
+
+/** Shares the anchor's children, so an explosion is counted and never built. */
+function aliasOf(reader: Reader, alias: Alias.Parsed, depth: number, lead: number | undefined): Node {
+  const [start, end] = alias.range;
+  const target = reader.anchors.get(alias.source) ?? refuseNode(reader, start, (messages) => messages.unknownAlias);
+  checkValueCount((reader.values += target.values), start);
+  checkDepth((reader.depth = Math.max(reader.depth, depth - 1 + target.depth)), start);
+  if (reader.text.length + (reader.added += target.added) > LIMITS.fileBytes)
+    refuseFile((messages) => messages.aliasesTooLarge(LIMITS.fileBytes / 2 ** 20), start, "limit");
+  const { node } = target;
+  freeze(node);
+  const placed = { start, end, lead, anchor: node, isFrozen: false };
+  return node.kind === "scalar" ? { ...node, ...placed } : { ...node, ...placed, layout: "implied" };
+}
+
+function freeze(node: Node): void {
+  if (node.isFrozen) return;
+  node.isFrozen = true;
+  childrenOf(node).forEach(freeze);
+}
+
+function contentOf(reader: Reader, source: Exclude<ParsedNode, Alias>, depth: number, lead: number | undefined): Node {
+  const { text, yaml } = reader;
+  const [start, end] = source.range;
+  if (yaml.isScalar(source)) {
+    const { source: value } = source;
+    return { kind: "scalar", type: typeOf(source), text: value, start, end: endOfScalar(text, source), lead };
+  }
+  checkDepth((reader.depth = Math.max(reader.depth, depth)), start);
+  const layout = source.flow ? "flow" : "block";
+  // The range of a block takes in the comments after it.
+  const endAfter = (last: Node | undefined) => (source.flow || !last ? end : last.end);
+  if (yaml.isSeq(source)) {
+    const items = source.items.map((item) =>
+      nodeOf(reader, item, depth + 1, source.flow ? undefined : text.lastIndexOf("-", item.range[0] - 1) + 1),
+    );
+    return { kind: "list", layout, items, start, end: endAfter(items.at(-1)), lead };
+  }
+  const own = source.items.map((pair) => entryOf(reader, pair, depth));
+  const entries = withMerges(reader, own, source);
+  return { kind: "table", layout, entries, start, end: endAfter(own.at(-1)?.value), lead };
+}
+
+function entryOf(reader: Reader, pair: YAMLMap.Parsed["items"][number], depth: number): Entry {
+  const key = nodeOf(reader, pair.key, depth + 1, undefined);
+  const { start, end } = key;
+  if (key.kind !== "scalar") refuseNode(reader, start, (messages) => messages.expected(messages.aKey));
+  const value: Node = pair.value
+    ? nodeOf(reader, pair.value, depth + 1, reader.text.indexOf(":", end) + 1)
+    : { kind: "scalar", type: "null", text: "", start: end, end, isFrozen: true };
+  return { key: key.text, start, value };
+}
+
+/** Weakest first: the later sources of `<<`, the earlier ones, and then the table's own keys. */
+function withMerges(reader: Reader, own: Entry[], { range }: YAMLMap.Parsed): Entry[] {
+  const isMerge = ({ key, start }: Entry) => key === "<<" && reader.text[start] === "<";
+  if (!own.some(isMerge)) return own;
+  const sources = own.filter(isMerge).flatMap(({ value }) => (value.kind === "list" ? value.items : [value]));
+  const entries = own.filter((entry) => !isMerge(entry));
+  const taken = new Set(entries.map(({ key }) => key));
+  const inherited = sources.flatMap((source) => {
+    if (isNull(source)) return [];
+    if (source.kind !== "table") refuseNode(reader, range[0], (messages) => messages.expected(messages.aTable));
+    return source.entries.filter(({ key }) => !taken.has(key) && taken.add(key));
+  });
+  return [...inherited.map((entry) => ({ ...entry, isInherited: true })), ...entries];
+}
+
+const NUMBER = /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|0o[0-7]+|0x[\da-f]+|[-+]?\.inf|\.nan)$/i;
+
+/** By YAML 1.2's core schema. */
+function typeOf({ type, tag, source }: YamlScalar.Parsed): ScalarType {
+  if (type !== "PLAIN" || tag === "!" || tag?.endsWith(":str")) return "string";
+  if (/^(|~|null|Null|NULL)$/.test(source)) return "null";
+  if (/^(true|True|TRUE|false|False|FALSE)$/.test(source)) return "boolean";
+  return NUMBER.test(source) ? "number" : "string";
+}
+
+/** A block scalar's range takes in the line end after it, and blank lines that it keeps only with `+`. */
+function endOfScalar(text: string, { type, range: [start, end] }: YamlScalar.Parsed): number {
+  if (type !== "BLOCK_LITERAL" && type !== "BLOCK_FOLDED") return end;
+  const whole = text.slice(start, end);
+  return start + (/^.\d?\+/.test(whole) ? whole.replace(/\r?\n$/, "") : whole.trimEnd()).length;
+}
