@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -26,6 +26,10 @@ const shareEntryPoints = (extension) => ({
       const entry = entryPoints.find(({ source }) => resolve("lib", source) === resolve(resolveDir, path));
       return entry && { path: `./${entry.name}.${extension}`, external: true };
     });
+    bundler.onResolve({ filter: /\/library$/ }, ({ path, resolveDir }) => ({
+      path: `./${basename(dirname(resolve(resolveDir, path)))}-library.cjs`,
+      external: true,
+    }));
   },
 });
 
@@ -51,6 +55,9 @@ execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { stdio:
 for (const { name, source } of entryPoints) {
   await bundle(source, `dist/${name}.js`, "cjs");
   await bundle(source, `dist/${name}.mjs`, "esm");
+  // Only CommonJS can load a library late, synchronously, and in a way that users' bundlers follow.
+  if (existsSync(`lib/${name}/library.ts`))
+    await bundle(`${name}/library`, `dist/${name}-library.cjs`, "cjs");
   writeFileSync(`dist/${name}.d.mts`, `export * from "./types/${source}.js";\n`);
 }
 if (existsSync("lib/cli/main.ts"))

@@ -59,6 +59,8 @@ export interface ParameterSettings<T = unknown, Name extends string = string> {
   description?: string;
   /** What help calls the value; for a tuple, each of its members. */
   valueName?: string | readonly string[];
+  /** Stands for the default in help and generated files, where its value depends on the machine: `"all cores"`. */
+  defaultText?: string;
   /** Some layer must give a value; for a list, at least one. */
   required?: boolean;
   /** Leaves it out of help, completion and suggestions. */

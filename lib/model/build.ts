@@ -1,5 +1,6 @@
 import { classOf, type Class } from "../common/class";
 import { DefinitionError } from "../common/errors";
+import { shared } from "../common/shared";
 import { commandSettingsOf } from "../decorators/metadata";
 import type { Arity } from "../values/occurrence";
 import { fieldsIn } from "./members";
@@ -8,7 +9,7 @@ import { checkDefinition } from "./rules";
 import { addGroup, buildShape } from "./shape";
 import { buildSubcommands } from "./subcommands";
 
-const models = new WeakMap<Class, CommandModel>();
+const models = shared("models", () => new WeakMap<Class, CommandModel>());
 
 /** A class's model, built on first use. Throws a `DefinitionError` with all of the class's mistakes. */
 export function modelOf(type: Class): CommandModel {

@@ -1,6 +1,7 @@
 import { kebabCase } from "../common/casing";
 import type { Class } from "../common/class";
 import { DefinitionError } from "../common/errors";
+import { shared } from "../common/shared";
 import type { LazyCommand } from "../decorators/lazy";
 import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
 import type { SubCommandSettings } from "../decorators/settings";
@@ -74,7 +75,7 @@ function indexByName(
   return byName;
 }
 
-const loaded = new WeakMap<LazyCommand, Class>();
+const loaded = shared("loaded", () => new WeakMap<LazyCommand, Class>());
 
 /** An entry's class, unless it is lazy and not loaded yet. */
 export const classOfEntry = ({ source }: CommandEntry): Class | undefined =>

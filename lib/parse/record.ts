@@ -1,5 +1,5 @@
 /** Keeps each instance's draft, so that its origins can be asked for later, without adding a property to it. */
-import "reflect-metadata/lite";
+import { shared } from "../common/shared";
 import type { Draft } from "./draft";
 
 // A constructor that returns another object makes a subclass put its private field on that object. Such a
@@ -21,8 +21,4 @@ class Stamped extends Borrowed {
     #draft in instance ? instance.#draft : undefined;
 }
 
-// Every copy of the library uses the first one's class. The number changes whenever `Draft` does.
-const KEY = "argclass:records:1";
-if (!Reflect.hasOwnMetadata(KEY, Reflect)) Reflect.defineMetadata(KEY, Stamped, Reflect);
-
-export const { write: remember, read: recall } = Reflect.getOwnMetadata(KEY, Reflect) as typeof Stamped;
+export const { write: remember, read: recall } = shared("records", () => Stamped);

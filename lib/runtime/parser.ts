@@ -92,14 +92,18 @@ export function createParser<T extends object>(command: Class<T> | T, io: Io = {
 
 type Start = (argv: readonly string[] | undefined, canWait: boolean) => Parse;
 
-export function starter(command: object, io: Io): { start: Start; root: () => CommandNode } {
+export function starter(
+  command: object,
+  io: Io,
+  nameOf = programName,
+): { start: Start; root: () => CommandNode } {
   if (Object(command) !== command)
     throw new DefinitionError([`Expected a class or an instance, not ${typeof command}.`]);
   const target = typeof command === "function" ? undefined : command;
   const type = target ? classOf(target) : (command as Class);
   const surroundings: Surroundings = surroundingsOf(io);
-  let node = rootNode(type, programName);
-  const root = () => (isStale(node.model) ? (node = rootNode(type, programName)) : node);
+  let node = rootNode(type, nameOf);
+  const root = () => (isStale(node.model) ? (node = rootNode(type, nameOf)) : node);
   return {
     root,
     start(argv = processArgv(), canWait) {

@@ -1,4 +1,5 @@
 /** How a type lies on the command line, where a value may be spread over words and occurrences. */
+import { after } from "../common/awaitable";
 import { accumulates, formatItems, itemType, readItems, readRaw, splitText } from "./collections";
 import { joinItems } from "./separated";
 import type { ValueContext, ValueType } from "./value-type";
@@ -30,8 +31,13 @@ export function readOccurrence(
 ): unknown {
   if (!accumulates(type)) return readRaw(type, words, context);
   const isSeparated = typeof words === "string" && type.constraints.separator !== undefined;
-  return readItems(type, isSeparated ? splitText(type, words) : [words], context);
+  if (isSeparated) return readItems(type, splitText(type, words), context);
+  if (type.kind === "map" || typeof words !== "string") return readItems(type, [words], context);
+  // The usual list, with one word for each item, may get a million of them: it skips the work for many at once.
+  return after(itemType(type).parse(words, context), listOfOne);
 }
+
+const listOfOne = (item: unknown): unknown[] => [item];
 
 /** The words of each occurrence that together give `value`. */
 export function formatOccurrences(type: ValueType, value: unknown): string[][] {
