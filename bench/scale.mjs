@@ -1,0 +1,34 @@
+// How time and memory grow with the number of words, and how large the core is.
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { inBench } from "./prepare.mjs";
+import { interleaved } from "./statistics.mjs";
+
+export async function measureScale() {
+  let peak = 0;
+  const times = await interleaved([100_000, 1_000_000], 9, (count) => {
+    const output = execFileSync(process.execPath, [inBench("many-words.cjs"), String(count)], {
+      encoding: "utf8",
+    });
+    const { milliseconds, megabytes } = JSON.parse(output);
+    peak = Math.max(peak, megabytes);
+    return milliseconds;
+  });
+  return { small: times[100_000], large: times[1_000_000], megabytes: peak };
+}
+
+/** Kilobytes, minified and gzipped, of what a bundler keeps for `contents`. reflect-metadata is left out. */
+export function bundledSize(contents) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: inBench() },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    external: ["reflect-metadata"],
+    tsconfigRaw: {},
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+}
