@@ -9,7 +9,8 @@ import { OnProgram } from "./generator";
 
 @Command({
   name: "check",
-  description: "Compare with a saved description\nExits with 1 if a change is breaking, and with 2 on trouble.",
+  description:
+    "Compare with a saved description\nExits with 1 if a change is breaking, and with 2 on trouble.",
   examples: ["argclass check dist/site.js Site --against site.cli.json"],
 })
 export class Check extends OnProgram {
@@ -24,7 +25,10 @@ export class Check extends OnProgram {
   protected async work(context: RunContext): Promise<number> {
     const saved = readSaved(resolve(context.cwd, this.against), this.against);
     const name = this.name ?? saved.command.name;
-    const changes = diffCommands(saved, await this.withProgram(context, (type) => describeCommand(type, { name })));
+    const changes = diffCommands(
+      saved,
+      await this.withProgram(context, (type) => describeCommand(type, { name })),
+    );
     const breaking = changes.filter((change) => change.breaking);
     const others = changes.filter((change) => !change.breaking);
     context.stdout.write(list("Compatible changes:", others) + list("Breaking changes:", breaking));

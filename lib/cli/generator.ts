@@ -16,7 +16,11 @@ export abstract class OnProgram {
   @Argument({ type: t.path(), description: "The compiled module, CommonJS or ES" })
   module!: string;
 
-  @Argument({ type: t.string(), optional: true, description: "The class, if the module has several programs" })
+  @Argument({
+    type: t.string(),
+    optional: true,
+    description: "The class, if the module has several programs",
+  })
   export?: string;
 
   @Option({ type: t.string(), description: "The program's name, if its class has none" })
@@ -58,7 +62,11 @@ export abstract class OnProgram {
 
 /** A command that makes one text from the class. */
 export abstract class Generator extends OnProgram {
-  @Option("-o", "--output", { type: t.path(), valueName: "file", description: "Write here, not to standard output" })
+  @Option("-o", "--output", {
+    type: t.path(),
+    valueName: "file",
+    description: "Write here, not to standard output",
+  })
   output?: string;
 
   protected abstract generate(program: Class): Promise<string>;

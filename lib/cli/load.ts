@@ -24,13 +24,19 @@ export async function loadCommand(path: string, name: string | undefined, cwd: s
   if (name === undefined) {
     const used = new Set(commands.flatMap(([, type]) => partsOf(type).filter((part) => part !== type)));
     const programs = new Set(commands.map(([, type]) => type).filter((type) => !used.has(type)));
-    const found = names.includes("default") ? exported.get("default") : programs.size === 1 && [...programs][0];
+    const found = names.includes("default")
+      ? exported.get("default")
+      : programs.size === 1 && [...programs][0];
     if (found) return found as Class;
-    throw new ArgclassError(`${names.length ? "name the export to use from" : "cannot use"} ${quote(path)}: ${offer}`);
+    throw new ArgclassError(
+      `${names.length ? "name the export to use from" : "cannot use"} ${quote(path)}: ${offer}`,
+    );
   }
   if (names.includes(name)) return exported.get(name) as Class;
   if (exported.has(name))
-    throw new ArgclassError(`the export ${quote(name)} of ${quote(path)} is not a class with argclass decorators`);
+    throw new ArgclassError(
+      `the export ${quote(name)} of ${quote(path)} is not a class with argclass decorators`,
+    );
   const near = suggest(name, names);
   const hint = near ? english.didYouMean([quote(near)]) : offer;
   throw new ArgclassError(`${quote(path)} has no export ${quote(name)}; ${hint}`);

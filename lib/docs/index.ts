@@ -2,6 +2,7 @@ export { describeCommand } from "./description/describe";
 export { diffCommands } from "./diff/diff";
 export { manPage } from "./manual/man-page";
 export { markdown } from "./manual/markdown";
+export { jsonSchema } from "./schema/schema";
 
 export type {
   ClassDescription,
@@ -19,4 +20,5 @@ export type {
 export type { Change } from "./diff/diff";
 export type { ManualSettings } from "./manual/content";
 export type { ManPageSettings } from "./manual/man-page";
+export type { JsonSchema } from "./schema/values";
 export type { GeneratorSettings } from "./tree";

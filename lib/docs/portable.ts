@@ -1,4 +1,5 @@
 import { paths } from "../common/builtins";
+import { literalPattern } from "./literal-pattern";
 
 /** A default's text, with the working directory as `.` and the home folder as `~`: both differ by machine. */
 export function portable(text: string): string {
@@ -13,6 +14,5 @@ export function portable(text: string): string {
 }
 
 function atStartOfPath(folder: string): RegExp {
-  const literal = folder.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  return new RegExp(`(?<=^|[\\s'",:;=]|file://)${literal}(?=$|[\\s'",:;/\\\\])`, "g");
+  return new RegExp(`(?<=^|[\\s'",:;=]|file://)${literalPattern(folder)}(?=$|[\\s'",:;/\\\\])`, "g");
 }

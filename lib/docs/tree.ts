@@ -57,3 +57,6 @@ export const childrenOf = (node: CommandNode): CommandNode[] =>
 /** What help prints first. A lazy command may have it only where its parent lists it. */
 export const descriptionOf = ({ model, entry }: CommandNode): string | undefined =>
   model.settings.description ?? entry?.summary.description;
+
+export const usesConfigFile = ({ model }: CommandNode): boolean =>
+  model.plugins.some(({ name }) => name === "configFile");

@@ -22,7 +22,12 @@ interface Call {
 }
 
 /** What is wrong with an example. `name` is the program's, if its class has one. */
-export async function faultsOf(example: string, root: Class, name: string | undefined, io: TestIo): Promise<string[]> {
+export async function faultsOf(
+  example: string,
+  root: Class,
+  name: string | undefined,
+  io: TestIo,
+): Promise<string[]> {
   const commands = commandsIn(example.replace(/^\s*\$ /, ""));
   if (!commands) return ["a quote is not closed"];
   const program = name ?? guessName(commands, fallbackName(root));

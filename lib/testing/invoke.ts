@@ -19,7 +19,11 @@ export interface Invocation {
  * Runs a command line in this process, as `run` would, and returns its exit code and all that it printed, also
  * through `console`. An error that the command throws is thrown on.
  */
-export async function invoke(command: Class, argv: readonly string[] = [], io: TestIo = {}): Promise<Invocation> {
+export async function invoke(
+  command: Class,
+  argv: readonly string[] = [],
+  io: TestIo = {},
+): Promise<Invocation> {
   const recorders = newRecorders();
   const testIo = { ...io, env: io.env ?? {}, ...recorders };
   const { start } = starter(command, testIo, () => fallbackName(command));

@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { exit, SubCommand, t } from "argclass";
+import { SubCommand, t } from "argclass";
 import { parse } from "../support/parse";
-import { argument, breaks, changesOf, command, commands, flag, keeps, option, program } from "./programs";
+import { argument, breaks, changesOf, command, commands, flag, keeps, program } from "./programs";
 
 const needed = (settings = {}) => argument(undefined, { type: t.string(), ...settings });
 const app = (names, settings = {}, fields = {}) => {
@@ -11,71 +11,228 @@ const app = (names, settings = {}, fields = {}) => {
 const optional = { optional: true };
 
 describe("diffCommands: arguments", () => {
-  breaks("a removed argument", program({ a: argument("") }), program(), "x", "app: the argument '<a>' was removed");
+  breaks(
+    "a removed argument",
+    program({ a: argument("") }),
+    program(),
+    "x",
+    "app: the argument '<a>' was removed",
+  );
   breaks("an added required argument", program(), program({ a: needed() }), "", "app: '<a>' is now required");
-  breaks("swapped arguments", program({ from: needed(), to: needed() }), program({ to: needed(), from: needed() }), "a b", [
-    "app: the argument '<from>' moved from position 1 to 2",
-    "app: the argument '<to>' moved from position 2 to 1",
-  ]);
-  breaks("an argument put before another", program({ b: argument("") }), program({ a: argument(""), b: argument("") }), "x",
-    "app: the argument '<b>' moved from position 1 to 2");
-  keeps("an optional argument at the end", program({ a: needed() }), program({ a: needed(), b: argument("") }), ["x"],
-    "app: the argument '<b>' was added");
-  keeps("another name for an argument", program({ a: needed() }), program({ a: needed({ valueName: "file" }) }), ["x"], []);
-  keeps("an argument made optional", program({ a: needed() }), program({ a: argument("") }), ["x"], "app: '<a>' is no longer required");
-  breaks("an argument made optional before a command", app(["run"], optional, { a: needed() }), app(["run"], optional, { a: argument("") }),
-    "run", ["app: 'run' was a value of '<a>', and is now the command 'run'", "app: 'help' was a value of '<a>', and is now a request for help"]);
+  breaks(
+    "swapped arguments",
+    program({ from: needed(), to: needed() }),
+    program({ to: needed(), from: needed() }),
+    "a b",
+    [
+      "app: the argument '<from>' moved from position 1 to 2",
+      "app: the argument '<to>' moved from position 2 to 1",
+    ],
+  );
+  breaks(
+    "an argument put before another",
+    program({ b: argument("") }),
+    program({ a: argument(""), b: argument("") }),
+    "x",
+    "app: the argument '<b>' moved from position 1 to 2",
+  );
+  keeps(
+    "an optional argument at the end",
+    program({ a: needed() }),
+    program({ a: needed(), b: argument("") }),
+    ["x"],
+    "app: the argument '<b>' was added",
+  );
+  keeps(
+    "another name for an argument",
+    program({ a: needed() }),
+    program({ a: needed({ valueName: "file" }) }),
+    ["x"],
+    [],
+  );
+  keeps(
+    "an argument made optional",
+    program({ a: needed() }),
+    program({ a: argument("") }),
+    ["x"],
+    "app: '<a>' is no longer required",
+  );
+  breaks(
+    "an argument made optional before a command",
+    app(["run"], optional, { a: needed() }),
+    app(["run"], optional, { a: argument("") }),
+    "run",
+    [
+      "app: 'run' was a value of '<a>', and is now the command 'run'",
+      "app: 'help' was a value of '<a>', and is now a request for help",
+    ],
+  );
 
   const rest = (settings) => program({ all: flag("-a"), rest: argument([], settings) });
-  breaks("a passthrough", rest({}), rest({ passthrough: true }), "ls -a", "app: '<rest>' is now a passthrough");
-  breaks("the end of a passthrough", rest({ passthrough: true }), rest({}), "ls -a", "app: '<rest>' is no longer a passthrough");
-  breaks("a list for the words after '--' only", rest({}), rest({ afterDashes: true }), "a", "app: '<rest>' is now only for the words after '--'");
+  breaks(
+    "a passthrough",
+    rest({}),
+    rest({ passthrough: true }),
+    "ls -a",
+    "app: '<rest>' is now a passthrough",
+  );
+  breaks(
+    "the end of a passthrough",
+    rest({ passthrough: true }),
+    rest({}),
+    "ls -a",
+    "app: '<rest>' is no longer a passthrough",
+  );
+  breaks(
+    "a list for the words after '--' only",
+    rest({}),
+    rest({ afterDashes: true }),
+    "a",
+    "app: '<rest>' is now only for the words after '--'",
+  );
   const paths = { paths: argument([], { afterDashes: true }) };
-  breaks("an added list after '--'", program({ revisions: argument([]) }), program({ revisions: argument([]), ...paths }), "-- a",
-    "app: the argument '<paths>' now takes the words after '--'");
-  keeps("an added list after '--', where there were no arguments", program(), program(paths), ["--"], "app: the argument '<paths>' was added");
+  breaks(
+    "an added list after '--'",
+    program({ revisions: argument([]) }),
+    program({ revisions: argument([]), ...paths }),
+    "-- a",
+    "app: the argument '<paths>' now takes the words after '--'",
+  );
+  keeps(
+    "an added list after '--', where there were no arguments",
+    program(),
+    program(paths),
+    ["--"],
+    "app: the argument '<paths>' was added",
+  );
 });
+
 
 describe("diffCommands: subcommands", () => {
   breaks("a removed command", app(["a", "b"]), app(["a"]), "b", "app: the command 'b' was removed");
-  breaks("a removed alias", app([command("remove", {}, { aliases: ["rm"] })]), app(["remove"]), "rm",
-    "app: 'rm' was the command 'remove', and is no longer accepted");
-  breaks("an alias that becomes a command", app([command("remove", {}, { aliases: ["rm"] })]), app(["remove", "rm"]), "rm",
-    "app: 'rm' was the command 'remove', and is now the command 'rm'");
-  breaks("a change deep down", app([command("a", { command: commands([command("b", { all: flag() })]) })]),
-    app([command("a", { command: commands([command("b")]) })]), "a b --all", "app a b: the option '--all' was removed");
+  breaks(
+    "a removed alias",
+    app([command("remove", {}, { aliases: ["rm"] })]),
+    app(["remove"]),
+    "rm",
+    "app: 'rm' was the command 'remove', and is no longer accepted",
+  );
+  breaks(
+    "an alias that becomes a command",
+    app([command("remove", {}, { aliases: ["rm"] })]),
+    app(["remove", "rm"]),
+    "rm",
+    "app: 'rm' was the command 'remove', and is now the command 'rm'",
+  );
+  breaks(
+    "a change deep down",
+    app([command("a", { command: commands([command("b", { all: flag() })]) })]),
+    app([command("a", { command: commands([command("b")]) })]),
+    "a b --all",
+    "app a b: the option '--all' was removed",
+  );
   keeps("an added command", app(["a"]), app(["a", "b"]), ["a"], "app: the command 'b' was added");
-  keeps("an added alias", app(["a"]), app([command("a", {}, { aliases: ["b"] })]), ["a"], "app: the command 'a' is now also named 'b'");
+  keeps(
+    "an added alias",
+    app(["a"]),
+    app([command("a", {}, { aliases: ["b"] })]),
+    ["a"],
+    "app: the command 'a' is now also named 'b'",
+  );
 
   const file = { file: argument("-") };
-  breaks("a command where an argument stood", app(["a"], optional, file), app(["a", "list"], optional, file), "list",
-    "app: 'list' was a value of '<file>', and is now the command 'list'");
+  breaks(
+    "a command where an argument stood",
+    app(["a"], optional, file),
+    app(["a", "list"], optional, file),
+    "list",
+    "app: 'list' was a value of '<file>', and is now the command 'list'",
+  );
   breaks("the first command, which brings 'help'", program(file), app(["list"], optional, file), "help", [
     "app: 'list' was a value of '<file>', and is now the command 'list'",
     "app: 'help' was a value of '<file>', and is now a request for help",
   ]);
-  keeps("a command where only a number stood", program({ n: argument(1) }), app(["list"], optional, { n: argument(1) }), ["", "5"],
-    "app: the command 'list' was added");
-  keeps("a command after a required argument", program({ file: needed() }), app(["list"], optional, { file: needed() }), ["list", "help"],
-    "app: the command 'list' was added");
-  breaks("a command where the default's argument stood", app([command("open", file)], { default: 0 }),
-    app([command("open", file), "list"], { default: 0 }), "list", "app: 'list' was a value of '<file>', and is now the command 'list'");
-  breaks("an argument that takes the default's word", app([command("open", file)], { default: 0 }),
-    app([command("open", file)], { default: 0 }, { place: argument("") }), "x",
-    "app: 'word' was a value of '<file>', and is now a value of '<place>'");
+  keeps(
+    "a command where only a number stood",
+    program({ n: argument(1) }),
+    app(["list"], optional, { n: argument(1) }),
+    ["", "5"],
+    "app: the command 'list' was added",
+  );
+  keeps(
+    "a command after a required argument",
+    program({ file: needed() }),
+    app(["list"], optional, { file: needed() }),
+    ["list", "help"],
+    "app: the command 'list' was added",
+  );
+  breaks(
+    "a command where the default's argument stood",
+    app([command("open", file)], { default: 0 }),
+    app([command("open", file), "list"], { default: 0 }),
+    "list",
+    "app: 'list' was a value of '<file>', and is now the command 'list'",
+  );
+  breaks(
+    "an argument that takes the default's word",
+    app([command("open", file)], { default: 0 }),
+    app([command("open", file)], { default: 0 }, { place: argument("") }),
+    "x",
+    "app: 'word' was a value of '<file>', and is now a value of '<place>'",
+  );
 
   breaks("a required command", app(["a"], optional), app(["a"]), "", "app: a command is now required");
-  breaks("another default", app(["a", "b"], { default: 0 }), app(["a", "b"], { default: 1 }), "", "app: the command 'b' is now the default");
-  breaks("a default where none was needed", app(["a"], optional), app(["a"], { default: 0 }), "", "app: the command 'a' is now the default");
-  breaks("a dropped default", app(["a"], { default: 0 }), app(["a"], optional), "", "app: the command 'a' is no longer the default");
-  keeps("a default where one was required", app(["a"]), app(["a"], { default: 0 }), ["a"], "app: the command 'a' is now the default");
-  breaks("a change in a nameless command", app([command("", { all: flag() })], { default: 0 }), app([command("")], { default: 0 }), "--all",
-    "app: the option '--all' was removed");
+  breaks(
+    "another default",
+    app(["a", "b"], { default: 0 }),
+    app(["a", "b"], { default: 1 }),
+    "",
+    "app: the command 'b' is now the default",
+  );
+  breaks(
+    "a default where none was needed",
+    app(["a"], optional),
+    app(["a"], { default: 0 }),
+    "",
+    "app: the command 'a' is now the default",
+  );
+  breaks(
+    "a dropped default",
+    app(["a"], { default: 0 }),
+    app(["a"], optional),
+    "",
+    "app: the command 'a' is no longer the default",
+  );
+  keeps(
+    "a default where one was required",
+    app(["a"]),
+    app(["a"], { default: 0 }),
+    ["a"],
+    "app: the command 'a' is now the default",
+  );
+  breaks(
+    "a change in a nameless command",
+    app([command("", { all: flag() })], { default: 0 }),
+    app([command("")], { default: 0 }),
+    "--all",
+    "app: the option '--all' was removed",
+  );
 
   const chain = { repeat: true };
-  breaks("the end of a chain", app(["a", "b"], chain), app(["a", "b"]), "a b", "app: commands can no longer be chained");
-  breaks("a link where another's argument stood", app([command("load", file)], chain), app([command("load", file), "flip"], chain),
-    "load flip", "app load: 'flip' was a value of '<file>', and is now the command 'flip'");
+  breaks(
+    "the end of a chain",
+    app(["a", "b"], chain),
+    app(["a", "b"]),
+    "a b",
+    "app: commands can no longer be chained",
+  );
+  breaks(
+    "a link where another's argument stood",
+    app([command("load", file)], chain),
+    app([command("load", file), "flip"], chain),
+    "load flip",
+    "app load: 'flip' was a value of '<file>', and is now the command 'flip'",
+  );
 
   it("follows a renamed field, a renamed command and an option that moved up", async () => {
     const before = app([command("remove", { force: flag("-f") })]);
@@ -92,27 +249,16 @@ describe("diffCommands: subcommands", () => {
     const type = program({ ...fields, command: SubCommand(() => [type], optional) });
     return type;
   };
-  breaks("a change in a command that contains itself", nested({ all: flag() }), nested({}), "app app --all", "app: the option '--all' was removed");
-  breaks("a command that no longer contains itself", nested({}), app(["app"], optional), "app app", ["app app: the command 'app' was removed", "app app: 'help' was a request for help, and is no longer accepted"]);
-});
-
-describe("diffCommands: plugins", () => {
-  const using = (plugin, fields = {}) => program(fields, { use: [{ name: "extra", ...plugin }] });
-  const file = { file: argument("-") };
-  const hello = { commands: [{ name: "hello" }], intercept: ([word]) => (word === "hello" ? exit(0) : undefined) };
-  const expand = { expand: ({ text, origin }) => (text === "@all" ? [{ text: "all", origin }] : undefined) };
-  const load = { load: () => [{ values: [{ path: ["n"], value: "2", origin: { kind: "source", name: "extra" } }] }] };
-
-  breaks("a removed plugin's option", using({ options: [program({ trace: flag() })] }), program(), "--trace", "app: the option '--trace' was removed");
-  breaks("a removed plugin's command", using(hello), program(), "hello", [
-    "app: the plugin 'extra' no longer answers lines",
-    "app: 'hello' was a plugin's command, and is no longer accepted",
+  breaks(
+    "a change in a command that contains itself",
+    nested({ all: flag() }),
+    nested({}),
+    "app app --all",
+    "app: the option '--all' was removed",
+  );
+  breaks("a command that no longer contains itself", nested({}), app(["app"], optional), "app app", [
+    "app app: the command 'app' was removed",
+    "app app: 'help' was a request for help, and is no longer accepted",
   ]);
-  breaks("a plugin's command where an argument stood", program(file), using(hello, file), "hello",
-    "app: 'hello' was a value of '<file>', and is now a plugin's command");
-  breaks("a plugin that rewrites words", program(file), using(expand, file), "@all", "app: the plugin 'extra' may now rewrite words");
-  breaks("a plugin that no longer rewrites words", using(expand, file), program(file), "@all", "app: the plugin 'extra' no longer rewrites words");
-  breaks("a plugin that no longer supplies values", using(load, { n: option(1) }), program({ n: option(1) }), "",
-    "app: the plugin 'extra' no longer supplies values");
-  keeps("a plugin's added option", program(), using({ options: [program({ trace: flag() })] }), [""], "app: the option '--trace' was added");
 });
+

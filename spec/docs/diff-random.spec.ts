@@ -7,9 +7,29 @@ import { argument, changesOf, commands, group, meaningOf, option, program } from
 
 const NAMES = ["-a", "-b", "-ab", "-1", "+x", "--all", "--also", "--no-all", "--by"];
 const COMMANDS = ["go", "up"];
-const WORDS = [...NAMES, ...COMMANDS, "x", "y", "1", "7", "--", "--al", "--b", "-ba", "-a1", "--all=1", "help"];
+const WORDS = [
+  ...NAMES,
+  ...COMMANDS,
+  "x",
+  "y",
+  "1",
+  "7",
+  "--",
+  "--al",
+  "--b",
+  "-ba",
+  "-a1",
+  "--all=1",
+  "help",
+];
 
-const TYPES = [() => t.string(), () => t.int(), () => t.int({ max: 5 }), () => t.choice(["x"]), () => t.choice(["x", "go"])];
+const TYPES = [
+  () => t.string(),
+  () => t.int(),
+  () => t.int({ max: 5 }),
+  () => t.choice(["x"]),
+  () => t.choice(["x", "go"]),
+];
 const OPTIONS = [
   ...Array(4).fill((name) => option(false, name)),
   (name) => option(false, name, { local: true }),
@@ -41,13 +61,18 @@ function build(genes, name = "app") {
         return word ? [[key, make(word, type())]] : [];
       }),
     );
-  const fields = { ...options("o1"), group: group(options("o2", "o3"), { rule: pick(["atMostOne", "exactlyOne"], 8) }) };
+  const fields = {
+    ...options("o1"),
+    group: group(options("o2", "o3"), { rule: pick(["atMostOne", "exactlyOne"], 8) }),
+  };
   for (const key of ["a1", "a2"]) {
     const [make, type] = [pick(ARGUMENTS, 10), pick(TYPES)];
     if (make) fields[key] = make(type());
   }
   if (name !== "app") return program(fields, { name });
-  const list = COMMANDS.map((word) => [pick([true], 1), build(genes, word)]).flatMap(([isThere, type]) => (isThere ? [type] : []));
+  const list = COMMANDS.map((word) => [pick([true], 1), build(genes, word)]).flatMap(([isThere, type]) =>
+    isThere ? [type] : [],
+  );
   const settings = pick([{}, { optional: true }, { optional: true }, { default: list[0] }, { repeat: true }]);
   if (list.length) fields.command = commands(list, settings);
   return program(fields, { abbreviations: pick([true], 2) });
@@ -61,11 +86,14 @@ describe("diffCommands on random programs", () => {
     this.timeout(600_000);
     const runs = Number(process.env.ARGCLASS_DIFF_RUNS ?? 300);
     const lines = fc.sample(fc.array(fc.constantFrom(...WORDS), { maxLength: 3 }), { numRuns: 400, seed: 1 });
-    const samples = fc.sample(fc.tuple(fc.array(gene, { minLength: GENES, maxLength: GENES }), fc.nat(GENES - 1), gene), {
-      numRuns: runs,
-      seed: 1,
-      unbiased: true,
-    });
+    const samples = fc.sample(
+      fc.tuple(fc.array(gene, { minLength: GENES, maxLength: GENES }), fc.nat(GENES - 1), gene),
+      {
+        numRuns: runs,
+        seed: 1,
+        unbiased: true,
+      },
+    );
     const counts = { breaking: 0, compatible: 0, lines: 0 };
     for (const [genes, at, other] of samples) {
       const [before, after] = [build([...genes]), build(genes.with(at, other))];
@@ -97,5 +125,8 @@ const given = (meaning) =>
 /** The one exception, which the manual states: any new name takes itself away from `--label --new`. */
 function takesOptionAsValue(type, line) {
   const { matches } = tryParse(type, line, quiet());
-  return matches.some(({ word, field }, index) => /^[-+]/.test(word) && /o\d$/.test(field) && matches[index - 1]?.field === field);
+  return matches.some(
+    ({ word, field }, index) =>
+      /^[-+]/.test(word) && /o\d$/.test(field) && matches[index - 1]?.field === field,
+  );
 }

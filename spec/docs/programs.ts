@@ -5,10 +5,13 @@ import { quiet, words } from "../support/parse";
 
 /** A class in one expression. Each field is a decorator, or `[initial value, ...decorators]`. */
 export function program(fields = {}, settings = {}) {
-  const entries = Object.entries(fields).map(([key, field]) => [key, Array.isArray(field) ? field : [undefined, field]]);
+  const entries = Object.entries(fields).map(([key, field]) => [
+    key,
+    Array.isArray(field) ? field : [undefined, field],
+  ]);
   const type = class {
     constructor() {
-      for (const [key, [initial]] of entries) this[key] = structuredClone(initial);
+      for (const [key, [initial]] of entries) this[key] = initial;
     }
   };
   for (const [key, [, ...decorators]] of entries)
@@ -37,9 +40,14 @@ export function meaningOf(type, line, io = {}) {
   const meaning = { outcome: "ok" };
   const collect = (path, value) => {
     if (typeof value !== "object" || value === null) meaning[path] = value;
-    else if (Array.isArray(value) && value.every((item) => typeof item !== "object")) meaning[path] = value.join("\0");
+    else if (Array.isArray(value) && value.every((item) => typeof item !== "object"))
+      meaning[path] = value.join("\0");
     else for (const [key, inner] of Object.entries(value)) collect(`${path}/${key}`, inner);
-    if (path.endsWith("/command")) meaning[`${path}:name`] = [value].flat().map((one) => one?.constructor.name).join();
+    if (path.endsWith("/command"))
+      meaning[`${path}:name`] = [value]
+        .flat()
+        .map((one) => one?.constructor.name)
+        .join();
   };
   collect("", result.value);
   return meaning;
@@ -70,4 +78,26 @@ export function keeps(title, before, after, lines, expected, io = {}) {
     expect(changes.map(lineOf)).to.deep.equal([expected].flat());
     expect(changes.filter(({ breaking }) => breaking)).to.deep.equal([]);
   });
+}
+
+/** Text that roff or Markdown would take for markup. */
+export const AWKWARD = [
+  ".apprc is read first",
+  "'quoted' and \"double\" `ticks` ```",
+  String.raw`C:\new\fB \" \*(lq \n(.g end\ `.trim(),
+  "<b>&amp; [a](b) *one* _two_ ~~three~~ a|b ^ $x$",
+  "# café --dry-run",
+  "- item",
+  "1. item",
+  "> quote",
+  "===",
+];
+
+export function awkward() {
+  const text = `${AWKWARD.join("\n")}\n\n    indented`;
+  const options = AWKWARD.map((description, index) => [`option${index}`, flag({ description })]);
+  return program(
+    { ...Object.fromEntries(options), odd: option("a\\b", ".x", "-`", { valueName: '"v"' }) },
+    { name: "awkward", version: '1 "b"', description: text, epilog: text, examples: AWKWARD },
+  );
 }

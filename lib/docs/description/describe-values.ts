@@ -1,4 +1,5 @@
 /** Types and values as JSON. */
+import type { Field } from "../../model/model";
 import { formatItems, isCollection } from "../../values/collections";
 import type { ValueType } from "../../values/value-type";
 import { portable } from "../portable";
@@ -11,7 +12,10 @@ export function compact<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => saysSomething(value))) as T;
 }
 
-export function describeType({ kind, hint, items, constraints }: ValueType, secret: boolean): TypeDescription {
+export function describeType(
+  { kind, hint, items, constraints }: ValueType,
+  secret: boolean,
+): TypeDescription {
   const { pattern, choices = [], synonyms = [] } = constraints;
   return compact({
     kind,
@@ -36,7 +40,8 @@ export function describeType({ kind, hint, items, constraints }: ValueType, secr
 }
 
 // JSON has no infinity, and no bound says the same. Adding 0 turns -0 into 0, as JSON would.
-const finite = (bound: number | undefined) => (bound !== undefined && isFinite(bound) ? bound + 0 : undefined);
+const finite = (bound: number | undefined) =>
+  bound !== undefined && isFinite(bound) ? bound + 0 : undefined;
 
 const describeBound = (bound: number | bigint | undefined) =>
   typeof bound === "bigint" ? String(bound) : finite(bound);
@@ -48,3 +53,7 @@ export function describeValue(type: ValueType, value: unknown): ValueDescription
   if (value === undefined || value === null) return undefined;
   return isCollection(type) ? formatItems(type, value).map(portable) : portable(type.format(value));
 }
+
+/** What stands for a default that depends on the machine. */
+export const defaultTextOf = ({ parameters }: Field): string | undefined =>
+  parameters.find(({ settings }) => settings.defaultText)?.settings.defaultText;

@@ -1,11 +1,19 @@
 /** A program's model as a description. */
 import type { Class } from "../../common/class";
-import { keysOfCommand, type Key } from "../../config/keys";
+import { keysOfCommand, longNamesOf, type Key } from "../../config/keys";
+import { routesTo } from "../../config/read/match";
 import type { Field, Group, Parameter, Shape } from "../../model/model";
 import { lineOf, type CommandNode } from "../../model/tree";
 import type { Plugin } from "../../plugin";
-import { ancestorLike, childrenOf, descriptionOf, loadTree, type GeneratorSettings } from "../tree";
-import { compact, describePattern, describeType, describeValue } from "./describe-values";
+import {
+  ancestorLike,
+  childrenOf,
+  descriptionOf,
+  loadTree,
+  usesConfigFile,
+  type GeneratorSettings,
+} from "../tree";
+import { compact, defaultTextOf, describePattern, describeType, describeValue } from "./describe-values";
 import {
   FORMAT_VERSION,
   type ClassDescription,
@@ -21,7 +29,10 @@ import {
 const HOOKS = ["intercept", "expand", "load", "finish"] as const;
 
 /** The whole command line of a program, hidden and lazy parts included, as JSON for `diffCommands`. */
-export async function describeCommand(command: Class, settings: GeneratorSettings = {}): Promise<Description> {
+export async function describeCommand(
+  command: Class,
+  settings: GeneratorSettings = {},
+): Promise<Description> {
   return { formatVersion: FORMAT_VERSION, command: describeNode(await loadTree(command, settings)) };
 }
 
@@ -33,10 +44,10 @@ interface Place {
 
 function describeNode(node: CommandNode): CommandDescription {
   const { settings, shape, subcommands, plugins } = node.model;
-  const readsConfig = lineOf(node).some(({ model }) => model.plugins.some(({ name }) => name === "configFile"));
+  const readsConfig = lineOf(node).some(usesConfigFile);
   const place = {
     envNames: node.envNames,
-    configKeys: new Map(readsConfig ? configKeysIn(keysOfCommand(node), "") : []),
+    configKeys: new Map(readsConfig ? configKeysOf(node) : []),
   };
   // The model holds the plugins' options as groups with no key, in the order of the plugins.
   const pluginOptions = shape.groups.filter(({ key }) => !key).flatMap(({ shapes }) => shapes);
@@ -60,7 +71,9 @@ function describeNode(node: CommandNode): CommandDescription {
     defaultCommand: subcommands.default?.summary.name,
     commands: childrenOf(node).map((child): CommandDescription | CommandReference => {
       const ancestor = ancestorLike(child);
-      return ancestor ? compact({ ...describeListing(child), sameAsDepth: ancestor.depth }) : describeNode(child);
+      return ancestor
+        ? compact({ ...describeListing(child), sameAsDepth: ancestor.depth })
+        : describeNode(child);
     }),
   });
 }
@@ -70,12 +83,18 @@ function describeListing(node: CommandNode) {
   return { name: node.name, aliases: [...aliases], description: descriptionOf(node), hidden, deprecated };
 }
 
-const configKeysIn = (keys: readonly Key[], section: string): [Field, string[]][] =>
-  keys.flatMap((key): [Field, string[]][] => {
-    if (key.kind === "command") return [];
-    if (key.kind === "group") return configKeysIn(key.keys, `${section}${key.name}.`);
-    return [[key.field, [...new Set([key.name, ...key.aliases])].map((name) => section + name)]];
-  });
+function configKeysOf(node: CommandNode): [Field, string[]][] {
+  const top = keysOfCommand(node);
+  const within = (keys: readonly Key[], section: string): [Field, string[]][] =>
+    keys.flatMap((key): [Field, string[]][] => {
+      if (key.kind === "command") return [];
+      if (key.kind === "group") return within(key.keys, `${section}${key.name}.`);
+      const inSection = [key.name, ...key.aliases].map((name) => section + name);
+      const outside = longNamesOf(key.field).filter((name) => routesTo(top, name)[0]?.at(-1) === key);
+      return [[key.field, [...new Set([...inSection, ...outside])]]];
+    });
+  return within(top, "");
+}
 
 function describePlugin(plugin: Plugin, options: readonly Shape[], place: Place): PluginDescription {
   return compact({
@@ -90,7 +109,9 @@ function describeClass({ type, members }: Shape, place: Place): ClassDescription
   return compact({
     members: members
       .filter(({ key }) => key)
-      .map((member) => (member.kind === "group" ? describeGroup(member, place) : describeField(member, place))),
+      .map((member) =>
+        member.kind === "group" ? describeGroup(member, place) : describeField(member, place),
+      ),
     validated: typeof (type.prototype as { validate?: unknown }).validate === "function",
   });
 }
@@ -107,7 +128,7 @@ function describeField(field: Field, { envNames, configKeys }: Place): FieldDesc
     kind: "field",
     key,
     type: describeType(type, secret),
-    default: secret ? undefined : describeValue(type, field.defaultValue),
+    default: secret ? undefined : (defaultTextOf(field) ?? describeValue(type, field.defaultValue)),
     required,
     secret,
     cliOnly,
@@ -144,7 +165,8 @@ function describeOption({ names, action, valueFrom, bare, field, settings }: Par
     valueFrom: action === "value" ? valueFrom : undefined,
     valueOptional: action === "value" && bare !== undefined,
     stores: field.secret ? undefined : describeValue(field.type, bare?.value),
-    negatable: action === "flag" && settings.negatable !== false && names.some((name) => name.startsWith("--")),
+    negatable:
+      action === "flag" && settings.negatable !== false && names.some((name) => name.startsWith("--")),
     once: settings.once,
     local: settings.local,
   };

@@ -2,7 +2,19 @@
 import { quote } from "../../common/escape";
 import { ArgclassError, DefinitionError } from "../../index";
 import type { CommandNode } from "../../model/tree";
-import { count, Damage, depending, flag, is, isObject, listOf, object, oneOf, text, type Check } from "./checks";
+import {
+  count,
+  Damage,
+  depending,
+  flag,
+  is,
+  isObject,
+  listOf,
+  object,
+  oneOf,
+  text,
+  type Check,
+} from "./checks";
 import {
   FORMAT_VERSION,
   type ClassDescription,

@@ -10,7 +10,9 @@ export const reviveBound = (bound: number | string | undefined): number | bigint
 /** A type that accepts the words that the described one did. Where code or files decided, it accepts any. */
 export function reviveType(described: TypeDescription): ValueType {
   const { kind, items = [], pattern, choices, synonyms = [] } = described;
-  const [min, max] = [described.min, described.max].map((bound) => (bound === undefined ? bound : Number(bound)));
+  const [min, max] = [described.min, described.max].map((bound) =>
+    bound === undefined ? bound : Number(bound),
+  );
   const inner = items.map(reviveType);
   const [item = t.string()] = inner;
   const { base, clamp, nonFinite, minLength, maxLength, ignoreCase, separator, variadic } = described;

@@ -89,7 +89,10 @@ function reviveCommand(described: CommandDescription, ancestors: Ancestors): Cla
   return type;
 }
 
-function reviveReference({ name, aliases, hidden, deprecated, sameAsDepth }: CommandReference, line: Ancestors) {
+function reviveReference(
+  { name, aliases, hidden, deprecated, sameAsDepth }: CommandReference,
+  line: Ancestors,
+) {
   const ancestor = line[sameAsDepth];
   if (!ancestor) throw new Damage(`the command ${quote(name)} repeats one that is not above it`);
   const type = class extends ancestor.type {};
@@ -103,7 +106,11 @@ function reviveClass(name: string, { members = [] }: ClassDescription): Class {
     if (member.kind === "group") {
       const { key, rule, optional, repeat, joinable, classes } = member;
       const entries = classes.map((inner) => reviveClass(key, inner));
-      recordField(type.prototype, key, { kind: "group", entries, settings: { rule, optional, repeat, joinable } });
+      recordField(type.prototype, key, {
+        kind: "group",
+        entries,
+        settings: { rule, optional, repeat, joinable },
+      });
       continue;
     }
     // In the order in which decorators are applied.

@@ -45,7 +45,9 @@ function compareEntries({ before, after, commands }: Pair): Findings {
     const from = sources.get(to);
     if (!from) return [harmless(`${titleOf(to)} was added`)];
     const title = titleOf(from);
-    const gained = [to.summary.name, ...(to.summary.aliases ?? [])].filter((name) => name && !was.byName.has(name));
+    const gained = [to.summary.name, ...(to.summary.aliases ?? [])].filter(
+      (name) => name && !was.byName.has(name),
+    );
     return [
       ...gained.map((name) => harmless(`${title} is now also named ${quote(name)}`)),
       ...(["hidden", "deprecated"] as const).map((state) =>
@@ -96,7 +98,8 @@ function comparePlugins({ before, after }: Pair): Findings {
     ...own(before).flatMap((plugin) => [
       lacks(after, plugin, "expand") && breaking(`the plugin ${quote(plugin.name)} no longer rewrites words`),
       lacks(after, plugin, "load") && breaking(`the plugin ${quote(plugin.name)} no longer supplies values`),
-      lacks(after, plugin, "intercept") && breaking(`the plugin ${quote(plugin.name)} no longer answers lines`),
+      lacks(after, plugin, "intercept") &&
+        breaking(`the plugin ${quote(plugin.name)} no longer answers lines`),
     ]),
     ...own(after).flatMap((plugin) => [
       lacks(before, plugin, "expand") && {

@@ -23,7 +23,9 @@ export function needsOf(shape: Shape, causes: readonly Need["cause"][] = [undefi
     const { optional } = group.settings;
     return [
       ...(isEitherOr && !optional ? oneOf(group) : []),
-      ...group.shapes.flatMap((inner) => needsOf(inner, isEitherOr || optional ? parametersIn(inner) : causes)),
+      ...group.shapes.flatMap((inner) =>
+        needsOf(inner, isEitherOr || optional ? parametersIn(inner) : causes),
+      ),
     ];
   };
   const needs = [
@@ -54,7 +56,8 @@ export function clashesOf(shape: Shape): Clash[] {
 
 const ownParameters = (shape: Shape): Parameter[] => shape.fields.flatMap(({ parameters }) => parameters);
 
-const parametersNamed = (shape: Shape, key: string): Parameter[] => parametersIn(memberOf(shape, key) as Member);
+const parametersNamed = (shape: Shape, key: string): Parameter[] =>
+  parametersIn(memberOf(shape, key) as Member);
 
 const between = (sides: readonly (readonly Parameter[])[]): Clash[] =>
   sides.flatMap((side, index) =>

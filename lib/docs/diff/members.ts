@@ -32,7 +32,8 @@ function removal(parameter: Parameter, { after }: Pair) {
 function addition(parameter: Parameter, { before }: Pair) {
   const { field, settings, kind } = parameter;
   const title = titleOf(parameter);
-  if (settings.afterDashes && takesPlainWords(before)) return breaking(`${title} now takes the words after '--'`);
+  if (settings.afterDashes && takesPlainWords(before))
+    return breaking(`${title} now takes the words after '--'`);
   if (kind === "unmatched" && lineOf(before).some(({ model }) => model.unmatched.length))
     return breaking(`${title} was added, and takes words from another collector`);
   // The rules report it, as what is now required.
@@ -49,7 +50,11 @@ function moves({ before, after, parameters }: Pair): Findings {
 }
 
 /** Parameters that shared something and no longer do, or the reverse. */
-function regrouping(pair: Pair, sharedBy: (parameter: Parameter) => object | undefined, what: string): Findings {
+function regrouping(
+  pair: Pair,
+  sharedBy: (parameter: Parameter) => object | undefined,
+  what: string,
+): Findings {
   const [firstBefore, firstAfter] = [new Map<object, Parameter>(), new Map<object, Parameter>()];
   const twins = twinsInLine(pair);
   return [...twins].flatMap(([parameter, twin]) => {
@@ -63,7 +68,8 @@ function regrouping(pair: Pair, sharedBy: (parameter: Parameter) => object | und
         ? `${nameOf(parameter)} and a parent's option of that name`
         : `${nameOf(mate)} and ${nameOf(parameter)}`;
     return [
-      sharedBy(twins.get(oldMate) ?? twin) !== now && breaking(`${both(oldMate)} no longer ${what}`, parameter),
+      sharedBy(twins.get(oldMate) ?? twin) !== now &&
+        breaking(`${both(oldMate)} no longer ${what}`, parameter),
       sharedBy(newMate) !== was && breaking(`${both(newMate)} now ${what}`, parameter),
     ];
   });

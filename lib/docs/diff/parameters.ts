@@ -3,8 +3,10 @@ import { quote } from "../../common/escape";
 import { fold } from "../../config/keys";
 import { isInRepeatedGroup } from "../../model/members";
 import type { Parameter } from "../../model/model";
+import { lineOf } from "../../model/tree";
 import type { ParameterDescription, ValueDescription } from "../description/format";
 import { recordsOf } from "../description/revive";
+import { usesConfigFile } from "../tree";
 import { anyOf, breaking, harmless, nameOf, sameJson, switched, type Findings } from "./finding";
 import type { Pair } from "./pair";
 import { mayHold } from "./reading";
@@ -92,7 +94,9 @@ function compareValueWords(before: Parameter, after: Parameter): Findings {
       isOptional,
       now.parameter.valueOptional,
       losesDashes
-        ? breaking(`the value of ${name} is now optional, so the next word is not taken if it starts with '-'`)
+        ? breaking(
+            `the value of ${name} is now optional, so the next word is not taken if it starts with '-'`,
+          )
         : harmless(`the value of ${name} is now optional`),
       breaking(`${name} now needs a value`),
     ),
@@ -112,7 +116,12 @@ function compareField(before: Parameter, after: Parameter): Findings {
     ...compareTypes(was.type, now.type, { name, isSecret, takesWhatConverts }),
     hasDefault && changed(`the default of ${name}`, was.default, now.default),
     switched(was.readOnly, now.readOnly, breaking(`${name} is now read-only`), undefined),
-    switched(was.secret, now.secret, harmless(`${name} is now secret`), harmless(`${name} is no longer secret`)),
+    switched(
+      was.secret,
+      now.secret,
+      harmless(`${name} is now secret`),
+      harmless(`${name} is no longer secret`),
+    ),
     switched(
       was.validated,
       now.validated,
@@ -128,10 +137,17 @@ function compareLayers(before: Parameter, after: Parameter, pair: Pair): Finding
   const [was, now] = [recordsOf(before).field, recordsOf(after).field];
   const isInSameSection = pair.after.model.fields.includes(after.field);
   const kept = new Set(isInSameSection ? now.configKeys?.map(fold) : []);
-  const lost = was.configKeys?.find((key) => !kept.has(fold(key)));
+  // If there are no config files any more, one finding says so.
+  const lost = lineOf(pair.after).some(usesConfigFile)
+    ? was.configKeys?.find((key) => !kept.has(fold(key)))
+    : undefined;
   return [
-    was.env !== now.env && was.env !== undefined && breaking(`the variable ${quote(was.env)} no longer sets ${name}`),
-    was.env !== now.env && now.env !== undefined && harmless(`the variable ${quote(now.env)} now sets ${name}`),
+    was.env !== now.env &&
+      was.env !== undefined &&
+      breaking(`the variable ${quote(was.env)} no longer sets ${name}`),
+    was.env !== now.env &&
+      now.env !== undefined &&
+      harmless(`the variable ${quote(now.env)} now sets ${name}`),
     lost !== undefined && breaking(`the config key ${quote(lost)} no longer sets ${name}`),
   ];
 }

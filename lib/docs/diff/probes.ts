@@ -16,7 +16,9 @@ export function probesFor({ before, after }: Pair): Probe[] {
   const bindings = nodes.flatMap(({ names }) => [...names.exact.values()]);
   const declared = bindings.filter(({ negated }) => !negated).map(({ name }) => name);
   const names = [...new Set([...declared, ...bindings.map(({ name }) => name)])];
-  const commands = [...nodes, ...chainsAround(before, after), ...chainsAround(after, after)].flatMap(commandNames);
+  const commands = [...nodes, ...chainsAround(before, after), ...chainsAround(after, after)].flatMap(
+    commandNames,
+  );
   const derived = [
     ...names,
     // A collector's pattern may have passed only words with a value.

@@ -32,12 +32,21 @@ const signature = ({ kind, items }: TypeDescription): string =>
   printable(kind) + (items ? `(${items.map(signature).join(", ")})` : "");
 
 const widened = ({ takesWhatConverts }: Subject, message: string): Finding =>
-  takesWhatConverts ? breaking(`${message}, so it may take a word that was not its value`) : harmless(message);
+  takesWhatConverts
+    ? breaking(`${message}, so it may take a word that was not its value`)
+    : harmless(message);
 
 type Bounds = readonly [min: number | string | undefined, max: number | string | undefined];
 
-function compareBounds(what: string, before: Bounds, after: Bounds, subject: Subject, isExact = false): Findings {
-  const numbers = ([min, max]: Bounds) => [reviveBound(min) ?? -Infinity, reviveBound(max) ?? Infinity] as const;
+function compareBounds(
+  what: string,
+  before: Bounds,
+  after: Bounds,
+  subject: Subject,
+  isExact = false,
+): Findings {
+  const numbers = ([min, max]: Bounds) =>
+    [reviveBound(min) ?? -Infinity, reviveBound(max) ?? Infinity] as const;
   const words = ([min, max]: Bounds) =>
     (min ?? max) === undefined ? "any" : english.range(min?.toString(), max?.toString());
   const [[oldMin, oldMax], [newMin, newMax]] = [numbers(before), numbers(after)];
@@ -53,7 +62,13 @@ const COMPARISONS: readonly Comparison[] = [
     const bounds = ({ min, max }: TypeDescription): Bounds => [isCount && !min ? undefined : min, max];
     // A clamped value lands on the bound, and a row's length decides whose the next word is.
     const isExact = clamp === true || (kind === "tuple" && separator === undefined);
-    return compareBounds(isCount ? "number of values" : "range", bounds(before), bounds(after), subject, isExact);
+    return compareBounds(
+      isCount ? "number of values" : "range",
+      bounds(before),
+      bounds(after),
+      subject,
+      isExact,
+    );
   },
   function length(before, after, subject) {
     const bounds = ({ minLength, maxLength }: TypeDescription): Bounds => [minLength || undefined, maxLength];
@@ -81,11 +96,14 @@ const COMPARISONS: readonly Comparison[] = [
     ];
   },
   function notation(before, after, { name }) {
-    const shown = (value: string | number | undefined) => (value === undefined ? "none" : quote(String(value)));
+    const shown = (value: string | number | undefined) =>
+      value === undefined ? "none" : quote(String(value));
     return (["base", "unit", "separator"] as const).map(
       (setting) =>
         before[setting] !== after[setting] &&
-        breaking(`the ${setting} of ${name} changed from ${shown(before[setting])} to ${shown(after[setting])}`),
+        breaking(
+          `the ${setting} of ${name} changed from ${shown(before[setting])} to ${shown(after[setting])}`,
+        ),
     );
   },
   function pattern(before, after, subject) {

@@ -16,7 +16,8 @@ export type Twins = ReadonlyMap<Part, ReadonlySet<Part>>;
 export function twinsIn(pairs: readonly Pair[]): Twins {
   const twins = new Map<Part, Set<Part>>();
   for (const { parameters, commands } of pairs) {
-    for (const [from, to] of [...parameters, ...commands]) twins.set(from, (twins.get(from) ?? new Set()).add(to));
+    for (const [from, to] of [...parameters, ...commands])
+      twins.set(from, (twins.get(from) ?? new Set()).add(to));
   }
   return twins;
 }
@@ -51,7 +52,8 @@ function partsOf(reading: Reading): (Part | string)[] {
 function worked(reading: Reading, twins: Twins): boolean {
   const isRefused = ({ binding: { target }, attached }: Spelled) =>
     typeof target === "object" && (target.field.readOnly || (!!attached && !mayHold(target, attached)));
-  if (reading.kind === "refused" || (reading.kind === "options" && reading.spelled.some(isRefused))) return false;
+  if (reading.kind === "refused" || (reading.kind === "options" && reading.spelled.some(isRefused)))
+    return false;
   return partsOf(reading).every((part) => typeof part === "string" || twins.has(part));
 }
 
@@ -109,7 +111,8 @@ function meaningOf(reading: Reading, withOwner = false): string {
 }
 
 function optionMeaning({ binding: { target, negated }, attached }: Spelled): string {
-  if (typeof target === "string") return target === "help" ? "a request for help" : "a request for the version";
+  if (typeof target === "string")
+    return target === "help" ? "a request for help" : "a request for the version";
   const value = attached ? ` with the value ${quote(attached)}` : "";
   return `the ${negated ? "negation of" : "option"} ${nameOf(target)}${value}`;
 }

@@ -80,7 +80,8 @@ function section(heading: string, blocks: readonly Block[]): string[] {
 
 function commandBlocks(chapter: Chapter, messages: Messages): Block[] {
   const { usage, description, sections, inherited, examples, epilog } = chapter;
-  const part = (heading: string, blocks: Block[]) => (blocks.length ? [macro("SS", withoutColon(heading)), ...blocks] : []);
+  const part = (heading: string, blocks: Block[]) =>
+    blocks.length ? [macro("SS", withoutColon(heading)), ...blocks] : [];
   return [
     usage.flatMap(usageLine),
     paragraphs(description),
@@ -98,7 +99,11 @@ function usageLine(terms: readonly string[]): Block {
   return [".in +4n", ".ti -4n", terms.map(unbroken).join(" "), ".in -4n"];
 }
 
-const row = (entry: HelpEntry): Block => [".TP", syntax(entry.term), ...paragraphs(explanationOf(entry), ".IP")];
+const row = (entry: HelpEntry): Block => [
+  ".TP",
+  syntax(entry.term),
+  ...paragraphs(explanationOf(entry), ".IP"),
+];
 
 const variableRow = ({ name, usage, description }: Variable): Block => [
   ".TP",

@@ -21,7 +21,10 @@ export function escape(text: string): string {
 }
 
 function unicodeGlyph(character: string): string {
-  const code = (character.replace(/\p{Cs}/u, "\ufffd").codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  const code = (character.replace(/\p{Cs}/u, "\ufffd").codePointAt(0) ?? 0)
+    .toString(16)
+    .toUpperCase()
+    .padStart(4, "0");
   // Japanese and Chinese have no spaces, so a line must be free to break between their characters.
   return `\\[u${code}]${displayWidth(character) > 1 ? "\\:" : ""}`;
 }
@@ -37,7 +40,8 @@ export function syntax(term: string): string {
     .split(/(<[^<>]*>|\.\.\.|[\s[\]()|,]+)/)
     .map((part, index, parts) => {
       if (!part) return "";
-      const isOptionalName = parts[index - 1] === "[" && /^\w/.test(part) && parts[index + 1]?.startsWith("]");
+      const isOptionalName =
+        parts[index - 1] === "[" && /^\w/.test(part) && parts[index + 1]?.startsWith("]");
       if (part.startsWith("<") || isOptionalName) return `\\fI${escape(part)}\\fR`;
       return index % 2 ? escape(part) : bold(part);
     })
