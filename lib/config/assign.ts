@@ -17,7 +17,12 @@ import { nameOf, slotsIn, type Scope, type Slot } from "./scope";
 
 const ORIGIN: Origin = { kind: "source", name: "variables" };
 
-export function assign(slot: Slot, text: string, { cwd, messages }: { cwd: string; messages: Wording }, isLocked: boolean): void {
+export function assign(
+  slot: Slot,
+  text: string,
+  { cwd, messages }: { cwd: string; messages: Wording },
+  isLocked: boolean,
+): void {
   const { holder } = slot;
   const { field } = slot.key;
   const name = nameOf(slot);
@@ -30,10 +35,21 @@ export function assign(slot: Slot, text: string, { cwd, messages }: { cwd: strin
     value = readValue(field, text, cwd);
   } catch (error) {
     if (error instanceof DefinitionError) throw error;
-    throw refusal("invalid-value", describeRefusal({ surroundings: { messages } }, field, name, text, refusalOf(error)));
+    throw refusal(
+      "invalid-value",
+      describeRefusal({ surroundings: { messages } }, field, name, text, refusalOf(error)),
+    );
   }
   const [parameter] = field.parameters;
-  const assignment: Assignment = { value, origin: ORIGIN, rank: ARGV, parameter, raw: text, count: 1, failed: false };
+  const assignment: Assignment = {
+    value,
+    origin: ORIGIN,
+    rank: ARGV,
+    parameter,
+    raw: text,
+    count: 1,
+    failed: false,
+  };
   const draft = recall(holder) ?? newDraft(field.owner, ARGV);
   const broken = isActive(assignment) ? brokenRule(draft, field, messages) : undefined;
   if (broken) throw refusal(...broken);
@@ -59,7 +75,8 @@ function now<T>(answer: T): T {
 
 function readValue({ type, required, parameters }: Field, text: string, cwd: string): unknown {
   const value = now(type.parse(text, { cwd }));
-  if (required && type.kind === "list" && !(value as unknown[]).length) refuseExpecting((messages) => messages.count("1"));
+  if (required && type.kind === "list" && !(value as unknown[]).length)
+    refuseExpecting((messages) => messages.count("1"));
   for (const { settings } of parameters) {
     const reason = now(settings.validate?.(value));
     if (typeof reason === "string" && reason) refuse(() => reason);
@@ -71,7 +88,8 @@ function readValue({ type, required, parameters }: Field, text: string, cwd: str
 function brokenRule(draft: Draft, field: Field, messages: Wording): [IssueCode, string] | undefined {
   const { shape } = draft;
   const [{ label, requires, conflicts }] = field.parameters;
-  const labelOf = (member: Member) => messages.choices(parametersIn(member).map((other) => quote(other.label)));
+  const labelOf = (member: Member) =>
+    messages.choices(parametersIn(member).map((other) => quote(other.label)));
   const { rule = "atLeastOne" } = shape.group?.settings ?? {};
   const isExclusive = rule !== "atLeastOne";
   const rival = shape.members.find(
@@ -79,11 +97,15 @@ function brokenRule(draft: Draft, field: Field, messages: Wording): [IssueCode, 
       member.key !== field.key &&
       activeIn(draft, member).some(
         ({ parameter }) =>
-          isExclusive || conflicts.includes(member.key) || (member.kind === "field" && parameter.conflicts.includes(field.key)),
+          isExclusive ||
+          conflicts.includes(member.key) ||
+          (member.kind === "field" && parameter.conflicts.includes(field.key)),
       ),
   );
   if (rival) return ["conflict", messages.conflict([quote(label), labelOf(rival)])];
-  const needed = requires.map((key) => memberOf(shape, key) as Member).find((member) => !activeIn(draft, member).length);
+  const needed = requires
+    .map((key) => memberOf(shape, key) as Member)
+    .find((member) => !activeIn(draft, member).length);
   return needed && ["missing-required", messages.requires(quote(label), labelOf(needed))];
 }
 
@@ -102,6 +124,10 @@ function secretsAround(scope: Scope): string[] {
   return slotsIn(scopesAround(scope).at(-1) as Scope).flatMap(({ key: { field }, holder }) => {
     const value = holder[field.key];
     if (!field.secret || value === undefined) return [];
-    return value instanceof Map ? [...value.values()].map(String) : Array.isArray(value) ? value.map(String) : field.type.format(value);
+    return value instanceof Map
+      ? [...value.values()].map(String)
+      : Array.isArray(value)
+        ? value.map(String)
+        : field.type.format(value);
   });
 }

@@ -32,14 +32,20 @@ export const DEFAULT_FORMATS = [ini, json];
 
 /** A plugin that reads config files, which rank below argv and the environment. */
 export function configFile(settings: ConfigFileSettings = {}): Plugin {
-  const { formats = DEFAULT_FORMATS, option = ["--config"], description = "Read settings from this file" } = settings;
+  const {
+    formats = DEFAULT_FORMATS,
+    option = ["--config"],
+    description = "Read settings from this file",
+  } = settings;
   if (!formats.length || formats.some((format) => !(Object(format) as Partial<ConfigFormat>).syntax))
     throw new DefinitionError(["configFile: 'formats' must list format values, as in [ini, json]."]);
 
   class ConfigFile {
     config: string | undefined;
   }
-  decorate(ConfigFile, { config: Option(...option, { type: t.path(), valueName: "file", description, cliOnly: true }) });
+  decorate(ConfigFile, {
+    config: Option(...option, { type: t.path(), valueName: "file", description, cliOnly: true }),
+  });
   const namedIn = (context: PluginContext): Named | undefined => {
     const options = option.length ? context.optionsOf(ConfigFile) : undefined;
     if (!options?.config) return undefined;
@@ -76,22 +82,37 @@ interface Named {
 type Place = Pick<PluginContext, "env" | "cwd">;
 
 /** Weakest first, and each once. */
-function filesFor({ name, paths = [] }: ConfigFileSettings, formats: readonly ConfigFormat[], place: Place): string[] {
+function filesFor(
+  { name, paths = [] }: ConfigFileSettings,
+  formats: readonly ConfigFormat[],
+  place: Place,
+): string[] {
   const usual = name ? [...userFiles(name, formats, place), ...projectFiles(name, formats, place)] : [];
   const listed = paths.flatMap((path) => locate(path, place) ?? []).filter(isPresent);
   return [...new Set([...new Set(usual), ...listed].reverse())].reverse();
 }
 
 /** Where `saveConfig` writes when nothing names a file. */
-function usersFile(settings: ConfigFileSettings, formats: readonly ConfigFormat[], place: Place): string | undefined {
+function usersFile(
+  settings: ConfigFileSettings,
+  formats: readonly ConfigFormat[],
+  place: Place,
+): string | undefined {
   const { name } = settings;
   const last = settings.paths?.at(-1);
   if (!name) return last && locate(last, place);
   const folder = userFolder(name, place);
-  return userFiles(name, formats, place).at(-1) ?? (folder && paths().join(folder, `config${formats[0]?.extensions[0]}`));
+  return (
+    userFiles(name, formats, place).at(-1) ??
+    (folder && paths().join(folder, `config${formats[0]?.extensions[0]}`))
+  );
 }
 
-function layerOf({ path, shown, origin }: Named, formats: readonly ConfigFormat[], context: PluginContext): Layer | undefined {
+function layerOf(
+  { path, shown, origin }: Named,
+  formats: readonly ConfigFormat[],
+  context: PluginContext,
+): Layer | undefined {
   const messages = wordingOf(context.messages);
   const keys = keysOf(nodeOf(context.command));
   let file: TextFile | undefined;
@@ -100,7 +121,15 @@ function layerOf({ path, shown, origin }: Named, formats: readonly ConfigFormat[
     const syntax = syntaxOf(formatOf(path, file.text, formats));
     const root = syntax.read(file.source);
     const masks = newMasks(file, keys);
-    const reading: Reading = { context, messages, file, repeatsKeys: syntax.repeatsKeys, masks, values: [], warnings: 0 };
+    const reading: Reading = {
+      context,
+      messages,
+      file,
+      repeatsKeys: syntax.repeatsKeys,
+      masks,
+      values: [],
+      warnings: 0,
+    };
     readSection(reading, { keys, names: [], path: [] }, [root]);
     context.showLines(path, masks.lineAt);
     return { values: reading.values, directory: paths().dirname(path) };

@@ -36,7 +36,8 @@ const english = {
 
   // Keys
   unknownKey: (key: string) => `unknown key ${key}`,
-  misplacedKey: (section?: string) => `it belongs ${section ? `in the section ${section}` : "at the top level"}`,
+  misplacedKey: (section?: string) =>
+    `it belongs ${section ? `in the section ${section}` : "at the top level"}`,
   keyWithoutValue: (key: string) => `${key} has no value`,
   repeatedKey: (key: string, line: number) => `${key} is given again, which replaces line ${line}`,
   cliOnlyKey: (key: string) => `${key} is ignored; it can be given only on the command line`,

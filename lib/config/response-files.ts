@@ -48,7 +48,11 @@ export function responseFiles(): Plugin {
 
 const isReference = (text: string): boolean => text.length > 1 && text.startsWith("@");
 
-function expand({ text, origin, within }: Reference, expansion: Expansion, context: PluginContext): readonly Word[] {
+function expand(
+  { text, origin, within }: Reference,
+  expansion: Expansion,
+  context: PluginContext,
+): readonly Word[] {
   const shown = text.slice(1);
   const path = paths().resolve(within?.directory ?? context.cwd, shown);
   let known = expansion.files.get(path);
@@ -60,9 +64,16 @@ function expand({ text, origin, within }: Reference, expansion: Expansion, conte
       known = { identity: identityOf(path), words: wordsOf(file, context) };
       expansion.files.set(path, known);
     }
-    const inclusion = { identity: known.identity, directory: paths().dirname(path), depth: (within?.depth ?? 0) + 1, outer: within };
+    const inclusion = {
+      identity: known.identity,
+      directory: paths().dirname(path),
+      depth: (within?.depth ?? 0) + 1,
+      outer: within,
+    };
     check(inclusion, shown, (expansion.count += known.words.length));
-    return known.words.map((word): Reference => (isReference(word.text) ? { ...word, within: inclusion } : word));
+    return known.words.map((word): Reference =>
+      isReference(word.text) ? { ...word, within: inclusion } : word,
+    );
   } catch (error) {
     const issue = issueOf(error, wordingOf(context.messages), file, origin);
     context.report(issue);

@@ -1,11 +1,13 @@
 /** A parsed instance, seen through the keys of its config file. */
 import { classOf, type Class, type Fields } from "../common/class";
+import { MASK } from "../common/escape";
 import type { CommandEntry, Field, Group, Shape } from "../model/model";
 import { classOfEntry } from "../model/subcommands";
 import { childNode, namelessChild, rootNode, type CommandNode } from "../model/tree";
 import type { Assignment } from "../parse/draft";
 import { recall } from "../parse/record";
 import { programName } from "../runtime/io";
+import { itemType } from "../values/collections";
 import type { CommandKey, FieldKey, GroupKey, Key } from "./keys";
 import { isRepeated, keysOf } from "./read/sections";
 
@@ -19,7 +21,8 @@ export interface Scope {
 
 export const nodeOf = (type: Class): CommandNode => rootNode(type, programName);
 
-export const scopeOf = (instance: object): Scope => commandScope(nodeOf(classOf(instance)), instance as Fields);
+export const scopeOf = (instance: object): Scope =>
+  commandScope(nodeOf(classOf(instance)), instance as Fields);
 
 function commandScope(node: CommandNode, instance: Fields, parent?: Scope): Scope {
   return { keys: keysOf(node), holders: new Map(holdersOf(node, instance)), parent };
@@ -45,7 +48,8 @@ function pluginOptionsOf(instance: object, { shapes, target }: Group): object | 
   return (parsed && draft?.groups?.[parsed.slot]?.[0]?.instance) ?? target;
 }
 
-const objectsAt = (holder: Fields | undefined, key: string): Fields[] => [holder?.[key] ?? []].flat() as Fields[];
+const objectsAt = (holder: Fields | undefined, key: string): Fields[] =>
+  [holder?.[key] ?? []].flat() as Fields[];
 
 const chosen = (holder: Fields | undefined, entry: CommandEntry): Fields[] =>
   objectsAt(holder, entry.key).filter((command) => classOf(command) === classOfEntry(entry));
@@ -59,7 +63,7 @@ export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
   }
   const { owner, shapes } = key.group;
   return objectsAt(scope.holders.get(owner), key.group.key).map((holder) => {
-    const shape = shapes.find(({ type }) => type === classOf(holder)) ?? (shapes[0] as Shape);
+    const shape = shapes.find(({ type }) => type === classOf(holder)) ?? shapes[0];
     return { keys: key.keys, holders: new Map([[shape, holder]]), parent: scope };
   });
 }
@@ -89,3 +93,20 @@ export function slotsIn(scope: Scope, section: readonly string[] = []): Slot[] {
 }
 
 export const nameOf = ({ section, key }: Slot): string => [...section, key.name].join(".");
+
+/** A plugin's switch, such as `--show-config` itself, is no setting. */
+export const isSetting = ({ cliOnly, owner: { group } }: Field): boolean =>
+  !cliOnly || !group || group.key !== "" || group.target !== undefined;
+
+/** A value as its type writes it, or `undefined` if there is none. */
+export function textOf({ secret, type }: Field, value: unknown): string | undefined {
+  if (value === undefined || (value === null && type.kind !== "json")) return undefined;
+  if (secret) return MASK;
+  // A file can give a map keys that `key=value` cannot hold, which its `format` refuses.
+  if (type.kind !== "map" || [...(value as Map<string, unknown>).keys()].every((key) => /^[^=]+$/.test(key)))
+    return type.format(value);
+  return Array.from(
+    value as Map<string, unknown>,
+    ([key, item]) => `"${key}"=${itemType(type).format(item)}`,
+  ).join();
+}

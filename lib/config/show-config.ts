@@ -1,13 +1,11 @@
-import { MASK, printable } from "../common/escape";
+import { printable } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { displayWidth } from "../help/width";
 import { decorate, exit, Option } from "../index";
-import type { Field } from "../model/model";
 import { recall } from "../parse/record";
 import type { Plugin } from "../plugin";
-import { itemType } from "../values/collections";
 import { wordingOf, type Wording } from "./messages";
-import { assignmentOf, nameOf, scopeOf, slotsIn, type Slot } from "./scope";
+import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
 
 /** The settings of `showConfig`. */
 export interface ShowConfigSettings {
@@ -21,7 +19,9 @@ type Row = readonly [name: string, value: string, origin: string];
 const WIDEST_COLUMN = 40;
 
 /** A plugin that adds `--show-config`: each setting, its value, where it came from, and what it overrode. */
-export function showConfig({ description = "Show each setting and where it came from" }: ShowConfigSettings = {}): Plugin {
+export function showConfig({
+  description = "Show each setting and where it came from",
+}: ShowConfigSettings = {}): Plugin {
   class ShowConfig {
     showConfig = false;
   }
@@ -39,13 +39,10 @@ export function showConfig({ description = "Show each setting and where it came 
   };
 }
 
-/** A plugin's switch, such as `--show-config` itself, is no setting. */
-export const isSetting = ({ cliOnly, owner: { group } }: Field): boolean =>
-  !cliOnly || !group || group.key !== "" || group.target !== undefined;
-
 /** A hidden option shows once it is given, since it then explains what the program does. */
 const isShown = ({ key: { field }, holder }: Slot): boolean =>
-  isSetting(field) && (field.parameters.some(({ settings }) => !settings.hidden) || !!assignmentOf(holder, field));
+  isSetting(field) &&
+  (field.parameters.some(({ settings }) => !settings.hidden) || !!assignmentOf(holder, field));
 
 function rowsOf(slot: Slot, messages: Wording): Row[] {
   const { holder, key } = slot;
@@ -67,16 +64,6 @@ function rowsOf(slot: Slot, messages: Wording): Row[] {
       originText(origin, messages),
     ]),
   ];
-}
-
-/** A value as its type writes it, or `undefined` if there is none. */
-export function textOf({ secret, type }: Field, value: unknown): string | undefined {
-  if (value === undefined || (value === null && type.kind !== "json")) return undefined;
-  if (secret) return MASK;
-  // A file can give a map keys that `key=value` cannot hold, which its `format` refuses.
-  if (type.kind !== "map" || [...(value as Map<string, unknown>).keys()].every((key) => /^[^=]+$/.test(key)))
-    return type.format(value);
-  return Array.from(value as Map<string, unknown>, ([key, item]) => `"${key}"=${itemType(type).format(item)}`).join();
 }
 
 function originText(origin: Origin, messages: Wording): string {

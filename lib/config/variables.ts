@@ -8,8 +8,7 @@ import { assign } from "./assign";
 import { fold } from "./keys";
 import { wordingOf } from "./messages";
 import { homeOf } from "./save/home";
-import { assignmentOf, nameOf, scopeOf, slotsIn, type Slot } from "./scope";
-import { isSetting, textOf } from "./show-config";
+import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
 
 /** One setting, for a console or an admin page that handles them all alike. */
 export interface Variable {

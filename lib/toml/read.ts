@@ -31,7 +31,8 @@ function parse(text: string): AST.TOMLProgram {
     if (error instanceof RangeError) refuseFile((messages) => messages.textTooLong, undefined, "limit");
     if (!(error instanceof ParseError)) throw error;
     const { index, message } = error;
-    const isBareText = /^Unexpected/.test(message) && /=[ \t]*\w*$/.test(text.slice(Math.max(0, index - 80), index));
+    const isBareText =
+      /^Unexpected/.test(message) && /=[ \t]*\w*$/.test(text.slice(Math.max(0, index - 80), index));
     refuseSyntax("TOML", text, index, (messages) => {
       if (message.includes("escape sequence")) return messages.badEscape;
       return isBareText ? messages.expected(messages.aValue) : libraryReason(message)(messages);
@@ -59,7 +60,11 @@ function endOf(text: string, opener: string, from: number): number {
   for (let at = from; at < text.length; at++) {
     if (text[at] === "\n" && opener.length === 1) return at;
     if (text[at] === "\\" && opener.startsWith('"')) at++;
-    else if (opener !== "#" && text.startsWith(opener, at) && (opener.length === 1 || text[at + 3] !== text[at]))
+    else if (
+      opener !== "#" &&
+      text.startsWith(opener, at) &&
+      (opener.length === 1 || text[at + 3] !== text[at])
+    )
       return at + opener.length;
   }
   return text.length;

@@ -44,7 +44,8 @@ function blockLines(source: Source, additions: readonly Addition[], indent: stri
     const label = key === undefined ? "- " : flow.label(source, key);
     const members = blockMembers(value);
     if (!members.length) return indent + label + flowText(source, flow, value);
-    if (key !== undefined) return [indent + label.trimEnd(), ...blockLines(source, members, indent + stepOf(source))];
+    if (key !== undefined)
+      return [indent + label.trimEnd(), ...blockLines(source, members, indent + stepOf(source))];
     const [first = "", ...rest] = blockLines(source, members, `${indent}  `);
     return [indent + label + first.trimStart(), ...rest];
   });
@@ -87,7 +88,9 @@ function removeFromBlock(text: string, container: Container, removed: ReadonlySe
     container.kind === "table"
       ? container.entries
       : container.items.map((value) => ({ start: Number(value.lead) - 1, value }));
-  return members.flatMap(({ start, value }) => (removed.has(value) ? cut(text, { start, end: value.end }) : []));
+  return members.flatMap(({ start, value }) =>
+    removed.has(value) ? cut(text, { start, end: value.end }) : [],
+  );
 }
 
 const syntax: Syntax = {

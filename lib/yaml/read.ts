@@ -26,7 +26,8 @@ export function readYaml(text: string): Table {
   const reader: Reader = { yaml: library(), text, anchors: new Map(), values: 0, added: 0, depth: 0 };
   const root = contents && nodeOf(reader, contents, 1, undefined);
   if (root?.kind === "table") return root;
-  if (root && root.end > root.start) refuseNode(reader, root.start, (messages) => messages.expected(messages.aTable));
+  if (root && root.end > root.start)
+    refuseNode(reader, root.start, (messages) => messages.expected(messages.aTable));
   return { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
 }
 
@@ -59,7 +60,8 @@ function nodeOf(reader: Reader, source: ParsedNode, depth: number, lead: number 
 /** Shares the anchor's children, so an explosion is counted and never built. */
 function aliasOf(reader: Reader, alias: Alias.Parsed, depth: number, lead: number | undefined): Node {
   const [start, end] = alias.range;
-  const target = reader.anchors.get(alias.source) ?? refuseNode(reader, start, (messages) => messages.unknownAlias);
+  const target =
+    reader.anchors.get(alias.source) ?? refuseNode(reader, start, (messages) => messages.unknownAlias);
   checkValueCount((reader.values += target.values), start);
   checkDepth((reader.depth = Math.max(reader.depth, depth - 1 + target.depth)), start);
   if (reader.text.length + (reader.added += target.added) > LIMITS.fileBytes)
@@ -76,7 +78,12 @@ function freeze(node: Node): void {
   childrenOf(node).forEach(freeze);
 }
 
-function contentOf(reader: Reader, source: Exclude<ParsedNode, Alias>, depth: number, lead: number | undefined): Node {
+function contentOf(
+  reader: Reader,
+  source: Exclude<ParsedNode, Alias>,
+  depth: number,
+  lead: number | undefined,
+): Node {
   const { text, yaml } = reader;
   const [start, end] = source.range;
   if (yaml.isScalar(source)) {
@@ -117,7 +124,8 @@ function withMerges(reader: Reader, own: Entry[], { range }: YAMLMap.Parsed): En
   const taken = new Set(entries.map(({ key }) => key));
   const inherited = sources.flatMap((source) => {
     if (isNull(source)) return [];
-    if (source.kind !== "table") refuseNode(reader, range[0], (messages) => messages.expected(messages.aTable));
+    if (source.kind !== "table")
+      refuseNode(reader, range[0], (messages) => messages.expected(messages.aTable));
     return source.entries.filter(({ key }) => !taken.has(key) && taken.add(key));
   });
   return [...inherited.map((entry) => ({ ...entry, isInherited: true })), ...entries];

@@ -17,13 +17,19 @@ const WINDOWS_HIGH = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd
 
 // Western words have few accents in a row; Cyrillic, Greek or CJK text in its own code page has little else.
 // And a file that holds a UTF-8 character is UTF-8 that was damaged.
-const NOT_WINDOWS_1252 = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+const NOT_WINDOWS_1252 =
+  /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
 
 /** The text, or `undefined` if the bytes are binary or in some other encoding. */
 export function decode(bytes: Uint8Array): Decoded | undefined {
   const [first, second] = bytes;
   // Without a mark, UTF-16 shows in the zero byte of the first character, which is ASCII.
-  const name = (first === 0xff && second === 0xfe) || second === 0 ? "utf-16le" : (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+  const name =
+    (first === 0xff && second === 0xfe) || second === 0
+      ? "utf-16le"
+      : (first === 0xfe && second === 0xff) || first === 0
+        ? "utf-16be"
+        : "utf-8";
   const decoded = decodeUnicode(bytes, name) ?? (name === "utf-8" ? decodeWindows(bytes) : undefined);
   return decoded?.text.includes("\0") ? undefined : decoded;
 }
@@ -41,7 +47,9 @@ function decodeUnicode(bytes: Uint8Array, name: Encoding["name"]): Decoded | und
 function decodeWindows(bytes: Uint8Array): Decoded | undefined {
   const latin = Buffer.from(bytes).toString("latin1");
   if (latin.startsWith("\xef\xbb\xbf") || NOT_WINDOWS_1252.test(latin)) return undefined;
-  const text = latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS_HIGH.charAt(character.charCodeAt(0) - 0x80));
+  const text = latin.replace(/[\x80-\x9f]/g, (character) =>
+    WINDOWS_HIGH.charAt(character.charCodeAt(0) - 0x80),
+  );
   return { text, encoding: { name: "windows-1252", hasMark: false } };
 }
 
@@ -56,4 +64,5 @@ export function encode({ text, encoding: { name, hasMark } }: Decoded): Uint8Arr
   return decode(bytes)?.text === text ? bytes : undefined;
 }
 
-const toWindowsByte = (character: string): string => String.fromCharCode(0x80 + WINDOWS_HIGH.indexOf(character));
+const toWindowsByte = (character: string): string =>
+  String.fromCharCode(0x80 + WINDOWS_HIGH.indexOf(character));

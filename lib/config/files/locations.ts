@@ -31,7 +31,9 @@ const withExtensions = (stem: string, formats: readonly ConfigFormat[]): string[
 
 /** The folder of a program's own files. The XDG specification has a relative `XDG_CONFIG_HOME` ignored. */
 export function userFolder(name: string, place: Place): string | undefined {
-  const base = [place.env.XDG_CONFIG_HOME, place.env.APPDATA].find((path) => path && paths().isAbsolute(path));
+  const base = [place.env.XDG_CONFIG_HOME, place.env.APPDATA].find(
+    (path) => path && paths().isAbsolute(path),
+  );
   return base ? paths().join(base, name) : locate(`~/.config/${name}`, place);
 }
 
@@ -75,7 +77,9 @@ function projectFolders(cwd: string): string[] {
 export function formatOf(path: string, text: string, formats: readonly ConfigFormat[]): ConfigFormat {
   const name = paths().basename(path).toLowerCase();
   const format =
-    formats.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension.toLowerCase()))) ??
+    formats.find(({ extensions }) =>
+      extensions.some((extension) => name.endsWith(extension.toLowerCase())),
+    ) ??
     (paths().extname(name)
       ? undefined
       : (formats.find(({ syntax }) => syntax === json.syntax && /^\s*(\{|\/[/*])/.test(text)) ?? formats[0]));

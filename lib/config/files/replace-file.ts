@@ -29,7 +29,10 @@ export function replaceFile(path: string, bytes: Uint8Array, mode: number): void
   }
 }
 
-function copyAccess(descriptor: number, { uid, gid, mode }: { uid: number; gid: number; mode: number }): void {
+function copyAccess(
+  descriptor: number,
+  { uid, gid, mode }: { uid: number; gid: number; mode: number },
+): void {
   // Only root can give a file away, but others may still keep its group.
   for (const owner of [uid, -1]) {
     try {

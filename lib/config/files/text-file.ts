@@ -67,9 +67,18 @@ function lineStarts(text: string): Uint32Array {
 }
 
 /** The issue for a refusal. One with no place in `file` is put down to `fallback`, which named the file. */
-export function issueOf(error: unknown, messages: Wording, file: TextFile | undefined, fallback: Origin): Issue {
+export function issueOf(
+  error: unknown,
+  messages: Wording,
+  file: TextFile | undefined,
+  fallback: Origin,
+): Issue {
   const { code, reason, offset } = faultOf(error);
-  return { code, message: reason(messages), origin: file && offset !== undefined ? file.originAt(offset) : fallback };
+  return {
+    code,
+    message: reason(messages),
+    origin: file && offset !== undefined ? file.originAt(offset) : fallback,
+  };
 }
 
 /** Stands for a file as a whole. */

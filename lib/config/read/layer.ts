@@ -35,7 +35,8 @@ const MOST_HINTS = 100;
 
 export function readSection(reading: Reading, section: Section, tables: readonly Table[]): void {
   const { found, unknown } = matchEntries(section.keys, tables);
-  for (const entry of unknown) if (section.parent || entry.key !== SCHEMA_KEY) warnUnknown(reading, section, entry);
+  for (const entry of unknown)
+    if (section.parent || entry.key !== SCHEMA_KEY) warnUnknown(reading, section, entry);
   for (const [key, entries] of found) {
     if (key.kind === "field") readField(reading, section, key, entries);
     else readBelow(reading, section, key, entries);
@@ -84,14 +85,24 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
 const lacksValue = (node: Node, kind: string): boolean =>
   node.kind === "scalar" && (isNull(node) ? kind !== "json" : node.type === "absent" && kind !== "boolean");
 
-function readBelow(reading: Reading, parent: Section, key: GroupKey | CommandKey, entries: readonly Entry[]): void {
+function readBelow(
+  reading: Reading,
+  parent: Section,
+  key: GroupKey | CommandKey,
+  entries: readonly Entry[],
+): void {
   const { messages, masks } = reading;
   const keys = keysBelow(key);
   const nodes = entries.map(({ value }) => value);
   if (!keys) return nodes.forEach(masks.doubt);
   const refuse = (node: Node, what: string) => {
     masks.doubt(node);
-    report(reading, "invalid-value", messages.invalidSetting(nameIn(parent, key.name), messages.expected(what)), node.start);
+    report(
+      reading,
+      "invalid-value",
+      messages.invalidSetting(nameIn(parent, key.name), messages.expected(what)),
+      node.start,
+    );
   };
   const read = (parts: readonly Node[], ...index: number[]) => {
     for (const node of parts) if (node.kind !== "table" && !isNull(node)) refuse(node, messages.aTable);
@@ -104,7 +115,11 @@ function readBelow(reading: Reading, parent: Section, key: GroupKey | CommandKey
   const replaced = reading.repeatsKeys ? undefined : entries.at(-2);
   if (replaced && !replaced.isInherited) {
     nodes.slice(0, -1).forEach(masks.doubt);
-    warn(reading, messages.repeatedKey(nameIn(parent, last.key), reading.file.lineOf(replaced.start)), last.start);
+    warn(
+      reading,
+      messages.repeatedKey(nameIn(parent, last.key), reading.file.lineOf(replaced.start)),
+      last.start,
+    );
   }
   const elements = elementsOf(entries, reading.repeatsKeys);
   if (!elements) refuse(last.value, messages.aListOfTables);
@@ -124,7 +139,10 @@ function hintFor(messages: Wording, section: Section, typed: string): string | u
   const around = [...sectionsAbove(section), ...sectionsBelow(section)];
   const home = around.find(({ keys }) => routesTo(keys, typed).length);
   if (home) return messages.misplacedKey(home.names.length ? quote(home.names.join(".")) : undefined);
-  const nearest = suggest(typed.replaceAll("_", "-"), offered.map(({ name }) => name));
+  const nearest = suggest(
+    typed.replaceAll("_", "-"),
+    offered.map(({ name }) => name),
+  );
   return nearest && messages.didYouMean([nameIn(section, nearest)]);
 }
 
@@ -134,4 +152,6 @@ const isOffered = ({ field }: FieldKey): boolean =>
 const sectionsAbove = ({ parent }: Section): Section[] => (parent ? [parent, ...sectionsAbove(parent)] : []);
 
 const sectionsBelow = ({ keys, names }: Section): Pick<Section, "keys" | "names">[] =>
-  keys.flatMap((key) => (key.kind === "field" ? [] : { keys: keysBelow(key) ?? [], names: [...names, key.name] }));
+  keys.flatMap((key) =>
+    key.kind === "field" ? [] : { keys: keysBelow(key) ?? [], names: [...names, key.name] },
+  );

@@ -23,9 +23,14 @@ export function newMasks(file: TextFile, keys: readonly Key[]): Masks {
     lineAt(line) {
       spans ??= scalarsIn([...hidden, ...(doubted.length && censusOf(keys).mayHaveSecrets ? doubted : [])]);
       const { start, end } = file.spanOf(line);
-      const from = spans.reduce((first, span) => (span.end > start ? Math.min(first, span.start) : first), end);
+      const from = spans.reduce(
+        (first, span) => (span.end > start ? Math.min(first, span.start) : first),
+        end,
+      );
       // The rest goes too, since a comment beside a secret may hold the one before it.
-      return from < end ? file.source.slice(start, Math.max(start, from)) + MASK : file.source.slice(start, end);
+      return from < end
+        ? file.source.slice(start, Math.max(start, from)) + MASK
+        : file.source.slice(start, end);
     },
   };
 }
@@ -67,8 +72,10 @@ function censusOf(top: readonly Key[]): Census {
   const visit = (key: Key): void => {
     if (key.kind === "field") {
       census.mayHaveSecrets ||= key.field.secret;
-      for (const name of [key.name, ...key.aliases]) census[key.field.secret ? "secret" : "open"].add(fold(name));
-    } else if (key.kind === "group" || (!seen.has(key.entry.source) && seen.add(key.entry.source))) {
+      for (const name of [key.name, ...key.aliases])
+        census[key.field.secret ? "secret" : "open"].add(fold(name));
+    } else if (key.kind === "group" || !seen.has(key.entry.source)) {
+      if (key.kind === "command") seen.add(key.entry.source);
       const keys = keysBelow(key);
       census.mayHaveSecrets ||= !keys;
       keys?.forEach(visit);

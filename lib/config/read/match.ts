@@ -25,14 +25,19 @@ export function matchEntries(keys: readonly Key[], tables: readonly Table[]): Ma
 function matchWhole(keys: readonly Key[], entry: Entry): [Key, Entry] | undefined {
   const routes = routesTo(keys, entry.key);
   const [key, ...below] = routes.find((route) => fits(route, entry.value)) ?? routes[0] ?? [];
-  return key && [key, below.reduceRight((inner, { name }) => within(entry.key, { ...inner, key: name }), entry)];
+  return (
+    key && [key, below.reduceRight((inner, { name }) => within(entry.key, { ...inner, key: name }), entry)]
+  );
 }
 
 /** `tls.cert = x` is the key `cert` in the section `tls`, in every format. */
 function matchDotted(keys: readonly Key[], entry: Entry): [Key, Entry] | undefined {
   const dot = entry.key.indexOf(".");
   const [head, rest] = [entry.key.slice(0, dot), entry.key.slice(dot + 1)];
-  const key = dot > 0 ? routesTo(keys, head).find((route) => route.length === 1 && takesKeys(route[0]))?.[0] : undefined;
+  const key =
+    dot > 0
+      ? routesTo(keys, head).find((route) => route.length === 1 && takesKeys(route[0]))?.[0]
+      : undefined;
   return key && [key, within(head, { ...entry, key: rest })];
 }
 

@@ -32,7 +32,9 @@ function looseItems(type: ValueType, text: string): RawValue[] {
   const tighten = (part: string) => {
     const pieces = part.split(separator);
     const trimmed = pieces.map((piece, index) => (index ? piece.trimStart() : piece));
-    return trimmed.map((piece, index) => (index < pieces.length - 1 ? piece.trimEnd() : piece)).join(separator);
+    return trimmed
+      .map((piece, index) => (index < pieces.length - 1 ? piece.trimEnd() : piece))
+      .join(separator);
   };
   const tight = text.split('"').map((part, index) => (index % 2 ? part : tighten(part)));
   return splitText(type, tight.join('"')).map((item) =>
@@ -47,11 +49,17 @@ function jsonText(data: Data): string {
   if (data.type === "null") return "null";
   if (data.type === "boolean") return data.text.toLowerCase();
   // What JSON cannot hold, such as `.inf`, becomes `NaN`, which the type then refuses.
-  return data.type === "number" ? String(Number(data.text)).replace(/^0$/, data.text.startsWith("-") ? "-0" : "0") : JSON.stringify(data.text);
+  return data.type === "number"
+    ? String(Number(data.text)).replace(/^0$/, data.text.startsWith("-") ? "-0" : "0")
+    : JSON.stringify(data.text);
 }
 
 /** Of the entries that name one field, those that count: the last, or all if each adds to it. */
-export function effectiveEntries(type: ValueType, entries: readonly Entry[], repeatsKeys = false): readonly Entry[] {
+export function effectiveEntries(
+  type: ValueType,
+  entries: readonly Entry[],
+  repeatsKeys = false,
+): readonly Entry[] {
   const addUp =
     type.kind === "map"
       ? repeatsKeys || entries.every(({ value, isInherited }) => value.kind === "table" && !isInherited)
@@ -60,7 +68,10 @@ export function effectiveEntries(type: ValueType, entries: readonly Entry[], rep
 }
 
 /** The value of a field's effective entries, and where each of its items starts. */
-export function rawOfEntries(type: ValueType, entries: readonly Entry[]): { raw: RawValue; starts: number[] } {
+export function rawOfEntries(
+  type: ValueType,
+  entries: readonly Entry[],
+): { raw: RawValue; starts: number[] } {
   const [first] = entries;
   if (first && entries.length === 1 && (first.value.kind !== "table" || type.kind !== "map")) {
     const { value } = first;
@@ -68,8 +79,11 @@ export function rawOfEntries(type: ValueType, entries: readonly Entry[]): { raw:
     return { raw: rawOf(type, value), starts: items.map(({ start }) => start) };
   }
   const items = entries.flatMap((entry) => itemsOf(type, entry));
-  if (type.kind === "list") return { raw: items.map(({ raw }) => raw), starts: items.map(({ start }) => start) };
-  const pairs = items.map(({ key, raw, start }) => (key === undefined ? splitPair(raw, start) : { key, raw, start }));
+  if (type.kind === "list")
+    return { raw: items.map(({ raw }) => raw), starts: items.map(({ start }) => start) };
+  const pairs = items.map(({ key, raw, start }) =>
+    key === undefined ? splitPair(raw, start) : { key, raw, start },
+  );
   const byKey = new Map(pairs.map((pair) => [pair?.key, pair]));
   // The type says what is wrong with an item that is no pair.
   const stray = items.find((_, index) => !pairs[index]);
@@ -86,12 +100,21 @@ interface Item {
 
 function itemsOf(type: ValueType, { value, start }: Entry): Item[] {
   if (value.kind === "table")
-    return value.entries.map((entry) => ({ key: entry.key, raw: rawOf(itemType(type), entry.value), start: entry.start }));
+    return value.entries.map((entry) => ({
+      key: entry.key,
+      raw: rawOf(itemType(type), entry.value),
+      start: entry.start,
+    }));
   const whole = rawOf(type, value);
-  return (typeof whole === "string" ? splitText(type, whole) : (whole as RawValue[])).map((raw) => ({ raw, start }));
+  return (typeof whole === "string" ? splitText(type, whole) : (whole as RawValue[])).map((raw) => ({
+    raw,
+    start,
+  }));
 }
 
 function splitPair(raw: RawValue, start: number): Item | undefined {
   const equals = typeof raw === "string" ? raw.indexOf("=") : 0;
-  return typeof raw === "string" && equals > 0 ? { key: raw.slice(0, equals), raw: raw.slice(equals + 1), start } : undefined;
+  return typeof raw === "string" && equals > 0
+    ? { key: raw.slice(0, equals), raw: raw.slice(equals + 1), start }
+    : undefined;
 }

@@ -20,7 +20,10 @@ export function keysBelow(key: GroupKey | CommandKey): readonly Key[] | undefine
 export const isRepeated = (key: Key): boolean => key.kind === "group" && key.group.settings.repeat === true;
 
 /** The elements of a repeated group: the items of its list or, where keys repeat, each of its sections. */
-export function elementsOf(entries: readonly Entry[], repeatsKeys: boolean | undefined): readonly Node[] | undefined {
+export function elementsOf(
+  entries: readonly Entry[],
+  repeatsKeys: boolean | undefined,
+): readonly Node[] | undefined {
   if (repeatsKeys) return entries.map(({ value }) => value);
   const list = entries.at(-1)?.value;
   return !list || isNull(list) ? [] : list.kind === "list" ? list.items : undefined;

@@ -43,10 +43,16 @@ function placed(saving: Saving, comparison: Comparison): Changes {
   const home = tablesOf(nodes).findLast(({ layout }) => layout !== "implied");
   const empty = nodes.find(isNull);
   if (home) {
-    const added = missing.map((addition): Edit => ({ kind: "add", name: [...names, addition.key].join("."), node: home, addition }));
+    const added = missing.map((addition): Edit => ({
+      kind: "add",
+      name: [...names, addition.key].join("."),
+      node: home,
+      addition,
+    }));
     return { edits: [...edits, ...added], missing: [] };
   }
-  if (empty) return { edits: [...edits, { kind: "replace", name, node: empty, data: section(missing) }], missing: [] };
+  if (empty)
+    return { edits: [...edits, { kind: "replace", name, node: empty, data: section(missing) }], missing: [] };
   if (nodes.some((node) => node.kind !== "table" || node.end > node.start)) refuseEdit({ name });
   return { edits, missing };
 }
@@ -73,7 +79,13 @@ const joined = (all: readonly Changes[]): Changes => ({
   missing: all.flatMap(({ missing }) => missing),
 });
 
-function compareField(saving: Saving, { scope, names }: Comparison, key: FieldKey, entries: readonly Entry[], withDefaults: boolean): Changes {
+function compareField(
+  saving: Saving,
+  { scope, names }: Comparison,
+  key: FieldKey,
+  entries: readonly Entry[],
+  withDefaults: boolean,
+): Changes {
   const { field } = key;
   const holder = scope.holders.get(field.owner);
   // A nameless default command that was not chosen has no values to compare.
@@ -82,9 +94,13 @@ function compareField(saving: Saving, { scope, names }: Comparison, key: FieldKe
   const value = holder?.[field.key];
   if (!holder || value === undefined || (value === null && field.type.kind !== "json")) {
     const given = entries.filter((entry) => !isNull(entry.value));
-    return { edits: given.map((entry) => ({ kind: "remove", name, node: writtenNodeOf(entry) })), missing: [] };
+    return {
+      edits: given.map((entry) => ({ kind: "remove", name, node: writtenNodeOf(entry) })),
+      missing: [],
+    };
   }
-  if (!entries.length && !withDefaults && !field.required && sameValue(value, field.defaultValue)) return NONE;
+  if (!entries.length && !withDefaults && !field.required && sameValue(value, field.defaultValue))
+    return NONE;
 
   const data = wantedData(saving, name, field, holder);
   const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
@@ -95,7 +111,12 @@ function compareField(saving: Saving, { scope, names }: Comparison, key: FieldKe
   return { edits: valueEdits(saving, name, field.type, own, data), missing: [] };
 }
 
-function compareBelow(saving: Saving, parent: Comparison, key: GroupKey | CommandKey, entries: readonly Entry[]): Changes {
+function compareBelow(
+  saving: Saving,
+  parent: Comparison,
+  key: GroupKey | CommandKey,
+  entries: readonly Entry[],
+): Changes {
   const scopes = scopesBelow(parent.scope, key);
   const names = [...parent.names, key.name];
   const nodes = entries.map(({ value }) => value);
@@ -104,7 +125,12 @@ function compareBelow(saving: Saving, parent: Comparison, key: GroupKey | Comman
     const holder = parent.scope.holders.get(group.owner);
     if (!fieldsIn(group).some(isPersisted) || (!holder && !group.owner.group?.key)) return NONE;
     const isConditional = group.settings.optional || group.settings.repeat || group.shapes.length > 1;
-    if (isConditional && !entries.length && sameValue(holder?.[group.key], (new group.owner.type() as Fields)[group.key])) return NONE;
+    if (
+      isConditional &&
+      !entries.length &&
+      sameValue(holder?.[group.key], (new group.owner.type() as Fields)[group.key])
+    )
+      return NONE;
     if (isRepeated(key)) return compareElements(saving, key, { scopes, names, entries });
     const scope = scopes[0] ?? { keys: key.keys, holders: new Map() };
     return below(key, placed(saving, { scope, nodes, names, mustShow: isConditional }));
@@ -122,7 +148,11 @@ const below = ({ name }: Key, { edits, missing }: Changes): Changes => ({
 function compareElements(
   saving: Saving,
   key: GroupKey,
-  { scopes, names, entries }: { scopes: readonly Scope[]; names: readonly string[]; entries: readonly Entry[] },
+  {
+    scopes,
+    names,
+    entries,
+  }: { scopes: readonly Scope[]; names: readonly string[]; entries: readonly Entry[] },
 ): Changes {
   const name = names.join(".");
   const nodes = elementsOf(entries, saving.repeatsKeys) ?? refuseEdit({ name });
@@ -142,5 +172,11 @@ function compareElements(
   const data: Data = { kind: "list", items, isSection: true };
   if (!list) return { edits, missing: [{ key: key.name, value: data }] };
   if (list.kind !== "list") return { edits: [{ kind: "replace", name, node: list, data }], missing: [] };
-  return { edits: [...edits, ...items.map((value): Edit => ({ kind: "add", name, node: list, addition: { value } }))], missing: [] };
+  return {
+    edits: [
+      ...edits,
+      ...items.map((value): Edit => ({ kind: "add", name, node: list, addition: { value } })),
+    ],
+    missing: [],
+  };
 }

@@ -56,7 +56,10 @@ function jsonData(value: unknown): Data {
   if (Array.isArray(value)) return { kind: "list", items: value.map(jsonData) };
   if (typeof value === "string") return { kind: "scalar", type: "string", text: value };
   if (typeof value === "object" && value)
-    return { kind: "table", entries: Object.entries(value).map(([key, item]) => ({ key, value: jsonData(item) })) };
+    return {
+      kind: "table",
+      entries: Object.entries(value).map(([key, item]) => ({ key, value: jsonData(item) })),
+    };
   const type = value === null ? "null" : typeof value === "number" ? "number" : "boolean";
   // TOML's integers end at 64 bits, and its floats need a point or an exponent.
   const isHuge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;

@@ -25,11 +25,13 @@ export function splicesOf(syntax: Syntax, source: Source, root: Table, edits: re
     const container = edit.kind === "add" ? edit.node : parents.get(edit.node);
     if (!container || edit.node.isFrozen || (edit.kind !== "replace" && container.layout === "implied"))
       refuseEdit(edit);
-    if (edit.kind === "remove") removals.set(container, (removals.get(container) ?? new Set()).add(edit.node));
+    if (edit.kind === "remove")
+      removals.set(container, (removals.get(container) ?? new Set()).add(edit.node));
     if (edit.kind === "add" && !additions.get(container)?.push(edit.addition))
       additions.set(container, [edit.addition]);
   }
-  if (removals.size) return [...removals].flatMap(([container, nodes]) => syntax.remove(source, container, nodes));
+  if (removals.size)
+    return [...removals].flatMap(([container, nodes]) => syntax.remove(source, container, nodes));
   return [
     ...edits.flatMap((edit) => (edit.kind === "replace" ? syntax.replace(source, edit.node, edit.data) : [])),
     ...[...additions].flatMap(([container, added]) => syntax.add(source, container, added)),
@@ -53,7 +55,8 @@ export function surplusOf(
   const surplus: Node[] = [];
   for (const [at, node] of nodes.entries()) {
     const index = at - surplus.length;
-    if (nodes.length - surplus.length > count && (index >= count || !matches(node, index))) surplus.push(node);
+    if (nodes.length - surplus.length > count && (index >= count || !matches(node, index)))
+      surplus.push(node);
   }
   return surplus;
 }

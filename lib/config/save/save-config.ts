@@ -44,7 +44,9 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
   let file: TextFile | undefined;
   try {
     file = open(location);
-    const syntax = syntaxOf(formatOf(location, file.text, settings.formats ?? home?.formats ?? DEFAULT_FORMATS));
+    const syntax = syntaxOf(
+      formatOf(location, file.text, settings.formats ?? home?.formats ?? DEFAULT_FORMATS),
+    );
     const editing = { scope, syntax, cwd: place.cwd };
     const text = edited(editing, file, false);
     if (text === file.text) return false;
@@ -62,7 +64,8 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
 function open(path: string): TextFile {
   if (!isPresent(path)) return textFile(path, { text: "", encoding: { name: "utf-8", hasMark: false } });
   // A pipe would block the reading, and a device must not be replaced.
-  if (fs().existsSync(path) && !fs().statSync(path).isFile()) refuseFile((messages) => messages.notAFile(quote(path)));
+  if (fs().existsSync(path) && !fs().statSync(path).isFile())
+    refuseFile((messages) => messages.notAFile(quote(path)));
   return readTextFile(path, path);
 }
 
@@ -98,7 +101,11 @@ function reread(syntax: Syntax, { source }: TextFile, edits: readonly Edit[]): T
   } catch (error) {
     const { code, reason } = faultOf(error);
     const names = [...new Set(edits.map(({ name }) => quote(name)))];
-    refuseFile(code === "limit" ? reason : (messages) => messages.notWritable(messages.choices(names)), undefined, code);
+    refuseFile(
+      code === "limit" ? reason : (messages) => messages.notWritable(messages.choices(names)),
+      undefined,
+      code,
+    );
   }
 }
 

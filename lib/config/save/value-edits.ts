@@ -37,33 +37,52 @@ const remove = (name: string, node: Node): Edit => ({ kind: "remove", name, node
 
 /** A section cannot be overwritten in place. Once it is gone, the next round adds the value. */
 const rewrite = (name: string, node: Node, data: Data): Edit =>
-  node.kind !== "scalar" && node.layout === "section" ? remove(name, node) : { kind: "replace", name, node, data };
+  node.kind !== "scalar" && node.layout === "section"
+    ? remove(name, node)
+    : { kind: "replace", name, node, data };
 
 /** A dotted key such as `define.a` is a table of one entry, which has no text apart from that entry's. */
 export const writtenNodeOf = ({ value }: Entry): Node =>
-  value.kind === "table" && value.start === value.end && value.layout === "implied" && value.entries.length === 1
+  value.kind === "table" &&
+  value.start === value.end &&
+  value.layout === "implied" &&
+  value.entries.length === 1
     ? (value.entries[0] as Entry).value
     : value;
 
 /** For entries that do not hold the value yet. */
-export function valueEdits(saving: Saving, name: string, type: ValueType, entries: readonly Entry[], data: Data): Edit[] {
+export function valueEdits(
+  saving: Saving,
+  name: string,
+  type: ValueType,
+  entries: readonly Entry[],
+  data: Data,
+): Edit[] {
   const nodes = entries.map(({ value }) => value);
   const last = nodes.at(-1) as Node;
   if (type.kind === "map" && data.kind === "table" && nodes.every((node) => node.kind === "table")) {
     const edits = mapEdits(saving, name, itemType(type), nodes, data.entries);
     if (edits) return edits;
   }
-  if (writtenNodeOf(entries.at(-1) as Entry) !== last) return entries.map((entry) => remove(name, writtenNodeOf(entry)));
+  if (writtenNodeOf(entries.at(-1) as Entry) !== last)
+    return entries.map((entry) => remove(name, writtenNodeOf(entry)));
   // A key that the last one only overrides is left as it is.
   const others = effectiveEntries(type, entries, saving.repeatsKeys).slice(0, -1);
   if (others.length) return others.map((entry) => remove(name, writtenNodeOf(entry)));
   const isByItem = last.kind === "list" && data.kind === "list" && /flow|block/.test(last.layout);
-  if (isByItem && type.kind !== "json" && data.items.length) return listEdits(saving, name, type, last, data.items);
+  if (isByItem && type.kind !== "json" && data.items.length)
+    return listEdits(saving, name, type, last, data.items);
   return [rewrite(name, last, data)];
 }
 
 /** Item by item, so that the comments between them survive. */
-function listEdits(saving: Saving, name: string, type: ValueType, list: List, items: readonly Data[]): Edit[] {
+function listEdits(
+  saving: Saving,
+  name: string,
+  type: ValueType,
+  list: List,
+  items: readonly Data[],
+): Edit[] {
   const matches = (node: Node, index: number) =>
     readsAs(itemType(type, index), rawOf(itemType(type, index), node), items[index] as Data, saving);
   const surplus = surplusOf(list.items, items.length, matches);
@@ -76,7 +95,13 @@ function listEdits(saving: Saving, name: string, type: ValueType, list: List, it
 }
 
 /** Key by key, unless that would leave the table empty or cannot give the map's order. */
-function mapEdits(saving: Saving, name: string, type: ValueType, tables: readonly Table[], pairs: readonly Pair[]): Edit[] | undefined {
+function mapEdits(
+  saving: Saving,
+  name: string,
+  type: ValueType,
+  tables: readonly Table[],
+  pairs: readonly Pair[],
+): Edit[] | undefined {
   const entries = tables.flatMap((table) => table.entries);
   const home = tables.findLast(({ layout }) => layout !== "implied");
   const wanted = new Set(pairs.map(({ key }) => key));
@@ -85,7 +110,8 @@ function mapEdits(saving: Saving, name: string, type: ValueType, tables: readonl
   const lacksRoom = pairs.length > kept.size && home !== tables.at(-1);
   // Brackets or a header can stand empty; a YAML block cannot.
   const wouldVanish = !kept.size && (!home || home.layout === "block");
-  if (!isInOrder || lacksRoom || wouldVanish || entries.some(({ isInherited }) => isInherited)) return undefined;
+  if (!isInOrder || lacksRoom || wouldVanish || entries.some(({ isInherited }) => isInherited))
+    return undefined;
 
   const stale = entries.filter(({ key }) => !wanted.has(key)).map(({ value }) => remove(name, value));
   const fresh = pairs.flatMap((pair): Edit | [] => {

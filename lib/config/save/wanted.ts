@@ -30,7 +30,11 @@ function refusing<T>(name: string, field: Field, action: () => T): T {
     return action();
   } catch (error) {
     const refusal = refusalOf(error);
-    refuseFile((messages) => describeRefusal({ surroundings: { messages } }, field, name, undefined, refusal), undefined, "invalid-value");
+    refuseFile(
+      (messages) => describeRefusal({ surroundings: { messages } }, field, name, undefined, refusal),
+      undefined,
+      "invalid-value",
+    );
   }
 }
 

@@ -83,7 +83,9 @@ export function addToFlow(
   const outer = indentAt(text, container.start);
   const hasOwnLine = last && text.slice(container.start, last.start).includes("\n");
   const indent = hasOwnLine ? indentAt(text, last.start) : outer + indentUnit(text);
-  const lines = additions.map((addition) => `\n${indent}${memberText(source, style, addition, indent)}`).join();
+  const lines = additions
+    .map((addition) => `\n${indent}${memberText(source, style, addition, indent)}`)
+    .join();
   const hasTrailingComma = last && commaAfter(text, style, last);
   // After any comment, which belongs to what stands before it.
   const end = container.start + 1 + filled.length;

@@ -18,7 +18,8 @@ function valueText(source: Source, data: Data, mark: string | undefined): string
   return mark || unsafe.test(text) || needsEscapes(source, text) ? quoted(source, text, mark) : text;
 }
 
-const signIn = (text: string): string => (/^[^\n#;=]*[^\s=]=/m.test(text) && !text.includes(" = ") ? "=" : " = ");
+const signIn = (text: string): string =>
+  /^[^\n#;=]*[^\s=]=/m.test(text) && !text.includes(" = ") ? "=" : " = ";
 
 /** New lines look like those that are there. */
 function styleFor(source: Source, container: Container): SectionStyle {
@@ -29,7 +30,8 @@ function styleFor(source: Source, container: Container): SectionStyle {
   const name = (key: string, plain: RegExp) => (plain.test(key) ? key : quoted(source, key));
   return {
     header: (path) => `[${path.map((key) => name(key, /^[\w:-]+$/)).join(".")}]`,
-    line: (keys, value) => indent + name(keys.join("."), /^[\w$./-]+$/) + sign + valueText(source, value, mark),
+    line: (keys, value) =>
+      indent + name(keys.join("."), /^[\w$./-]+$/) + sign + valueText(source, value, mark),
   };
 }
 
@@ -40,7 +42,8 @@ const syntax: Syntax = {
     const { text } = source;
     const type = node.kind === "scalar" && node.type;
     const mark = type === "quoted" ? text[node.end - 1] : undefined;
-    const isSpaced = node.start === node.end && /\s=|:$/.test(text.slice(Math.max(0, node.start - 2), node.start));
+    const isSpaced =
+      node.start === node.end && /\s=|:$/.test(text.slice(Math.max(0, node.start - 2), node.start));
     const before = type === "absent" ? signIn(text) : isSpaced ? " " : "";
     // A comment may touch a closing quote, but not a plain value.
     const after = /[#;]/.test(text.charAt(node.end)) ? " " : "";

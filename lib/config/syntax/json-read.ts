@@ -65,11 +65,23 @@ export function readJson(text: string): Table {
       onLiteralValue(value: unknown, start, length) {
         const type = (value === null ? "null" : typeof value) as ScalarType;
         const end = start + length;
-        place({ kind: "scalar", type, text: typeof value === "string" ? value : text.slice(start, end), start, end });
+        place({
+          kind: "scalar",
+          type,
+          text: typeof value === "string" ? value : text.slice(start, end),
+          start,
+          end,
+        });
       },
       onError(error, offset) {
         const isInTable = open.at(-1)?.kind === "table";
-        const wanted = !open.length ? (root ? "endOfFile" : "aTable") : isInTable && !key ? "aQuotedKey" : "aValue";
+        const wanted = !open.length
+          ? root
+            ? "endOfFile"
+            : "aTable"
+          : isInTable && !key
+            ? "aQuotedKey"
+            : "aValue";
         refuseSyntax("JSON", text, offset, REASONS[printParseErrorCode(error)] ?? expected(wanted));
       },
     },

@@ -14,12 +14,20 @@ const style: FlowStyle = {
 const syntax: Syntax = {
   read: readJson,
   replace: (source, node, data) => [
-    overwrite(node, flowText(source, style, data, data.isSection ? indentAt(source.text, node.start) : undefined)),
+    overwrite(
+      node,
+      flowText(source, style, data, data.isSection ? indentAt(source.text, node.start) : undefined),
+    ),
   ],
   add(source, container, additions) {
     if (container.layout === "flow") return addToFlow(source, style, container, additions);
     // The file is empty, or holds only comments.
-    const whole = flowText(source, style, { kind: "table", entries: additions as Pair[], isSection: true }, "");
+    const whole = flowText(
+      source,
+      style,
+      { kind: "table", entries: additions as Pair[], isSection: true },
+      "",
+    );
     return [insertLines(source.text, container.end, [whole])];
   },
   remove: (source, container, children) => removeFromFlow(source, style, container, children),

@@ -108,7 +108,10 @@ export function addToSection(
 }
 
 function partition(additions: readonly Addition[]): [keys: Addition[], sections: Addition[]] {
-  return [additions.filter(({ value }) => !hasHeader(value)), additions.filter(({ value }) => hasHeader(value))];
+  return [
+    additions.filter(({ value }) => !hasHeader(value)),
+    additions.filter(({ value }) => hasHeader(value)),
+  ];
 }
 
 function sectionLines(style: SectionStyle, path: readonly string[], data: Data, isElement = false): string[] {

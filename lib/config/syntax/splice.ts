@@ -19,14 +19,20 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   return edited + text.slice(at);
 }
 
-export const insert = (at: number, text: string, depth?: number): Splice => ({ start: at, end: at, text, depth });
+export const insert = (at: number, text: string, depth?: number): Splice => ({
+  start: at,
+  end: at,
+  text,
+  depth,
+});
 
 export const overwrite = ({ start, end }: Span, text: string): Splice => ({ start, end, text });
 
 export const lineStart = (text: string, offset: number): number =>
   offset ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
 
-export const nextLine = (text: string, offset: number): number => text.indexOf("\n", offset) + 1 || text.length;
+export const nextLine = (text: string, offset: number): number =>
+  text.indexOf("\n", offset) + 1 || text.length;
 
 /** The end of what `pattern`, which must be sticky and match nothing too, covers from `offset`. */
 export function skip(text: string, offset: number, pattern: RegExp): number {

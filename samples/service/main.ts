@@ -1,0 +1,4 @@
+import { run } from "argclass";
+import { Service } from "./service";
+
+void run(Service);

@@ -1,0 +1,11 @@
+# Try: service --config service.yaml --show-config
+port: 9000
+log-file: service.log # beside this file
+
+header:
+  X-Served-By: sample cache
+
+cache:
+  entries: 5000
+  value-size: 1MiB
+  ttl: 15m
