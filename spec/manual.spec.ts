@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { expect } from "chai";
-import ts from "typescript";
+import { errorsOf, programOf } from "./support/compiler";
 import { ROOT } from "./support/files";
 import { blocksOf, PAGES, readPage, stepsOf } from "./support/markdown";
 import { projectWith } from "./support/programs";
@@ -27,23 +27,9 @@ function layOut() {
 }
 
 function compile(scripts, options) {
-  const program = ts.createProgram(scripts, {
-    strict: true,
-    allowJs: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node20,
-    types: ["node"],
-    typeRoots: [join(ROOT, "node_modules", "@types")],
-    skipLibCheck: true,
-    ...options,
-  });
+  const program = programOf(scripts, options);
   program.emit();
-  const host = {
-    getCanonicalFileName: (name) => name,
-    getCurrentDirectory: () => "/",
-    getNewLine: () => "\n",
-  };
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+  return errorsOf(program);
 }
 
 function installCommands(project, page) {
@@ -80,11 +66,11 @@ describe("the manual", () => {
 
   it("compiles with standard decorators", () => {
     expect(scripts).not.to.be.empty;
-    expect(standardErrors).to.equal("");
+    expect(standardErrors).to.deep.equal([]);
   });
 
   it("compiles with legacy decorators", () => {
-    expect(compile(scripts, { experimentalDecorators: true, noEmit: true })).to.equal("");
+    expect(compile(scripts, { experimentalDecorators: true, noEmit: true })).to.deep.equal([]);
   });
 
   for (const page of PAGES) {

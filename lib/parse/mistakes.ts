@@ -118,13 +118,9 @@ export function reportUnknownCommand(parse: Parse, word: string): void {
   const names = owners.flatMap(commandNames);
   const nearest = suggest(word, [...names, "help"]);
   const hint = nearest ? messages.didYouMean([quote(nearest)]) : expectedCommands(parse, owners);
-  const problem = messages.unknownCommand(quote(word));
-  report(
-    parse,
-    "unknown-command",
-    hint ? messages.withHint(problem, hint) : problem,
-    originAt(parse.words, advance(parse.words)),
-  );
+  const origin = originAt(parse.words, advance(parse.words));
+  const problem = messages.unknownCommand(quote(!nearest && concealSpill(parse, origin) ? MASK : word));
+  report(parse, "unknown-command", hint ? messages.withHint(problem, hint) : problem, origin);
   abandon(parse);
 }
 
@@ -166,15 +162,9 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
   const position = advance(words);
   const origin = originAt(words, position);
-  const { issues, concealed } = troubleOf(parse);
-
-  // An unquoted secret with a space in it spills into the next word.
+  const spills = concealSpill(parse, origin);
   const last = parse.occurrences.at(-1);
-  const spills =
-    last && (last.parameter ? last.parameter.field.secret : frame.node.model.arguments.at(-1)?.field.secret);
-  if (spills) concealed.push({ origin, offset: 0 });
-
-  const previous = issues.at(-1);
+  const previous = troubleOf(parse).issues.at(-1);
   if (previous?.code === "unexpected-argument" && (last?.textPosition ?? -1) < position - 1) {
     ((previous as { related?: Origin[] }).related ??= []).push(origin);
     return;
@@ -189,6 +179,15 @@ export function reportStrayWord(parse: Parse, word: string): void {
     meant && !spills ? messages.withHint(problem, messages.didYouMean([quote(meant)])) : problem,
     origin,
   );
+}
+
+/** An unquoted secret with a space in it spills into the next word. Says whether this may be such a word. */
+function concealSpill(parse: Parse, origin: Origin): boolean {
+  const last = parse.occurrences.at(-1);
+  const parameter = last && (last.parameter ?? last.frame.node.model.arguments.at(-1));
+  if (!parameter?.field.secret) return false;
+  troubleOf(parse).concealed.push({ origin, offset: 0 });
+  return true;
 }
 
 export function reportMissingValue(parse: Parse, option: Parameter, name: string, position: number): void {

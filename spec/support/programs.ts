@@ -14,7 +14,9 @@ export function projectWith(files = {}) {
 export function compileProgram(name, { source = undefined, file = undefined }) {
   const outfile = join(projectWith(), name);
   buildSync({
-    ...(file ? { entryPoints: [join(ROOT, file)] } : { stdin: { contents: source, loader: "ts" } }),
+    ...(file
+      ? { entryPoints: [join(ROOT, file)] }
+      : { stdin: { contents: source, loader: "ts", resolveDir: ROOT } }),
     outfile,
     bundle: true,
     packages: "external",
