@@ -6,6 +6,7 @@ import { exit } from "../index";
 /** A stream that keeps what it is given. */
 export class Recorder {
   text = "";
+  isClosed = false;
   readonly #decoder = new StringDecoder();
 
   readonly write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
@@ -14,7 +15,7 @@ export class Recorder {
       typeof chunk === "string" && typeof encoding === "string"
         ? Buffer.from(chunk, encoding as BufferEncoding)
         : chunk;
-    this.text += this.#decoder.write(bytes);
+    if (!this.isClosed) this.text += this.#decoder.write(bytes);
     const done = rest.at(-1);
     if (typeof done === "function") process.nextTick(done);
     return true;
@@ -60,9 +61,10 @@ function replaceProcess(): () => void {
   const undo = [
     replace(process.stdout, "write", ({ stdout }) => stdout.write),
     replace(process.stderr, "write", ({ stderr }) => stderr.write),
-    replace(process, "exit", ({ stop }) => (code: unknown = process.exitCode ?? 0) => {
+    replace(process, "exit", ({ stop, stdout, stderr }) => (code: unknown = process.exitCode ?? 0) => {
       stop(Number(code));
-      // The caller counts on never coming back.
+      // The caller counts on never coming back. If it catches this, what it goes on to print is dropped.
+      stdout.isClosed = stderr.isClosed = true;
       throw exit(Number(code));
     }),
   ];

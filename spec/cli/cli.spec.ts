@@ -37,7 +37,11 @@ describe("the argclass executable", () => {
   let project;
   const argclass = (line, env = {}) => {
     const words = [join(ROOT, "dist", "cli.mjs"), ...line.split(" ")];
-    const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd: project, env, encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, {
+      cwd: project,
+      env,
+      encoding: "utf8",
+    });
     return { status, stdout, stderr };
   };
   const compile = (name, outfile, settings = {}) =>
@@ -65,7 +69,11 @@ describe("the argclass executable", () => {
     compile("main", "main.mjs", { format: "esm" });
     compile("site", "legacy.js", { tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } });
     compile("site", "bundled.js", { bundle: true, platform: "node" });
-    expect(argclass("describe site.js Site -o saved/site.json")).to.deep.equal({ status: 0, stdout: "", stderr: "" });
+    expect(argclass("describe site.js Site -o saved/site.json")).to.deep.equal({
+      status: 0,
+      stdout: "",
+      stderr: "",
+    });
   });
 
   it("has examples that parse", () => verify(Argclass));
@@ -75,7 +83,14 @@ describe("the argclass executable", () => {
     expect(argclass("--version").stdout).to.equal(`argclass ${version}\n`);
   });
 
-  for (const module of ["site.js Site", "site.mjs Site", "legacy.js Site", "bundled.js Site", "site", "site.mjs"]) {
+  for (const module of [
+    "site.js Site",
+    "site.mjs Site",
+    "legacy.js Site",
+    "bundled.js Site",
+    "site",
+    "site.mjs",
+  ]) {
     it(`describes '${module}', without what it prints`, () => {
       const stdout = readFileSync(join(project, "saved", "site.json"), "utf8");
       expect(JSON.parse(stdout).command.commands.map(({ name }) => name)).to.deep.equal(["serve", "late"]);
@@ -84,18 +99,28 @@ describe("the argclass executable", () => {
   }
 
   it("prefers the default export", () => {
-    for (const module of ["main.js", "main.mjs"]) expect(argclass(`markdown ${module}`).stdout).to.match(/^# serve\n/);
+    for (const module of ["main.js", "main.mjs"])
+      expect(argclass(`markdown ${module}`).stdout).to.match(/^# serve\n/);
   });
 
   it("writes a man page and a schema", () => {
-    expect(argclass("man site.js --name web --section 8", { SOURCE_DATE_EPOCH: "86400" }).stdout).to.match(/^\.TH "WEB" "8" "1970-01-02"/);
+    expect(argclass("man site.js --name web --section 8", { SOURCE_DATE_EPOCH: "86400" }).stdout).to.match(
+      /^\.TH "WEB" "8" "1970-01-02"/,
+    );
     expect(argclass("man site.js --date 2024-02-29").stdout).to.contain('"2024-02-29"');
-    expect(JSON.parse(argclass("schema site.js").stdout)).to.have.nested.property("properties.serve.properties.port.default", 80);
+    expect(JSON.parse(argclass("schema site.js").stdout)).to.have.nested.property(
+      "properties.serve.properties.port.default",
+      80,
+    );
   });
 
   it("neither runs a module that runs itself, nor waits for it", () => {
     const { status, stdout, stderr } = argclass("describe running.js Eager");
-    expect({ status, stderr, name: JSON.parse(stdout).command.name }).to.deep.equal({ status: 0, stderr: "", name: "eager" });
+    expect({ status, stderr, name: JSON.parse(stdout).command.name }).to.deep.equal({
+      status: 0,
+      stderr: "",
+      name: "eager",
+    });
   });
 
   it("checks, and exits with 1 only for a breaking change", () => {
@@ -120,14 +145,21 @@ describe("the argclass executable", () => {
     ["man site.js site", "'site.js' has no export 'site'; did you mean 'Site'?"],
     ["man site.js helper", "the export 'helper' of 'site.js' is not a class with argclass decorators"],
     ["man two.js", "name the export to use from 'two.js': it exports 'Other', 'Serve' or 'Site'"],
-    ["man exiting.js", "'exiting.js' ended the process as it loaded; export the class from a module that does not parse"],
+    [
+      "man exiting.js",
+      "'exiting.js' ended the process as it loaded; export the class from a module that does not parse",
+    ],
     ["man faulty.js", "Serve.pid: '-p' is already a name of Serve.port; rename one."],
     ["man site.js -o saved", "cannot write 'saved' (EISDIR)"],
     ["check site.js -a absent.json", "'absent.json' does not exist"],
-    ["check site.js -a future.json", "'future.json' has format version 2, and this release reads only version 1; upgrade argclass"],
+    [
+      "check site.js -a future.json",
+      "'future.json' has format version 2, and this release reads only version 1; upgrade argclass",
+    ],
     ["check site.js -a damaged.json", "'damaged.json' is damaged: 'command.name' must be text"],
   ]) {
-    it(`exits with 2 for '${line}'`, () => expect(argclass(line)).to.include({ status: 2, stderr: `error: ${message}\n` }));
+    it(`exits with 2 for '${line}'`, () =>
+      expect(argclass(line)).to.include({ status: 2, stderr: `error: ${message}\n` }));
   }
 
   it("says that a file is no JSON, or needs compiling", () => {

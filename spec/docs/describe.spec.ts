@@ -13,7 +13,12 @@ const frozen = () => JSON.parse(readFileSync(join(__dirname, "version-1.json"), 
 
 /** All that the generators write for a class, as one text. */
 const allTexts = async (type) =>
-  JSON.stringify([await describeCommand(type), await jsonSchema(type), await markdown(type), await manPage(type)]);
+  JSON.stringify([
+    await describeCommand(type),
+    await jsonSchema(type),
+    await markdown(type),
+    await manPage(type),
+  ]);
 
 describe("describeCommand", () => {
   it("describes a class, and leaves out what is false or empty", async () => {
@@ -73,7 +78,9 @@ describe("every generator", () => {
   it("ends where commands contain each other", async () => {
     const ping = command("ping", { command: SubCommand(() => [pong], { optional: true }) });
     const pong = command("pong", { command: commands([lazy({ name: "again" }, async () => ping)]) });
-    expect((await describeCommand(ping)).command.commands[0].commands).to.deep.equal([{ name: "again", sameAsDepth: 0 }]);
+    expect((await describeCommand(ping)).command.commands[0].commands).to.deep.equal([
+      { name: "again", sameAsDepth: 0 },
+    ]);
     expect((await jsonSchema(ping)).properties.pong.properties.again).to.deep.equal({ $ref: "#" });
     expect((await markdown(ping)).match(/^#.*/gm)).to.deep.equal(["# ping", "## ping pong"]);
     expect(await manPage(ping)).to.contain("again");
@@ -85,7 +92,9 @@ describe("every generator", () => {
       pins: option(["hunter4"], { secret: true, type: t.list(t.choice(["hunter4", "hunter5"])) }),
       word: [undefined, Option("--usual", { secret: true, value: "hunter6" })],
     });
-    expect(await allTexts(type)).to.contain("pins").and.not.to.contain("hunter");
+    expect(await allTexts(type))
+      .to.contain("pins")
+      .and.not.to.contain("hunter");
   });
 
   it("holds nothing of this machine", async () => {
@@ -137,8 +146,12 @@ describe("a description of format version 1", () => {
   it("is told from other data, and from other versions", () => {
     for (const other of [null, [], "text", { name: "package" }])
       expect(refusal(other)).to.equal("is not a description of a command: it has no 'formatVersion'");
-    expect(refusal({ formatVersion: 2 })).to.equal("has format version 2, and this release reads only version 1; upgrade argclass");
-    expect(() => diffCommands(frozen(), { formatVersion: "1" })).to.throw(`the later description has format version '"1"'`);
+    expect(refusal({ formatVersion: 2 })).to.equal(
+      "has format version 2, and this release reads only version 1; upgrade argclass",
+    );
+    expect(() => diffCommands(frozen(), { formatVersion: "1" })).to.throw(
+      `the later description has format version '"1"'`,
+    );
   });
 
   it("says where it is damaged", () => {
@@ -146,10 +159,18 @@ describe("a description of format version 1", () => {
     expect(refusal(edited(({ members }) => (members[1].type.max = true)))).to.equal(
       "is damaged: 'command.members[1].type.max' must be a number, or a string of digits",
     );
-    expect(refusal(edited(({ members }) => (members[1].type.pattern = { source: "(" })))).to.contain("a valid regular expression");
-    expect(refusal(edited((root) => (root.defaultCommand = "gone")))).to.contain("'gone' is not among the commands");
-    expect(refusal(edited((root) => (root.commands[1].commands[0].sameAsDepth = 7)))).to.contain("one that is not above it");
-    expect(refusal(edited(({ members }) => (members[1].parameters[0].names = ["-v"])))).to.contain("'-v' is already a name");
+    expect(refusal(edited(({ members }) => (members[1].type.pattern = { source: "(" })))).to.contain(
+      "a valid regular expression",
+    );
+    expect(refusal(edited((root) => (root.defaultCommand = "gone")))).to.contain(
+      "'gone' is not among the commands",
+    );
+    expect(refusal(edited((root) => (root.commands[1].commands[0].sameAsDepth = 7)))).to.contain(
+      "one that is not above it",
+    );
+    expect(refusal(edited(({ members }) => (members[1].parameters[0].names = ["-v"])))).to.contain(
+      "'-v' is already a name",
+    );
   });
 
   it("is refused if it is nested without end", () => {
@@ -158,10 +179,19 @@ describe("a description of format version 1", () => {
 
   it("is read or refused, and never crashes, whichever value is damaged", () => {
     const pathsIn = (value) =>
-      typeof value === "object" ? Object.entries(value).flatMap(([key, inner]) => [[key], ...pathsIn(inner).map((path) => [key, ...path])]) : [];
+      typeof value === "object"
+        ? Object.entries(value).flatMap(([key, inner]) => [
+            [key],
+            ...pathsIn(inner).map((path) => [key, ...path]),
+          ])
+        : [];
     const outcomes = pathsIn(frozen().command).flatMap((path, index) =>
       [undefined, [null, "", -1, [], {}, "list", "tuple"][index % 7]].map((damage) =>
-        refusal(edited((root) => (path.slice(0, -1).reduce((owner, key) => owner[key], root)[path.at(-1)] = damage))),
+        refusal(
+          edited(
+            (root) => (path.slice(0, -1).reduce((owner, key) => owner[key], root)[path.at(-1)] = damage),
+          ),
+        ),
       ),
     );
     expect(outcomes.filter((outcome) => outcome?.startsWith("is damaged: "))).to.have.length.above(300);

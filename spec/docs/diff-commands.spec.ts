@@ -107,7 +107,6 @@ describe("diffCommands: arguments", () => {
   );
 });
 
-
 describe("diffCommands: subcommands", () => {
   breaks("a removed command", app(["a", "b"]), app(["a"]), "b", "app: the command 'b' was removed");
   breaks(
@@ -261,4 +260,3 @@ describe("diffCommands: subcommands", () => {
     "app app: 'help' was a request for help, and is no longer accepted",
   ]);
 });
-

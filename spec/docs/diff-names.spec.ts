@@ -89,7 +89,6 @@ describe("diffCommands: the names of options", () => {
   );
 });
 
-
 describe("diffCommands: new names that change old words", () => {
   const abbreviating = (fields) => program({ verbose: flag(), ...fields }, { abbreviations: true });
   breaks("a spoilt abbreviation", abbreviating({}), abbreviating({ verify: flag() }), "--ver", [
@@ -247,4 +246,3 @@ describe("diffCommands: new names that change old words", () => {
     "app: the option '-l' was added",
   );
 });
-

@@ -64,7 +64,6 @@ describe("diffCommands: options and subcommands", () => {
   );
 });
 
-
 describe("diffCommands: how an option takes its value", () => {
   breaks(
     "a flag that takes a value",
@@ -175,7 +174,6 @@ describe("diffCommands: how an option takes its value", () => {
     "app: '--port' has a new check, which may refuse values",
   );
 });
-
 
 describe("diffCommands: defaults and the environment", () => {
   breaks(

@@ -68,18 +68,44 @@ describe("diffCommands: config files", () => {
   const file = (data) => ({ cwd: folderWith({ "app.json": JSON.stringify(data) }) });
   const port = { port: option(80) };
 
-  breaks("a renamed field whose name was a key", reading({ jobs: option(1, "-j") }), reading({ threads: option(1, "-j") }), "",
-    "app: the config key 'jobs' no longer sets '-j'", file({ jobs: 4 }));
-  breaks("a renamed section", reading({ net: group(port) }), reading({ web: group(port) }), "",
-    "app: the config key 'net.port' no longer sets '--port'", file({ net: { port: 1 } }));
-  breaks("an option for the command line only", reading(port), reading({ port: option(80, { cliOnly: true }) }), "",
-    "app: the config key 'port' no longer sets '--port'", file({ port: 1 }));
-  breaks("the end of config files", reading(port), program(port), "", [
-    "app: the plugin 'configFile' no longer supplies values",
-    "app: the option '--config' was removed",
-  ], file({ port: 1 }));
-  keeps("the start of config files", program(port), reading(port), ["--port 1"], [
-    "app: the plugin 'configFile' now supplies values",
-    "app: the option '--config' was added",
-  ], { cwd: folderWith() });
+  breaks(
+    "a renamed field whose name was a key",
+    reading({ jobs: option(1, "-j") }),
+    reading({ threads: option(1, "-j") }),
+    "",
+    "app: the config key 'jobs' no longer sets '-j'",
+    file({ jobs: 4 }),
+  );
+  breaks(
+    "a renamed section",
+    reading({ net: group(port) }),
+    reading({ web: group(port) }),
+    "",
+    "app: the config key 'net.port' no longer sets '--port'",
+    file({ net: { port: 1 } }),
+  );
+  breaks(
+    "an option for the command line only",
+    reading(port),
+    reading({ port: option(80, { cliOnly: true }) }),
+    "",
+    "app: the config key 'port' no longer sets '--port'",
+    file({ port: 1 }),
+  );
+  breaks(
+    "the end of config files",
+    reading(port),
+    program(port),
+    "",
+    ["app: the plugin 'configFile' no longer supplies values", "app: the option '--config' was removed"],
+    file({ port: 1 }),
+  );
+  keeps(
+    "the start of config files",
+    program(port),
+    reading(port),
+    ["--port 1"],
+    ["app: the plugin 'configFile' now supplies values", "app: the option '--config' was added"],
+    { cwd: folderWith() },
+  );
 });

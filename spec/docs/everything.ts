@@ -61,9 +61,13 @@ export class Everything {
   @Option({ type: t.int({ min: 0, max: 511, base: 8, clamp: true }), once: true }) mode = 0o644;
   @Option({ type: t.uint64(), validate: () => undefined }) id = 1n;
   @Option({ type: t.number({ nonFinite: true }), valueFrom: "any", conflicts: "id" }) limit = Infinity;
-  @Option({ type: t.choice({ Auto: "auto", On: "on" }, { ignoreCase: true }), implicit: "on" }) color = "auto";
+  @Option({ type: t.choice({ Auto: "auto", On: "on" }, { ignoreCase: true }), implicit: "on" }) color =
+    "auto";
   @Option({ type: t.list(t.string(), { separator: ",", variadic: true }) }) tags = ["a", "b c"];
-  @Option({ type: t.tuple([t.int(), t.date()], { min: 1 }), valueName: ["n", "day"] }) since?: [number, Date?];
+  @Option({ type: t.tuple([t.int(), t.date()], { min: 1 }), valueName: ["n", "day"] }) since?: [
+    number,
+    Date?,
+  ];
   @Option("-D", { type: t.map(t.json()), cliOnly: true }) data = new Map([["depth", { most: 2 }]]);
   @Option({ readOnly: true }) host = "localhost";
 
@@ -75,7 +79,9 @@ export class Everything {
   @Group(Proxy, { optional: true, repeat: true, prefix: "proxy-" }) proxies: Proxy[] = [];
   @Group(Editors, { joinable: true, rule: "atMostOne" }) editors!: Editors;
 
-  @SubCommand([Open, lazy({ name: "then", description: "Chain steps", hidden: true }, async () => Then)], { default: Open })
+  @SubCommand([Open, lazy({ name: "then", description: "Chain steps", hidden: true }, async () => Then)], {
+    default: Open,
+  })
   command!: Open | Then;
 
   validate() {

@@ -25,19 +25,34 @@ const headings = (page) => [...page.matchAll(/^\.SH "(.*)"/gm)].map(([, heading]
 describe("manPage", () => {
   it("has a section for each listed command", async () => {
     expect(headings(await manPage(Git))).to.deep.equal([
-      "NAME", "SYNOPSIS", "DESCRIPTION", "COMMANDS", "OPTIONS", "GIT COMMIT", "GIT LOG", "GIT REMOTE", "GIT REMOTE ADD",
+      "NAME",
+      "SYNOPSIS",
+      "DESCRIPTION",
+      "COMMANDS",
+      "OPTIONS",
+      "GIT COMMIT",
+      "GIT LOG",
+      "GIT REMOTE",
+      "GIT REMOTE ADD",
     ]);
   });
 
   it("leaves out what is hidden, and its variables", async () => {
     const hidden = command("ghost", { boo: flag() }, { hidden: true });
-    const type = program({ spook: flag({ hidden: true }), seen: flag(), command: commands([hidden]) }, { envPrefix: "APP" });
-    expect(await manPage(type)).to.contain("APP_SEEN").and.not.to.match(/ghost|boo|spook/i);
+    const type = program(
+      { spook: flag({ hidden: true }), seen: flag(), command: commands([hidden]) },
+      { envPrefix: "APP" },
+    );
+    expect(await manPage(type))
+      .to.contain("APP_SEEN")
+      .and.not.to.match(/ghost|boo|spook/i);
   });
 
   it("uses the given sentences", async () => {
     const messages = { options: "Optionen:", defaultValue: (value) => `Vorgabe: ${value}` };
-    expect(await manPage(program({ n: option(3) }), { messages })).to.contain('.SH "OPTIONEN"').and.contain("(Vorgabe: 3)");
+    expect(await manPage(program({ n: option(3) }), { messages }))
+      .to.contain('.SH "OPTIONEN"')
+      .and.contain("(Vorgabe: 3)");
   });
 
   describe("its title line", () => {
@@ -56,7 +71,9 @@ describe("manPage", () => {
     it("takes the date from SOURCE_DATE_EPOCH, unless one is given", async () => {
       process.env.SOURCE_DATE_EPOCH = "1700000000";
       expect(await title()).to.contain('"2023-11-14"');
-      expect(await title({ date: new Date("2024-02-29"), section: 8, name: "hi" })).to.equal('.TH "HI" "8" "2024-02-29" "hi"');
+      expect(await title({ date: new Date("2024-02-29"), section: 8, name: "hi" })).to.equal(
+        '.TH "HI" "8" "2024-02-29" "hi"',
+      );
     });
 
     it("refuses a date that is none", async () => {
@@ -86,7 +103,9 @@ describe("manPage", () => {
           createParser(type, quiet()).help([], { depth: 9, filter: (row) => rows.push(row) > 0 });
           expect(rows).not.to.be.empty;
           for (const { term, description, notes } of rows)
-            expect(squeezed(page)).to.contain(squeezed(`${term} ${description} ${notes.length ? `(${notes.join("; ")})` : ""}`));
+            expect(squeezed(page)).to.contain(
+              squeezed(`${term} ${description} ${notes.length ? `(${notes.join("; ")})` : ""}`),
+            );
           expect(page.split("\n").filter((line) => line.length > 80)).to.deep.equal([]);
         });
       }
@@ -101,12 +120,18 @@ describe("manPage", () => {
         const type = program({ x: flag({ description: "\x1b[31mred\x1b[0m \x07" }) });
         expect(pipe(await manPage(type), tool, ...words)).to.contain("red \\x07");
       });
-
-      it("breaks a line of Japanese", async () => {
-        const page = pipe(await manPage(program({ x: flag({ description: "設定".repeat(60) }) })), tool, ...words);
-        expect(page.match(/設/g)).to.have.length(60);
-        expect(page.match(/[設定]+/g).length).to.be.at.least(3);
-      });
     });
   }
+
+  // mandoc breaks a line only at a space or a hyphen.
+  it("lets man break a line of Japanese", async function () {
+    requireTools(this, "man");
+    const page = pipe(
+      await manPage(program({ x: flag({ description: "設定".repeat(60) }) })),
+      "man",
+      ...READERS.man,
+    );
+    expect(page.match(/設/g)).to.have.length(60);
+    expect(page.match(/[設定]+/g).length).to.be.at.least(3);
+  });
 });

@@ -9,14 +9,21 @@ import { SAMPLES } from "./samples";
 
 const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
 const nodesOf = async (type) => flatten(await parsers.markdown.parse(await markdown(type), {}));
-const textOf = (node) => flatten(node).map(({ type, value = "" }) => (type === "break" ? "\n" : value)).join("");
+const textOf = (node) =>
+  flatten(node)
+    .map(({ type, value = "" }) => (type === "break" ? "\n" : value))
+    .join("");
 
 describe("markdown", () => {
   it("gives each command a heading, a usage line and its rows", async () => {
-    const serve = command("serve", { port: option(80, "-p", { description: "Where", env: "WEB_PORT" }) }, {
-      description: "Serve it",
-      examples: [{ command: "app serve -p 1", description: "Low" }],
-    });
+    const serve = command(
+      "serve",
+      { port: option(80, "-p", { description: "Where", env: "WEB_PORT" }) },
+      {
+        description: "Serve it",
+        examples: [{ command: "app serve -p 1", description: "Low" }],
+      },
+    );
     expect(await markdown(program({ root: option("."), command: commands([serve]) }))).to.equal(text`
       # app
 
@@ -75,7 +82,10 @@ describe("markdown", () => {
   it("links to a command below a nameless one, and tells headings apart that GitHub would number", async () => {
     const links = async (type) => (await nodesOf(type)).flatMap(({ url }) => url ?? []);
     expect(await links(Naval)).to.include("#naval-ship-move");
-    expect(await links(program({ command: commands([command("db:up"), command("dbup")]) }))).to.deep.equal(["#app-dbup", "#app-dbup-1"]);
+    expect(await links(program({ command: commands([command("db:up"), command("dbup")]) }))).to.deep.equal([
+      "#app-dbup",
+      "#app-dbup-1",
+    ]);
   });
 
   it("renders text that looks like markup as it was written", async () => {

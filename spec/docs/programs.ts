@@ -17,7 +17,7 @@ export function program(fields = {}, settings = {}) {
   for (const [key, [, ...decorators]] of entries)
     for (const decorator of decorators.toReversed()) decorate(type, { [key]: decorator });
   decorate(type, {}, Command({ name: "app", ...settings }));
-  Object.defineProperty(type, "name", { value: settings.name || "App" });
+  Object.defineProperty(type, "name", { value: settings.name || "app" });
   return type;
 }
 

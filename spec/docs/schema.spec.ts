@@ -28,7 +28,10 @@ function parserTakes(type, data, line = "") {
 
 async function expectVerdicts(type, { good = [], bad = [], line = "" }) {
   const schemaTakes = await validatorOf(type);
-  for (const [verdict, all] of [[true, good], [false, bad]]) {
+  for (const [verdict, all] of [
+    [true, good],
+    [false, bad],
+  ]) {
     for (const data of all) {
       const verdicts = { schema: schemaTakes(data), parser: parserTakes(type, data, line) };
       expect(verdicts, JSON.stringify(data)).to.deep.equal({ schema: verdict, parser: verdict });
@@ -51,7 +54,14 @@ describe("jsonSchema", () => {
       type: "object",
       properties: {
         $schema: { type: "string" },
-        port: { description: "Where", deprecated: true, type: "integer", minimum: 0, maximum: 65535, default: 80 },
+        port: {
+          description: "Where",
+          deprecated: true,
+          type: "integer",
+          minimum: 0,
+          maximum: 65535,
+          default: 80,
+        },
       },
       additionalProperties: false,
     });
@@ -60,7 +70,7 @@ describe("jsonSchema", () => {
   const readers = { json: parseJsonc, yaml: parseYaml, toml: (text) => getStaticTOMLValue(parseTOML(text)) };
   for (const [extension, read] of Object.entries(readers)) {
     it(`accepts the service's ${extension} file`, async () => {
-      const data = read(readFileSync(join(ROOT, "samples", "service", `service.${extension}`), "utf8"));
+      const data = read(readFileSync(join(ROOT, "samples", "service", `example.${extension}`), "utf8"));
       expect(data).to.have.property("cache");
       await expectVerdicts(Service, { good: [data] });
     });
@@ -69,15 +79,35 @@ describe("jsonSchema", () => {
   it("refuses what the service refuses", () =>
     expectVerdicts(Service, {
       bad: [
-        { port: 65536 }, { port: 1.5 }, { port: "high" }, { port: null }, { prot: 1 }, { host: "elsewhere" }, { save: true },
-        { quiet: 2 }, { "admin-token": "short" }, { "log-file": "" }, { header: { a: "é" } }, { cache: 1 },
-        { cache: { entries: 0 } }, { cache: { ttl: "soon" } }, { cache: { valueSize: -1 } }, { "cache-ttl": [] },
+        { port: 65536 },
+        { port: 1.5 },
+        { port: "high" },
+        { port: null },
+        { prot: 1 },
+        { host: "elsewhere" },
+        { save: true },
+        { quiet: 2 },
+        { "admin-token": "short" },
+        { "log-file": "" },
+        { header: { a: "é" } },
+        { cache: 1 },
+        { cache: { entries: 0 } },
+        { cache: { ttl: "soon" } },
+        { cache: { valueSize: -1 } },
+        { "cache-ttl": [] },
       ],
     }));
 
   it("knows other spellings of a key, and a group's members outside their section", () =>
     expectVerdicts(Service, {
-      good: [{ logFile: "a" }, { log_file: null }, { headers: {} }, { cache_entries: 1 }, { cache: { "cache-ttl": 5 } }, { cache: null }],
+      good: [
+        { logFile: "a" },
+        { log_file: null },
+        { headers: {} },
+        { cache_entries: 1 },
+        { cache: { "cache-ttl": 5 } },
+        { cache: null },
+      ],
     }));
 
   it("accepts a hidden key, and does not offer it", async () => {
@@ -87,7 +117,11 @@ describe("jsonSchema", () => {
   });
 
   it("has sections for commands, by name and alias, to any depth", () => {
-    const again = command("a/b~", { n: option(1), command: SubCommand(() => [again], { optional: true }) }, { aliases: ["ab"] });
+    const again = command(
+      "a/b~",
+      { n: option(1), command: SubCommand(() => [again], { optional: true }) },
+      { aliases: ["ab"] },
+    );
     return expectVerdicts(configured({ command: commands([again]) }), {
       line: "ab ab",
       good: [{ "a/b~": { n: 2 } }, { ab: { ab: { n: 2 } } }],
@@ -111,7 +145,10 @@ describe("jsonSchema", () => {
 
   it("starts at the command that reads the file", async () => {
     const serve = command("serve", { port: option(80) }, { use: [configFile()] });
-    expect((await jsonSchema(program({ command: commands([serve]) }))).properties).to.have.all.keys("$schema", "port");
+    expect((await jsonSchema(program({ command: commands([serve]) }))).properties).to.have.all.keys(
+      "$schema",
+      "port",
+    );
   });
 });
 
@@ -142,8 +179,38 @@ describe("jsonSchema of each type", () => {
   };
   const VALUES = [
     ...Object.values(TYPES).map(([, value]) => value),
-    ...[null, false, 0, -2, 8, 0.25, 2 ** 53, "", "a", "abcd", "a1", "aXb", "09", "0x1f", "1.5", "1.5B", "1 h", "1x", "-1s", "1kb", "1Q"],
-    ...["2024-02-30", "2024-13-01", "2024-04-31", "2024-01-31T25:00", "2024-01-31 09:30+01", "example.com", "-9999999999999999"],
+    ...[
+      null,
+      false,
+      0,
+      -2,
+      8,
+      0.25,
+      2 ** 53,
+      "",
+      "a",
+      "abcd",
+      "a1",
+      "aXb",
+      "09",
+      "0x1f",
+      "1.5",
+      "1.5B",
+      "1 h",
+      "1x",
+      "-1s",
+      "1kb",
+      "1Q",
+    ],
+    ...[
+      "2024-02-30",
+      "2024-13-01",
+      "2024-04-31",
+      "2024-01-31T25:00",
+      "2024-01-31 09:30+01",
+      "example.com",
+      "-9999999999999999",
+    ],
     ...[[], [1], ["a"], [1, 2, 3], [[1]], [null], {}, { a: 1 }, { a: ["x"] }],
   ];
 

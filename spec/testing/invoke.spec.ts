@@ -13,9 +13,17 @@ const doing = (run) =>
 describe("invoke", () => {
   it("returns the exit code and the output", async () => {
     const cwd = folderWith({ "a.txt": "one\n" });
-    expect(await invoke(Sift, ["find", "one", `${cwd}/a.txt`], { cwd })).to.deep.equal({ exitCode: 0, stdout: `${cwd}/a.txt:1:one\n`, stderr: "" });
+    expect(await invoke(Sift, ["find", "one", `${cwd}/a.txt`], { cwd })).to.deep.equal({
+      exitCode: 0,
+      stdout: `${cwd}/a.txt:1:one\n`,
+      stderr: "",
+    });
     expect(await invoke(Sift, ["find", "two", cwd])).to.deep.equal({ exitCode: 1, stdout: "", stderr: "" });
-    expect(await invoke(doing(() => exit(3, "no")))).to.deep.equal({ exitCode: 3, stdout: "", stderr: "no\n" });
+    expect(await invoke(doing(() => exit(3, "no")))).to.deep.equal({
+      exitCode: 3,
+      stdout: "",
+      stderr: "no\n",
+    });
   });
 
   it("returns help and mistakes, under the name of the class and not of the test runner", async () => {
@@ -41,7 +49,8 @@ describe("invoke", () => {
     const job = doing(async ({ stdout }) => {
       console.log("one");
       stdout.write("two\n");
-      for (const byte of Buffer.from("é")) await new Promise((done) => process.stdout.write(Buffer.of(byte), done));
+      for (const byte of Buffer.from("é"))
+        await new Promise((done) => process.stdout.write(Buffer.of(byte), done));
       console.error("three");
     });
     expect(await invoke(job)).to.deep.equal({ exitCode: 0, stdout: "one\ntwo\né", stderr: "three\n" });
@@ -56,7 +65,11 @@ describe("invoke", () => {
       }
     }
     const results = await Promise.all(["1", "0", "2"].map((code) => invoke(Echo, [code])));
-    expect(results.map(({ exitCode, stdout }) => `${exitCode} ${stdout}`)).to.deep.equal(["1 111", "0 000", "2 222"]);
+    expect(results.map(({ exitCode, stdout }) => `${exitCode} ${stdout}`)).to.deep.equal([
+      "1 111",
+      "0 000",
+      "2 222",
+    ]);
   });
 
   it("takes the code from process.exit, even if the command catches everything", async () => {

@@ -16,12 +16,18 @@ const problemsOf = (type, io?) =>
     },
   );
 
-const fields = { jobs: option(1, "-j", { env: "JOBS" }), file: argument("-", { type: t.path({ exists: true }) }) };
+const fields = {
+  jobs: option(1, "-j", { env: "JOBS" }),
+  file: argument("-", { type: t.path({ exists: true }) }),
+};
 const faultsIn = async (example, settings = {}) =>
-  (await problemsOf(program(fields, { examples: [example], ...settings }))).map((problem) => problem.split("': ").slice(1).join("': "));
+  (await problemsOf(program(fields, { examples: [example], ...settings }))).map((problem) =>
+    problem.split("': ").slice(1).join("': "),
+  );
 
 describe("verify", () => {
-  for (const type of SAMPLES) it(`passes ${type.name}`, async () => expect(await problemsOf(type)).to.deep.equal([]));
+  for (const type of SAMPLES)
+    it(`passes ${type.name}`, async () => expect(await problemsOf(type)).to.deep.equal([]));
 
   it("reports every faulty command at once, however deep or lazy", async () => {
     const clash = command("clash", { a: flag("-x"), b: flag("-x") });
@@ -34,7 +40,11 @@ describe("verify", () => {
   });
 
   it("names each stale example with its class and its mistakes", async () => {
-    const serve = command("serve", { port: option(80) }, { examples: ["app serve --port 1", { command: "app serve --prot=1" }] });
+    const serve = command(
+      "serve",
+      { port: option(80) },
+      { examples: ["app serve --port 1", { command: "app serve --prot=1" }] },
+    );
     expect(await problemsOf(program({ command: commands([serve]) }, { examples: ["app"] }))).to.deep.equal([
       "app: in the example 'app': missing command; expected serve",
       "serve: in the example 'app serve --prot=1': unknown option '--prot'; did you mean '--port'?",
@@ -69,12 +79,15 @@ describe("verify", () => {
     ["app 'open", "a quote is not closed"],
     ['app "open', "a quote is not closed"],
   ]) {
-    it(`fails ${JSON.stringify(example)}`, async () => expect(await faultsIn(example)).to.deep.equal([fault]));
+    it(`fails ${JSON.stringify(example)}`, async () =>
+      expect(await faultsIn(example)).to.deep.equal([fault]));
   }
 
   it("takes any name for a program that has none", async () => {
     expect(await faultsIn("tool -j 2", { name: undefined })).to.deep.equal([]);
-    expect(await faultsIn("node dist/tool.js -k", { name: undefined })).to.deep.equal(["unknown option '-k'"]);
+    expect(await faultsIn("node dist/tool.js -k", { name: undefined })).to.deep.equal([
+      "unknown option '-k'",
+    ]);
   });
 
   it("finds a missing option beside a file that is not there, unless the given environment has it", async () => {

@@ -77,7 +77,9 @@ function chapterOf(node: CommandNode, messages: Messages): Chapter {
   const sections = sectionsOf(node, messages);
   const inherited = sections.find(({ heading }) => heading === messages.inheritedOptions);
   const isRepeated = ({ names }: HelpEntry) =>
-    node.parent !== undefined && node.names.exact.get(names[0] ?? "")?.target === "help";
+    node.parent !== undefined &&
+    names.join() === helpNamesOf(node) &&
+    names.join() === helpNamesOf(node.parent);
   const isLeaf = !listedBelow(node).length;
   const brief = briefUsage(node, messages);
   return {
@@ -99,6 +101,9 @@ function chapterOf(node: CommandNode, messages: Messages): Chapter {
     epilog: node.parent && epilog === node.parent.model.settings.epilog ? "" : plain(epilog),
   };
 }
+
+const helpNamesOf = ({ names }: CommandNode): string =>
+  ["-h", "--help"].filter((name) => names.exact.get(name)?.target === "help").join();
 
 function variablesOf({ envNames, path }: CommandNode): Variable[] {
   return [...envNames].flatMap(([field, name]) => {

@@ -10,7 +10,7 @@ export type JsonSchema = Record<string, unknown>;
 // The notations of the types, as far as a pattern can state them.
 const AMOUNT = "(\\d+(\\.\\d*)?|\\.\\d+)";
 const DURATION = `^(${AMOUNT}(e[+-]?\\d+)?|(${AMOUNT} ?(ns|[uµμ]s|ms|[smhd]) ?)+)$`;
-const SIZE = "^(\\d+(\\.0+)? ?[Bb]?|\\d+(\\.\\d+)? ?[KMGTPkmgtp][Ii]?[Bb]?)$";
+const SIZE = "^(\\d{1,15}(\\.0+)? ?[Bb]?|\\d+(\\.\\d+)? ?[KMGTPkmgtp][Ii]?[Bb]?)$";
 const DAY =
   "(\\d{4}|[+-]\\d{6})-(02-(0[1-9]|[12]\\d)|(0[469]|11)-(0[1-9]|[12]\\d|30)|(0[13578]|1[02])-(0[1-9]|[12]\\d|3[01]))";
 const TIME = "([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d+)?)?([Zz]|[+-]([01]\\d|2[0-3])(:?[0-5]\\d)?)?";
@@ -79,7 +79,7 @@ function scalar(): JsonSchema {
 function integer(constraints: Constraints, largest: number): JsonSchema {
   const { base = 10 } = constraints;
   const plain = { type: "integer", ...bounds(constraints, largest) };
-  if (base === "c") return anyOf([plain, text("^[+-]?(0[0-7]*|[1-9]\\d*|0[Xx][0-9A-Fa-f]+)$")]);
+  if (base === "c") return anyOf([plain, text("^[+-]?(0[0-7]*|[1-9]\\d{0,14}|0[Xx][0-9A-Fa-f]+)$")]);
   // The digits of a JSON number would be read in that base too, so only text says what it seems to.
   return base === 10 ? plain : text(`^[+-]?${DIGITS[base]}$`);
 }
