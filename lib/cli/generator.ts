@@ -11,6 +11,9 @@ import { loadCommand } from "./load";
 // 1 is the answer of `check`, so trouble has the code of a usage error, as with diff and grep.
 const TROUBLE = 2;
 
+export const troubleOver = (error: unknown): ExitRequest =>
+  exit(TROUBLE, `error: ${messageOf(error).split("\n").map(printable).join("\n")}`);
+
 /** A command that works on a class of the user's. */
 export abstract class OnProgram {
   @Argument({ type: t.path(), description: "The compiled module, CommonJS or ES" })
@@ -32,8 +35,7 @@ export abstract class OnProgram {
     try {
       return await this.work(context);
     } catch (error) {
-      const message = messageOf(error).split("\n").map(printable).join("\n");
-      return exit(TROUBLE, `error: ${message}`);
+      return troubleOver(error);
     }
   }
 

@@ -55,6 +55,8 @@ export async function sandboxed(recorders: Recorders, action: () => Promise<numb
   }
 }
 
+export const outsideSandbox = (action: () => unknown): void => void sandboxes.exit(action);
+
 function replaceProcess(): () => void {
   const { exitCode } = process;
   process.exitCode = undefined;

@@ -59,7 +59,9 @@ describe("the argclass executable", () => {
       "throws.js": "throw new Error('no database')",
       "needs.js": "require('./absent')",
       "empty.js": "",
-      "source.ts": "export class Site { port: number = 1 }",
+      "rejects.js": "module.exports = require('./site.js'); Promise.reject(new Error('no network'))",
+      "quits.js": "module.exports = require('./site.js'); Promise.resolve().then(() => process.exit(0))",
+      "source.ts": "export class Site { @Option() port: number = 1 }",
       "future.json": '{ "formatVersion": 2 }',
       "damaged.json": '{ "formatVersion": 1, "command": { "name": 7 } }',
       "cut.json": '{ "formatVersion": 1,',
@@ -139,6 +141,11 @@ describe("the argclass executable", () => {
   for (const [line, message] of [
     ["man absent.js", "cannot find the module 'absent.js'"],
     ["man throws.js", "cannot load 'throws.js': no database"],
+    ["check rejects.js -a saved/site.json", "no network"],
+    [
+      "check quits.js -a saved/site.json",
+      "'quits.js' ended the process as it loaded; export the class from a module that does not parse",
+    ],
     ["man needs.js", "cannot load 'needs.js': Cannot find module './absent'"],
     ["man empty.js", "cannot use 'empty.js': it exports no class with argclass decorators"],
     ["man site.js Sight", "'site.js' has no export 'Sight'; it exports 'Serve' or 'Site'"],
@@ -164,7 +171,7 @@ describe("the argclass executable", () => {
 
   it("says that a file is no JSON, or needs compiling", () => {
     expect(argclass("check site.js -a cut.json").stderr).to.match(/^error: 'cut.json' is not JSON: .+\n$/);
-    expect(argclass("man source.ts").stderr).to.match(/compile it|no class with argclass decorators/);
+    expect(argclass("man source.ts").stderr).to.contain("it is TypeScript; compile it");
   });
 
   it("writes no file when it fails", () => {

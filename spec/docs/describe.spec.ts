@@ -109,6 +109,8 @@ describe("every generator", () => {
       expect(texts).not.to.contain(fact);
     const defaults = (await describeCommand(type)).command.members.map((field) => field.default);
     expect(defaults).to.deep.equal(["./out", ["~/.cache"], "all cores", "none"]);
+    const { properties } = await jsonSchema(type);
+    expect(Object.keys(properties).filter((key) => "default" in properties[key])).to.deep.equal(["path"]);
   });
 });
 

@@ -9,6 +9,7 @@ import { readsFiles } from "../../values/paths";
 import { defaultTextOf } from "../description/describe-values";
 import { literalPattern } from "../literal-pattern";
 import { plain } from "../manual/content";
+import { portable } from "../portable";
 import { descriptionOf, loadBelow, rootOf, usesConfigFile, type GeneratorSettings } from "../tree";
 import { anyOf, dataOf, schemaOf, type JsonSchema } from "./values";
 
@@ -137,14 +138,21 @@ function fieldSchema(field: Field): JsonSchema {
   const schema = schemaOf(type, secret);
   if (required && type.kind === "list") schema.minItems ??= 1;
   const isUnset = defaultValue === undefined || defaultValue === null;
-  const showsDefault = !isUnset && !secret && !required && !readsFiles(type) && !defaultTextOf(field);
   return {
     description: [...new Set(descriptions)].join("\n") || undefined,
     deprecated: parameters.every(({ settings }) => settings.deprecated) || undefined,
     // `null` says "not set", which only a field with no default can be.
     ...(isUnset ? orNull(schema) : schema),
-    default: showsDefault ? dataOf(type, defaultValue) : undefined,
+    default: !isUnset && showsDefault(field) ? dataOf(type, defaultValue) : undefined,
   };
+}
+
+/** An editor writes the default into the file, so it must be the real value, and the same on every machine. */
+function showsDefault(field: Field): boolean {
+  const { type, secret, required, defaultValue } = field;
+  if (secret || required || readsFiles(type) || defaultTextOf(field)) return false;
+  const text = type.format(defaultValue);
+  return portable(text) === text;
 }
 
 function orNull(schema: JsonSchema): JsonSchema {

@@ -2,7 +2,6 @@
 import { itemType } from "../../values/collections";
 import type { Constraints, ValueKind, ValueType } from "../../values/value-type";
 import { literalPattern } from "../literal-pattern";
-import { portable } from "../portable";
 
 /** A JSON Schema, as plain data. */
 export type JsonSchema = Record<string, unknown>;
@@ -130,6 +129,6 @@ export function dataOf(type: ValueType, value: unknown): unknown {
     ]);
     return Object.fromEntries(pairs);
   }
-  const word = portable(type.format(value));
+  const word = type.format(value);
   return /number|bigint|boolean/.test(typeof value) && !type.constraints.base ? scalarOf(word) : word;
 }
