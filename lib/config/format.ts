@@ -45,6 +45,9 @@ export function checkValueCount(count: number, offset: number): void {
   if (count > LIMITS.words) refuseFile((messages) => messages.tooManyValues(LIMITS.words), offset, "limit");
 }
 
+/** A value takes two characters at least. A longer text is counted before it is read, to spare the memory. */
+export const mayHoldTooMany = (text: string): boolean => text.length > 2 * LIMITS.words;
+
 /** Refuses a syntax error, and names the usual causes that a parser does not know of. */
 export function refuseSyntax(format: string, text: string, offset: number, reason: Reason): never {
   const near = text.slice(Math.max(0, offset - 2), offset + 3);

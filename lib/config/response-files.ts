@@ -7,7 +7,8 @@ import { issueOf, readTextFile, type TextFile } from "./files/text-file";
 import { refuseFile, wordingOf } from "./messages";
 import { mayHaveSecrets } from "./read/masks";
 import { keysOf } from "./read/sections";
-import { eachWord } from "./response-words";
+import { expandedSize } from "./response-size";
+import { eachWord, isReference } from "./response-words";
 import { nodeOf } from "./scope";
 
 /** A word that names a file, with the files that led to it. */
@@ -18,7 +19,7 @@ interface Reference extends Word {
 interface Inclusion {
   /** With links resolved. */
   readonly identity: string;
-  readonly directory: string;
+  readonly path: string;
   readonly depth: number;
   readonly outer: Inclusion | undefined;
 }
@@ -26,6 +27,7 @@ interface Inclusion {
 /** What one parse has read. A file that is named many times is read once. */
 interface Expansion {
   readonly files: Map<string, { readonly identity: string; readonly words: readonly Word[] } | "failed">;
+  readonly sizes: Map<string, number>;
   count: number;
   isStopped: boolean;
 }
@@ -39,14 +41,17 @@ export function responseFiles(): Plugin {
     expand(word, context) {
       if (!isReference(word.text)) return undefined;
       if (word.text.startsWith("@@")) return [{ text: word.text.slice(1), origin: word.origin, final: true }];
-      const expansion = expansions.get(context) ?? { files: new Map(), count: 0, isStopped: false };
+      const expansion = expansions.get(context) ?? {
+        files: new Map(),
+        sizes: new Map(),
+        count: 0,
+        isStopped: false,
+      };
       expansions.set(context, expansion);
       return expansion.isStopped ? [] : expand(word, expansion, context);
     },
   };
 }
-
-const isReference = (text: string): boolean => text.length > 1 && text.startsWith("@");
 
 function expand(
   { text, origin, within }: Reference,
@@ -54,7 +59,7 @@ function expand(
   context: PluginContext,
 ): readonly Word[] {
   const shown = text.slice(1);
-  const path = paths().resolve(within?.directory ?? context.cwd, shown);
+  const path = paths().resolve(within ? paths().dirname(within.path) : context.cwd, shown);
   let known = expansion.files.get(path);
   if (known === "failed") return [];
   let file: TextFile | undefined;
@@ -66,11 +71,12 @@ function expand(
     }
     const inclusion = {
       identity: known.identity,
-      directory: paths().dirname(path),
+      path,
       depth: (within?.depth ?? 0) + 1,
       outer: within,
     };
-    check(inclusion, shown, (expansion.count += known.words.length));
+    expansion.count += known.words.length;
+    check(inclusion, shown, expansion);
     return known.words.map((word): Reference =>
       isReference(word.text) ? { ...word, within: inclusion } : word,
     );
@@ -118,10 +124,20 @@ function wordsOf(file: TextFile, context: PluginContext): Word[] {
   return words;
 }
 
-function check({ identity, depth, outer }: Inclusion, shown: string, count: number): void {
-  for (let around = outer; around; around = around.outer)
-    if (around.identity === identity) refuseFile((messages) => messages.includesItself(quote(shown)));
-  if (depth > LIMITS.nesting) refuseFile((messages) => messages.tooDeep(LIMITS.nesting), undefined, "limit");
+// Past this many words, nested files are measured ahead, so that an explosion is refused before it is built.
+const LOOK_AHEAD_FROM = 20_000;
+
+function check(inclusion: Inclusion, shown: string, { count, sizes }: Expansion): void {
+  let outermost = inclusion;
+  while (outermost.outer) {
+    outermost = outermost.outer;
+    if (outermost.identity === inclusion.identity)
+      refuseFile((messages) => messages.includesItself(quote(shown)));
+  }
+  if (inclusion.depth > LIMITS.nesting)
+    refuseFile((messages) => messages.tooDeep(LIMITS.nesting), undefined, "limit");
+  const ahead = inclusion.outer && count > LOOK_AHEAD_FROM ? expandedSize(outermost.path, sizes) : 0;
   // References count too, or files that name only empty files could multiply without end.
-  if (count > LIMITS.words) refuseFile((messages) => messages.tooManyWords(LIMITS.words), undefined, "limit");
+  if (Math.max(count, ahead) > LIMITS.words)
+    refuseFile((messages) => messages.tooManyWords(LIMITS.words), undefined, "limit");
 }

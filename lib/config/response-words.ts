@@ -2,6 +2,8 @@
 import { LIMITS } from "../common/issue";
 import { refuseFile } from "./messages";
 
+export const isReference = (word: string): boolean => word.length > 1 && word.startsWith("@");
+
 const isSpace = (character: string): boolean => /\s/.test(character);
 
 /**

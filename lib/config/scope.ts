@@ -63,7 +63,7 @@ export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
   }
   const { owner, shapes } = key.group;
   return objectsAt(scope.holders.get(owner), key.group.key).map((holder) => {
-    const shape = shapes.find(({ type }) => type === classOf(holder)) ?? shapes[0];
+    const shape = (shapes.find(({ type }) => type === classOf(holder)) ?? shapes[0]) as Shape;
     return { keys: key.keys, holders: new Map([[shape, holder]]), parent: scope };
   });
 }

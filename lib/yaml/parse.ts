@@ -1,14 +1,20 @@
 /** Runs the library one token at a time, so that input past a limit is refused before it is held in memory. */
 import type { CST, Document, ParsedNode, YAMLError } from "yaml";
-import { LIMITS } from "../common/issue";
-import { checkDepth, checkValueCount, libraryReason, needLibrary, refuseSyntax } from "../config/format";
+import {
+  checkDepth,
+  checkValueCount,
+  libraryReason,
+  mayHoldTooMany,
+  needLibrary,
+  refuseSyntax,
+} from "../config/format";
 import type { Reason } from "../config/messages";
 import { loadYaml } from "./library";
 
 export const library = () => needLibrary(loadYaml(), "YAML", "yaml");
 
 export function parseYaml(text: string): ParsedNode | null {
-  countValues(text);
+  if (mayHoldTooMany(text)) countValues(text);
   // The failsafe schema leaves every scalar as text. The library's check for repeated keys is quadratic.
   const composer = new (library().Composer)({ schema: "failsafe", uniqueKeys: false, merge: false });
   let first: Document.Parsed | undefined;
@@ -37,11 +43,12 @@ function* tokensOf(text: string): Generator<CST.Token> {
 }
 
 function countValues(text: string): void {
-  // A value takes two characters at least.
-  if (text.length <= 2 * LIMITS.words) return;
-  let count = 0;
-  for (const lexeme of new (library().Lexer)().lex(text))
-    if (lexeme === "," || lexeme === "-" || lexeme === ":") checkValueCount(++count, 0);
+  let [count, depth] = [0, 0];
+  for (const lexeme of new (library().Lexer)().lex(text)) {
+    if (lexeme === "[" || lexeme === "{") checkDepth(++depth, 0);
+    else if (lexeme === "]" || lexeme === "}") depth--;
+    else if (lexeme === "," || lexeme === "-" || lexeme === ":") checkValueCount(++count, 0);
+  }
 }
 
 function reasonOf({ code, message }: YAMLError): Reason {

@@ -178,7 +178,7 @@ const AS_SAVED = {
 
 for (const extension of EXTENSIONS) {
   describe(`the sample's ${extension} file`, () => {
-    const clean = readFileSync(join(ROOT, "samples/service", `service.${extension}`), "utf8");
+    const clean = readFileSync(join(ROOT, "samples/service", `example.${extension}`), "utf8");
 
     for (const [name, resave] of Object.entries(AS_SAVED)) {
       it(`reads the same with ${name}`, () => {

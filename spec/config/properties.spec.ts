@@ -184,7 +184,7 @@ describe("any bytes", () => {
           writeFileSync(join(cwd, name), contents);
           const io = quiet({ cwd });
           const result = tryParse(Everything, [word + name], io);
-          expect(result.kind).to.be.oneOf(["ok", "error"]);
+          for (const { origin } of result.issues ?? []) expect(origin.kind).to.be.oneOf(["file", "argv"]);
           expect(`${result.text}${io.stderr.text}`).not.to.match(/(?!\n)\p{Cc}/u);
         }),
         10,

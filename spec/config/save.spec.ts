@@ -6,7 +6,7 @@ import { Command, createRegistry, Group, Option, parseInto, SubCommand, t, Usage
 import { configFile, saveConfig } from "argclass/config";
 import { folderWith } from "../support/files";
 import { make, problems, quiet, text } from "../support/parse";
-import { compileProgram } from "../support/programs";
+import { projectWith } from "../support/programs";
 import { App, EXTENSIONS, FORMATS, saved, stored } from "./support";
 
 const persist = true;
@@ -253,10 +253,10 @@ describe("a save that fails", () => {
 
   it("leaves the old file or the new one, at whichever file operation the process is killed", () => {
     const source = `
-      import fs from "node:fs";
-      import { Option } from "argclass";
-      import { saveConfig } from "argclass/config";
-      class Prefs { @Option({ persist: true }) name = "none"; }
+      const fs = require("node:fs");
+      const { decorate, Option } = require("argclass");
+      const { saveConfig } = require("argclass/config");
+      const Prefs = decorate(class { name = "none" }, { name: Option({ persist: true }) });
       let left = Number(process.argv[3]);
       for (const name of Object.keys(fs).filter((name) => /^(open|write|fch|fsync|close|rename).*Sync$/.test(name))) {
         const real = fs[name];
@@ -268,7 +268,7 @@ describe("a save that fails", () => {
         };
       }
       saveConfig(Object.assign(new Prefs(), { name: "new" }), process.argv[2]);`;
-    const program = compileProgram("save.js", { source });
+    const program = join(projectWith({ "save.js": source }), "save.js");
     const left = new Set();
     for (let step = 0; ; step++) {
       const file = stored(Prefs, "ini", "name = old\n");

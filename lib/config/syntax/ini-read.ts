@@ -1,6 +1,6 @@
 import { quote } from "../../common/escape";
 import type { Scalar, Span, Table } from "../document";
-import { checkDepth, checkValueCount, refuseSyntax } from "../format";
+import { checkDepth, checkValueCount, mayHoldTooMany, refuseSyntax } from "../format";
 import { fold } from "../keys";
 import type { Reason } from "../messages";
 import { newOutline } from "./sections";
@@ -13,15 +13,18 @@ interface Line {
   readonly start: number;
 }
 
+const LINE = /\S[^\n]*/g;
 const SPACE = /\s*/y;
 const OPENER = /e?"|'|/y;
 
 export function readIni(text: string): Table {
-  const outline = newOutline(fold);
   let count = 0;
-  for (const { 0: found, index: start } of text.matchAll(/\S[^\n]*/g)) {
+  for (const { 0: found, index } of mayHoldTooMany(text) ? text.matchAll(LINE) : [])
+    if (!isComment(found)) checkValueCount(++count, index);
+
+  const outline = newOutline(fold);
+  for (const { 0: found, index: start } of text.matchAll(LINE)) {
     if (isComment(found)) continue;
-    checkValueCount(++count, start);
     const line = { text: found.trimEnd(), start };
     if (found.startsWith("[")) {
       const [keys, header] = readHeader(line);

@@ -1,6 +1,6 @@
 import { quote } from "../../common/escape";
 import type { Container, Node, ScalarType, Table } from "../document";
-import { checkDepth, checkValueCount, refuseSyntax } from "../format";
+import { checkDepth, checkValueCount, mayHoldTooMany, refuseSyntax } from "../format";
 import { loadJsonc } from "../library";
 import type { Reason } from "../messages";
 
@@ -34,14 +34,13 @@ const REASONS: Record<string, Reason> = {
 };
 
 export function readJson(text: string): Table {
+  if (mayHoldTooMany(text)) countValues(text);
   const { visit, printParseErrorCode } = loadJsonc();
   const open: Container[] = [];
   let root: Node | undefined;
   let key: { key: string; start: number } | undefined;
-  let count = 0;
 
   const place = (value: Node) => {
-    checkValueCount(++count, value.start);
     const parent = open.at(-1);
     if (!parent) root = value;
     else if (parent.kind === "list") parent.items.push(value);
@@ -89,4 +88,17 @@ export function readJson(text: string): Table {
   );
   root ??= { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
   return root.kind === "table" ? root : refuseSyntax("JSON", text, root.start, expected("aTable"));
+}
+
+function countValues(text: string): void {
+  const scanner = loadJsonc().createScanner(text, true);
+  for (let count = 0, depth = 0; scanner.getPosition() < text.length;) {
+    scanner.scan();
+    const offset = scanner.getTokenOffset();
+    const mark = text.charAt(offset);
+    if (mark === "[" || mark === "{") checkDepth(++depth, offset);
+    else if (mark === "]" || mark === "}") depth--;
+    // Each value but the first of a list or table follows a comma.
+    if (mark === "," || mark === "[" || mark === "{") checkValueCount(++count, offset);
+  }
 }

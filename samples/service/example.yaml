@@ -1,4 +1,4 @@
-# Try: service --config service.yaml --show-config
+# Try: service --config example.yaml --show-config
 port: 9000
 log-file: service.log # beside this file
 
