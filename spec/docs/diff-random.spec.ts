@@ -1,9 +1,11 @@
 // The promise of diffCommands, on random programs: where it finds nothing breaking, every old line parses alike.
+import { isDeepStrictEqual } from "node:util";
 import { expect } from "chai";
 import fc from "fast-check";
 import { DefinitionError, t, tryParse, Unmatched } from "argclass";
+import { diffCommands } from "argclass/docs";
 import { quiet } from "../support/parse";
-import { argument, changesOf, commands, group, meaningOf, option, program } from "./programs";
+import { argument, commands, group, meaningOf, option, program, saved } from "./programs";
 
 const NAMES = ["-a", "-b", "-ab", "-1", "+x", "--all", "--also", "--no-all", "--by"];
 const COMMANDS = ["go", "up"];
@@ -84,8 +86,14 @@ const gene = fc.nat(100_000);
 describe("diffCommands on random programs", () => {
   it("finds a breaking change wherever an old line fails or means something else", async function () {
     this.timeout(600_000);
-    const runs = Number(process.env.ARGCLASS_DIFF_RUNS ?? 300);
-    const lines = fc.sample(fc.array(fc.constantFrom(...WORDS), { maxLength: 3 }), { numRuns: 400, seed: 1 });
+    const runs = Number(process.env.ARGCLASS_DIFF_RUNS ?? 2500);
+    const tails = fc.sample(fc.array(fc.constantFrom(...WORDS), { minLength: 2, maxLength: 3 }), {
+      numRuns: 100,
+      seed: 1,
+    });
+    const lines = [[], ...COMMANDS.map((name) => [name])].flatMap((start) =>
+      [[], ...WORDS.map((word) => [word]), ...tails].map((tail) => [...start, ...tail]),
+    );
     const samples = fc.sample(
       fc.tuple(fc.array(gene, { minLength: GENES, maxLength: GENES }), fc.nat(GENES - 1), gene),
       {
@@ -97,10 +105,11 @@ describe("diffCommands on random programs", () => {
     const counts = { breaking: 0, compatible: 0, lines: 0 };
     for (const [genes, at, other] of samples) {
       const [before, after] = [build([...genes]), build(genes.with(at, other))];
-      const changes = await changesOf(before, after).catch((error) => {
+      const descriptions = await Promise.all([saved(before), saved(after)]).catch((error) => {
         if (!(error instanceof DefinitionError)) throw error;
       });
-      if (!changes) continue;
+      if (!descriptions || isDeepStrictEqual(...descriptions)) continue;
+      const changes = diffCommands(...descriptions);
       const isBreaking = changes.some(({ breaking }) => breaking);
       if (changes.length) counts[isBreaking ? "breaking" : "compatible"]++;
       for (const line of isBreaking ? [] : lines) {
