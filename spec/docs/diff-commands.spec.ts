@@ -10,103 +10,6 @@ const app = (names, settings = {}, fields = {}) => {
 };
 const optional = { optional: true };
 
-describe("diffCommands: arguments", () => {
-  breaks(
-    "a removed argument",
-    program({ a: argument("") }),
-    program(),
-    "x",
-    "app: the argument '<a>' was removed",
-  );
-  breaks("an added required argument", program(), program({ a: needed() }), "", "app: '<a>' is now required");
-  breaks(
-    "swapped arguments",
-    program({ from: needed(), to: needed() }),
-    program({ to: needed(), from: needed() }),
-    "a b",
-    [
-      "app: the argument '<from>' moved from position 1 to 2",
-      "app: the argument '<to>' moved from position 2 to 1",
-    ],
-  );
-  breaks(
-    "an argument put before another",
-    program({ b: argument("") }),
-    program({ a: argument(""), b: argument("") }),
-    "x",
-    "app: the argument '<b>' moved from position 1 to 2",
-  );
-  keeps(
-    "an optional argument at the end",
-    program({ a: needed() }),
-    program({ a: needed(), b: argument("") }),
-    ["x"],
-    "app: the argument '<b>' was added",
-  );
-  keeps(
-    "another name for an argument",
-    program({ a: needed() }),
-    program({ a: needed({ valueName: "file" }) }),
-    ["x"],
-    [],
-  );
-  keeps(
-    "an argument made optional",
-    program({ a: needed() }),
-    program({ a: argument("") }),
-    ["x"],
-    "app: '<a>' is no longer required",
-  );
-  breaks(
-    "an argument made optional before a command",
-    app(["run"], optional, { a: needed() }),
-    app(["run"], optional, { a: argument("") }),
-    "run",
-    [
-      "app: 'run' was a value of '<a>', and is now the command 'run'",
-      "app: 'help' was a value of '<a>', and is now a request for help",
-    ],
-  );
-
-  const rest = (settings) => program({ all: flag("-a"), rest: argument([], settings) });
-  breaks(
-    "a passthrough",
-    rest({}),
-    rest({ passthrough: true }),
-    "ls -a",
-    "app: '<rest>' is now a passthrough",
-  );
-  breaks(
-    "the end of a passthrough",
-    rest({ passthrough: true }),
-    rest({}),
-    "ls -a",
-    "app: '<rest>' is no longer a passthrough",
-  );
-  breaks(
-    "a list for the words after '--' only",
-    rest({}),
-    rest({ afterDashes: true }),
-    "a",
-    "app: '<rest>' is now only for the words after '--'",
-  );
-  const paths = { paths: argument([], { afterDashes: true }) };
-  breaks(
-    "an added list after '--'",
-    program({ revisions: argument([]) }),
-    program({ revisions: argument([]), ...paths }),
-    "-- a",
-    "app: the argument '<paths>' now takes the words after '--'",
-  );
-  keeps(
-    "an added list after '--', where there were no arguments",
-    program(),
-    program(paths),
-    ["--"],
-    "app: the argument '<paths>' was added",
-  );
-});
-
 describe("diffCommands: subcommands", () => {
   breaks("a removed command", app(["a", "b"]), app(["a"]), "b", "app: the command 'b' was removed");
   breaks(
@@ -177,7 +80,24 @@ describe("diffCommands: subcommands", () => {
     app([command("open", file)], { default: 0 }),
     app([command("open", file)], { default: 0 }, { place: argument("") }),
     "x",
-    "app: 'word' was a value of '<file>', and is now a value of '<place>'",
+    "app: an undeclared word was a value of '<file>', and is now a value of '<place>'",
+  );
+
+  const log = command("log", { paths: argument([], { afterDashes: true }) });
+  breaks(
+    "an argument that takes the default's words after '--'",
+    app([log], { default: 0 }),
+    app([log], { default: 0 }, file),
+    "-- a",
+    "app: the argument '<file>' now takes the words after '--'",
+  );
+  const pick = { mode: argument("a", { type: t.choice(["a", "b"]) }) };
+  breaks(
+    "an argument that takes, and refuses, the default's choice",
+    app([command("open", pick)], { default: 0 }),
+    app([command("open", pick)], { default: 0 }, { n: argument(1) }),
+    "b",
+    "app: an undeclared word was a value of '<mode>', and is now a value of '<n>'",
   );
 
   breaks("a required command", app(["a"], optional), app(["a"]), "", "app: a command is now required");

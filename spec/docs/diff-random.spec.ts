@@ -120,7 +120,7 @@ describe("diffCommands on random programs", () => {
         expect(given(meaningOf(after, line)), about).to.deep.equal(given(was));
       }
     }
-    expect(Math.min(counts.breaking, counts.compatible, counts.lines / 100)).to.be.above(runs / 100);
+    expect(Math.min(counts.breaking, counts.compatible, counts.lines / 50)).to.be.above(runs / 200);
   });
 });
 

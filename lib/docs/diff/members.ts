@@ -1,7 +1,7 @@
 /** Options, arguments and collectors that came, went, moved or joined. */
 import { groupsAround } from "../../model/members";
 import type { Parameter } from "../../model/model";
-import { defaultChild, lineOf } from "../../model/tree";
+import { defaultChild, lineOf, withDefaults } from "../../model/tree";
 import { breaking, harmless, nameOf, titleOf, type Findings } from "./finding";
 import { twinsInLine, type Pair } from "./pair";
 import { takesPlainWords } from "./reading";
@@ -32,7 +32,12 @@ function removal(parameter: Parameter, { after }: Pair) {
 function addition(parameter: Parameter, { before }: Pair) {
   const { field, settings, kind } = parameter;
   const title = titleOf(parameter);
-  if (settings.afterDashes && takesPlainWords(before))
+  const outranksDefault =
+    kind === "argument" &&
+    withDefaults(before)
+      .slice(1)
+      .some(({ model }) => model.afterDashes);
+  if (outranksDefault || (settings.afterDashes && takesPlainWords(before)))
     return breaking(`${title} now takes the words after '--'`);
   if (kind === "unmatched" && lineOf(before).some(({ model }) => model.unmatched.length))
     return breaking(`${title} was added, and takes words from another collector`);

@@ -6,6 +6,8 @@ export interface Probe {
   readonly word: string;
   /** Whether it is another spelling of a name, and so not worth a mention once that name has had one. */
   readonly isDerived: boolean;
+  /** Whether it stands for any word, and so for one that an argument's type would accept. */
+  readonly isStandIn: boolean;
 }
 
 // They stand for any word, number and option that a program does not declare.
@@ -31,8 +33,13 @@ export function probesFor({ before, after }: Pair): Probe[] {
     ),
     ...STRANGERS,
   ];
-  const primary = new Set([...declared, ...commands, "help"]);
-  return [...new Set([...primary, ...derived])].map((word) => ({ word, isDerived: !primary.has(word) }));
+  const help = nodes.some(({ model }) => model.subcommands.byName.size) ? ["help"] : [];
+  const primary = new Set([...declared, ...commands, ...help]);
+  return [...new Set([...primary, ...derived])].map((word) => ({
+    word,
+    isDerived: !primary.has(word),
+    isStandIn: !primary.has(word) && STRANGERS.includes(word),
+  }));
 }
 
 /** The commands above `node` whose subcommands may follow it, and still may in `after`. */
@@ -47,3 +54,16 @@ const commandNames = ({ model }: CommandNode): string[] => [
 /** The longest first: it is the one that people are most likely to have typed. */
 const abbreviationsOf = (name: string): string[] =>
   name.startsWith("--") ? Array.from({ length: name.length - 3 }, (_, cut) => name.slice(0, -1 - cut)) : [];
+
+/**
+ * Where a word can mean something different, in each release: after the required arguments, before them, and after
+ * all that there were.
+ */
+export function positionsFor({ before, after }: Pair): [before: number, after: number][] {
+  const [was, now] = [before.model.words, after.model.words];
+  const positions: [number, number][] = [[was.min, now.min]];
+  if (was.min || now.min) positions.push([0, 0]);
+  if (was.max > was.min && was.max < Infinity)
+    positions.push([was.max, Math.min(now.max, now.min + was.max - was.min)]);
+  return positions;
+}

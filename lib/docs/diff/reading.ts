@@ -1,4 +1,4 @@
-/** What the scanner makes of one word, directly after a command's name or after its required arguments. */
+/** What the scanner makes of one word, some way into a command. */
 import { english } from "../../common/messages";
 import { fewestWords, mostWords } from "../../model/build";
 import type { CommandEntry, Parameter } from "../../model/model";
@@ -11,7 +11,7 @@ import { readOccurrence, spreadTuple } from "../../values/occurrence";
 
 export type Reading =
   | { readonly kind: "options"; readonly spelled: readonly Spelled[]; readonly node: CommandNode }
-  | { readonly kind: "value"; readonly parameter: Parameter }
+  | { readonly kind: "value"; readonly parameter: Parameter; readonly converts: boolean }
   | { readonly kind: "command"; readonly entry: CommandEntry; readonly node: CommandNode }
   | { readonly kind: "plugin" | "help" | "refused" };
 
@@ -19,9 +19,9 @@ export type Reading =
 const FILLER = "\0";
 const SURROUNDINGS = { env: {}, cwd: "", messages: english };
 
-export function readingOf(node: CommandNode, word: string, afterArguments: boolean): Reading {
-  const { words, plugins } = node.model;
-  const position = afterArguments ? words.min : 0;
+/** `position` is how many of the command's positional words come before this one. */
+export function readingOf(node: CommandNode, word: string, position: number): Reading {
+  const { plugins } = node.model;
   const isFirst = !node.parent && position === 0;
   if (isFirst && plugins.some(({ commands = [] }) => commands.some(({ name }) => name === word)))
     return { kind: "plugin" };
@@ -37,7 +37,8 @@ export function readingOf(node: CommandNode, word: string, afterArguments: boole
     const { parameter, frame } = plain;
     const places = parameter?.kind === "unmatched" ? [parameter] : placesFrom(frame.node, parameter);
     const holder = places.find((place) => mayHold(place, word));
-    return holder ? { kind: "value", parameter: holder } : { kind: "refused" };
+    const taker = holder ?? places[0];
+    return taker ? { kind: "value", parameter: taker, converts: holder !== undefined } : { kind: "refused" };
   }
   for (const owner of withDefaults(node)) {
     const spelled = recognise(owner, word);
@@ -56,12 +57,13 @@ function scanAt(node: CommandNode, words: readonly string[]): Parse {
   return parse;
 }
 
-/** The arguments that the word could also fill, in a line with more words around it. */
+/** The argument that took the word, and those that could in a line with more words around it. */
 function placesFrom({ model }: CommandNode, first: Parameter | undefined): Parameter[] {
   const start = model.arguments.findIndex(
     (argument) => argument === first || mostWords(argument) > fewestWords(argument),
   );
-  return model.arguments.slice(Math.max(0, start)).filter(({ settings }) => !settings.afterDashes);
+  const others = model.arguments.slice(Math.max(0, start)).filter(({ settings }) => !settings.afterDashes);
+  return first ? [first, ...others] : others;
 }
 
 /** Whether the word can be a value of the parameter, or a member of its tuple. */
@@ -79,5 +81,5 @@ export function mayHold({ field: { type } }: Parameter, word: string): boolean {
 
 /** Whether plain words have anywhere to go, but to a subcommand's name. */
 export const takesPlainWords = (node: CommandNode): boolean =>
-  withDefaults(node).some(({ model }) => model.words.max > 0) ||
+  withDefaults(node).some(({ model }) => model.arguments.length > 0) ||
   [...lineOf(node), ...withDefaults(node)].some(({ model }) => model.unmatched.length > 0);

@@ -5,7 +5,7 @@ import { lineOf, type CommandNode } from "../../model/tree";
 import { abbreviatedBy, type Spelled } from "../../parse/recognise";
 import { breaking, nameOf, type Finding } from "./finding";
 import type { Pair } from "./pair";
-import { probesFor } from "./probes";
+import { positionsFor, probesFor } from "./probes";
 import { mayHold, readingOf, type Reading } from "./reading";
 
 type Part = Parameter | CommandEntry;
@@ -26,16 +26,19 @@ export function compareWords(pair: Pair, twins: Twins): Finding[] {
   const { before, after } = pair;
   const findings: Finding[] = [];
   const mentioned = new Set<unknown>();
-  const states = before.model.words.min || after.model.words.min ? [true, false] : [true];
-  for (const { word, isDerived } of probesFor(pair)) {
-    for (const afterArguments of states) {
-      const was = readingOf(before, word, afterArguments);
+  const positions = positionsFor(pair);
+  for (const { word, isDerived, isStandIn } of probesFor(pair)) {
+    for (const [from, to] of positions) {
+      const was = readingOf(before, word, from);
       const [about] = partsOf(was);
+      if (was.kind === "value" && !was.converts && !isStandIn) continue;
       if (!worked(was, twins) || (isDerived && mentioned.has(about))) continue;
-      const now = readingOf(after, word, afterArguments);
+      const now = readingOf(after, word, to);
       if (isSame(was, now, twins) || isReportedElsewhere(pair, was, now)) continue;
       mentioned.add(about);
-      findings.push(breaking(`${quote(word)} ${explain(word, was, now, pair)}`, about));
+      findings.push(
+        breaking(`${isStandIn ? "an undeclared word" : quote(word)} ${explain(word, was, now, pair)}`, about),
+      );
       break;
     }
   }
@@ -71,7 +74,7 @@ function isSame(was: Reading, now: Reading, twins: Twins): boolean {
   );
 }
 
-/** A value that its type now refuses, or a word that moved because the command's arguments changed. */
+/** A value whose argument is gone, or a word that moved because the command's arguments changed. */
 function isReportedElsewhere({ before, after }: Pair, was: Reading, now: Reading): boolean {
   const isOwnArgument = (reading: Reading, { model }: CommandNode) =>
     reading.kind === "value" && model.arguments.includes(reading.parameter);
