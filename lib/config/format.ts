@@ -2,7 +2,7 @@
 import { LIMITS } from "../common/issue";
 import type { Container, Data, Node, Table } from "./document";
 import { refuseFile, type Reason } from "./messages";
-import type { Splice } from "./syntax/splice";
+import { lineStart, nextLine, type Splice } from "./syntax/splice";
 
 /** A file format, for `formats`. To give one other extensions: `{ ...ini, extensions: [".rc"] }`. */
 export interface ConfigFormat {
@@ -50,12 +50,20 @@ export const mayHoldTooMany = (text: string): boolean => text.length > 2 * LIMIT
 
 /** Refuses a syntax error, and names the usual causes that a parser does not know of. */
 export function refuseSyntax(format: string, text: string, offset: number, reason: Reason): never {
-  const near = text.slice(Math.max(0, offset - 2), offset + 3);
-  const hint = /\d,\d/.test(near) ? "decimalComma" : /[“”‘’]/.test(near) ? "straightQuotes" : undefined;
+  const hint = hintAt(text, offset);
   refuseFile((messages) => {
     const problem = messages.malformed(format, reason(messages));
     return hint ? messages.withHint(problem, messages[hint]) : problem;
   }, offset);
+}
+
+function hintAt(text: string, offset: number) {
+  const near = text.slice(Math.max(0, offset - 2), offset + 3);
+  const line = text.slice(lineStart(text, offset), nextLine(text, offset));
+  if (line.startsWith("```")) return "codeFence";
+  if (line.includes("\u00a0")) return "noBreakSpace";
+  if (/[“”‘’]/.test(near)) return "straightQuotes";
+  return /\d,\d/.test(near) ? "decimalComma" : undefined;
 }
 
 /** A library's sentence, in the style of ours. What follows a colon quotes the file, and could be a secret. */

@@ -23,6 +23,8 @@ const english = {
   badEscape: "a backslash starts no known escape; write it twice",
   rawControl: "a string holds a tab or another control character; write it as an escape",
   straightQuotes: `use straight quotes (")`,
+  noBreakSpace: "the line holds a no-break space (U+00A0); type a plain one",
+  codeFence: "remove the ``` lines, which belong to Markdown",
   unknownAlias: "an alias has no anchor before it; if it is text, put it in quotes",
   unknownTag: "tags are not supported; if it is text, put it in quotes",
   secondDocument: "the file holds more than one document",

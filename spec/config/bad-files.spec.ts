@@ -71,6 +71,15 @@ describe("limits", () => {
       expect(limit(extension, contents)).to.equal("1 limit: nested more than 64 deep");
   });
 
+  it("counts a dotted key through a command that holds itself", () => {
+    @App()
+    class Again {
+      @SubCommand(() => Again) again;
+    }
+    const { summary } = withFile(Again, "ini", `${"app.".repeat(100_000)}x = 1`);
+    expect(summary).to.deep.equal(["1 limit: nested more than 64 deep"]);
+  });
+
   it("counts a YAML alias as what it stands for", () => {
     const levels = (count, width) =>
       Array.from(
@@ -128,6 +137,7 @@ describe("a secret in a file", () => {
     reportOf("ini", "token hunter2");
     reportOf("json", '{"port": 1, "login": {"token": "hunter2" "tries": 1}}');
     reportOf("toml", "token = hunter2");
+    reportOf("toml", 'token = """\nhunter2==\\q\n"""');
     for (const value of [
       "*hunter2",
       "!hunter2",

@@ -58,6 +58,7 @@ describe("INI", () => {
     ["name: http://x/?a=b", "name", "http://x/?a=b"],
     ['name="C:\\new\\table\\"', "name", "C:\\new\\table\\"],
     [`name='say "hi" ; twice'`, "name", 'say "hi" ; twice'],
+    ["name\u00a0=\u00a0x", "name", "x"],
     ["name=it's", "name", "it's"],
     ['name=e"a\\nb"', "name", "a\nb"],
     ["fast ; note", "fast", true],
@@ -135,6 +136,8 @@ describe("YAML", () => {
     ["name: *a", "an alias has no anchor before it"],
     ["extra: &a [*a]", "an alias has no anchor before it"],
     ["name: !env HOME", "tags are not supported"],
+    ["name:\u00a0x\nfast: true", "the line holds a no-break space"],
+    ["```yaml\nname: x\n```", "remove the ``` lines"],
     ["name=x", "expected keys with values"],
     ["ratio:", "'ratio' has no value"],
     ["ratio: 1,5", "write it with no comma"],
@@ -154,6 +157,7 @@ describe("TOML", () => {
   ]);
   refuses("toml", [
     ["name = 'a'\nname = 'b'", "2 file: invalid TOML: defining a key multiple times"],
+    ["name =\u00a0'x'", "the line holds a no-break space"],
     ["name = plain", "text needs double quotes"],
     ['name = "C:\\dir"', "a backslash starts no known escape"],
     ["ratio = 1,5", "write it with no comma"],
@@ -198,7 +202,8 @@ for (const extension of EXTENSIONS) {
           "latin1",
         );
       expect(load(Values, extension, withName("caf\xe9 \x80 \x93x\x94")).name).to.equal("café € “x”");
-      for (const bytes of ["\xcf\xf0\xe8\xe2\xe5\xf2", "caf\xc3\xa9 caf\xe9"])
+      const [cyrillic, shiftJis, korean] = ["\xcf\xf0\xe8\xe2", "\x83Q\x83P", "\xb1\xb1\xb0\xb4\xbd\xc0"];
+      for (const bytes of [cyrillic, shiftJis, korean, "caf\xc3\xa9 caf\xe9"])
         expect(withFile(Values, extension, withName(bytes)).summary.join()).to.include("save it as UTF-8");
     });
   });

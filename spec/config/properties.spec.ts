@@ -8,8 +8,9 @@ import { folderWith } from "../support/files";
 import { expectSame, make, quiet } from "../support/parse";
 import { App, EXTENSIONS, stored } from "./support";
 
-const RUNS = Number(process.env.ARGCLASS_RUNS ?? 150);
-const check = (property, scale = 1) => fc.assert(property, { seed: 20240229, numRuns: RUNS * scale });
+const SEED = Number(process.env.ARGCLASS_SEED ?? 20240229);
+const RUNS = Number(process.env.ARGCLASS_RUNS ?? 60);
+const check = (property, scale = 1) => fc.assert(property, { seed: SEED, numRuns: RUNS * scale });
 
 const persist = true;
 

@@ -33,6 +33,7 @@ class Prefs {
   @Option({ persist, type: t.json() }) extra;
   @Option({ persist, type: t.fromFile(t.string()) }) motd;
   @Option({ persist }) tags = ["x"];
+  @Option({ persist, secret: true, validate: (key) => `${key} is weak` }) key = "";
   @Option() verbose = false;
   @Group(Tls, { prefix: "tls-" }) tls = new Tls();
   @Group(Proxy, { repeat: true, optional: true }) proxies;
@@ -223,7 +224,8 @@ describe("a save that fails", () => {
   });
 
   it("writes no value that the next parse would refuse", () => {
-    expect(refusal("ini", "", { jobs: 0 })).to.include("invalid value for 'jobs': expected at least 1");
+    expect(refusal("ini", "", { jobs: 0 })).to.include("invalid value '0' for 'jobs': expected at least 1");
+    expect(refusal("ini", "", { key: "hunter2" })).to.include("invalid value for 'key': *** is weak");
     expect(refusal("toml", "", { extra: [null] })).to.include("the value of 'extra' cannot be written");
     expect(refusal("ini", "", { motd: "typed by the program" })).to.include(
       "the value of 'motd' cannot be written",

@@ -15,10 +15,9 @@ const MARK = "\ufeff";
 // Bytes 0x80 to 0x9f, with U+FFFD for the five unused ones. Some releases of Node 20 decode them as Latin-1.
 const WINDOWS_HIGH = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 
-// Western words have few accents in a row; Cyrillic, Greek or CJK text in its own code page has little else.
-// And a file that holds a UTF-8 character is UTF-8 that was damaged.
-const NOT_WINDOWS_1252 =
-  /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+// Western text has few accents in a row, and no florin before a letter; Cyrillic or CJK in its own code page does.
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|([\x80-\xff])(?!\1)[\x80-\xff]{3}|\x83[@-\xff]/;
+const DAMAGED_UTF_8 = /^\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
 
 /** The text, or `undefined` if the bytes are binary or in some other encoding. */
 export function decode(bytes: Uint8Array): Decoded | undefined {
@@ -46,7 +45,7 @@ function decodeUnicode(bytes: Uint8Array, name: Encoding["name"]): Decoded | und
 
 function decodeWindows(bytes: Uint8Array): Decoded | undefined {
   const latin = Buffer.from(bytes).toString("latin1");
-  if (latin.startsWith("\xef\xbb\xbf") || NOT_WINDOWS_1252.test(latin)) return undefined;
+  if (OTHER_CODE_PAGE.test(latin) || DAMAGED_UTF_8.test(latin)) return undefined;
   const text = latin.replace(/[\x80-\x9f]/g, (character) =>
     WINDOWS_HIGH.charAt(character.charCodeAt(0) - 0x80),
   );

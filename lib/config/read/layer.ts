@@ -5,6 +5,7 @@ import { suggest } from "../../common/suggest";
 import type { LayerValue, PluginContext } from "../../plugin";
 import { isNull, type Entry, type Node, type Table } from "../document";
 import type { TextFile } from "../files/text-file";
+import { checkDepth } from "../format";
 import { isSettable, SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey, type Key } from "../keys";
 import type { Wording } from "../messages";
 import type { Masks } from "./masks";
@@ -95,6 +96,8 @@ function readBelow(
   const keys = keysBelow(key);
   const nodes = entries.map(({ value }) => value);
   if (!keys) return nodes.forEach(masks.doubt);
+  // A dotted key can go on for ever in a command that is its own subcommand.
+  checkDepth(parent.names.length, (entries[0] as Entry).start);
   const refuse = (node: Node, what: string) => {
     masks.doubt(node);
     report(

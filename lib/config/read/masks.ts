@@ -42,8 +42,8 @@ function scalarsIn(nodes: readonly Node[]): Span[] {
   return [...all].filter((node) => node.kind === "scalar" && node.end > node.start);
 }
 
-const HEADER = /^\s*\[[\w\s."[\]-]*$/;
-const KEY = /^[\s{,-]*["']?([\w.$-]+)["']?\s*[=:]\s*/;
+const HEADER = /^\s*\[[\w\s.[\]-]*$/;
+const KEY = /^[\s{,]*(?:- +)?["']?([\w.$-]+)["']?\s*[=:]\s*/;
 
 /** A line of a file that did not parse. Nothing says what its text was meant for, except the key before it. */
 export function maskUnparsed(file: TextFile, keys: readonly Key[], line: number): string {
@@ -54,7 +54,9 @@ export function maskUnparsed(file: TextFile, keys: readonly Key[], line: number)
   const [label = "", key = ""] = KEY.exec(text) ?? [];
   const name = fold(key.slice(key.lastIndexOf(".") + 1));
   const holdsMoreKeys = /\{|["']\s*[:=]|\w\s*=|\w:\s/.test(text.slice(label.length));
-  return open.has(name) && !secret.has(name) && !holdsMoreKeys ? text : label + MASK;
+  if (open.has(name) && !secret.has(name) && !holdsMoreKeys) return text;
+  // What looks like a key may be a line of a long secret.
+  return (open.has(name) || secret.has(name) ? label : "") + MASK;
 }
 
 interface Census {

@@ -105,7 +105,7 @@ function compareField(
   const data = wantedData(saving, name, field, holder);
   const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
   if (!isEmpty && holds(saving, field.type, entries, data)) return NONE;
-  checkLoads(saving, name, field, data);
+  checkLoads(saving, name, field, value, data);
   const own = entries.filter(({ isInherited }) => !isInherited);
   if (!own.length) return { edits: [], missing: [{ key: key.name, value: data }] };
   return { edits: valueEdits(saving, name, field.type, own, data), missing: [] };

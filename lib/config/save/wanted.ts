@@ -1,4 +1,5 @@
 /** What a file should say for one field, checked so that the next parse will take it. */
+import { isPromise } from "../../common/awaitable";
 import { paths } from "../../common/builtins";
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
@@ -7,7 +8,8 @@ import type { Field } from "../../model/model";
 import { ARGV } from "../../parse/draft";
 import { describeRefusal } from "../../parse/refusals";
 import { readsFiles } from "../../values/paths";
-import { refusalOf } from "../../values/refusal";
+import { refusalOf, refuse } from "../../values/refusal";
+import type { RawValue } from "../../values/value-type";
 import type { Data } from "../document";
 import { refuseFile } from "../messages";
 import { rawOf } from "../read/raw";
@@ -17,21 +19,30 @@ import { load } from "./value-edits";
 
 export function wantedData(folders: Folders, name: string, field: Field, holder: Fields): Data {
   if (readsFiles(field.type)) return pathOfContents(folders, name, field, holder);
-  return refusing(name, field, () => dataOf(field.type, holder[field.key], folders));
+  return refusing(name, field, undefined, () => dataOf(field.type, holder[field.key], folders));
 }
 
 /** A value that the program assigned has met no type yet, and must not make the file unreadable. */
-export function checkLoads(folders: Folders, name: string, field: Field, data: Data): void {
-  refusing(name, field, () => load(field.type, rawOf(field.type, data), folders));
+export function checkLoads(folders: Folders, name: string, field: Field, value: unknown, data: Data): void {
+  const raw = rawOf(field.type, data);
+  refusing(name, field, raw instanceof Map ? [...(raw as ReadonlyMap<string, RawValue>).values()] : raw, () => {
+    load(field.type, raw, folders);
+    for (const { settings } of field.parameters) {
+      const reason = settings.validate?.(value);
+      if (isPromise(reason)) reason.then(undefined, () => undefined);
+      else if (typeof reason === "string" && reason)
+        refuse(() => reason);
+    }
+  });
 }
 
-function refusing<T>(name: string, field: Field, action: () => T): T {
+function refusing<T>(name: string, field: Field, raw: RawValue | undefined, action: () => T): T {
   try {
     return action();
   } catch (error) {
     const refusal = refusalOf(error);
     refuseFile(
-      (messages) => describeRefusal({ surroundings: { messages } }, field, name, undefined, refusal),
+      (messages) => describeRefusal({ surroundings: { messages } }, field, name, raw, refusal),
       undefined,
       "invalid-value",
     );

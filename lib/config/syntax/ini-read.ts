@@ -1,8 +1,8 @@
 import { quote } from "../../common/escape";
 import type { Scalar, Span, Table } from "../document";
-import { checkDepth, checkValueCount, mayHoldTooMany, refuseSyntax } from "../format";
+import { checkDepth, checkValueCount, mayHoldTooMany } from "../format";
 import { fold } from "../keys";
-import type { Reason } from "../messages";
+import { refuseFile, type Reason } from "../messages";
 import { newOutline } from "./sections";
 import { skip } from "./splice";
 
@@ -45,7 +45,7 @@ function endsAt({ text }: Line, at: number): boolean {
 }
 
 function refuseLine(line: Line, reason: Reason = (messages) => messages.expected(messages.aLine)): never {
-  refuseSyntax("INI", "", line.start, reason);
+  refuseFile((messages) => messages.malformed("INI", reason(messages)), line.start);
 }
 
 /** `[a.b]`, `[a b]` and `[a "b"]` are one section. `[[a]]` is accepted for those who know TOML. */
