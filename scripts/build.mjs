@@ -5,10 +5,11 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildOneFile } from "./one-file.mjs";
 
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
 
-const { exports: exported, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+const { exports: exported, bin, version } = JSON.parse(readFileSync("package.json", "utf8"));
 const entryPoints = Object.keys(exported)
   .filter((path) => path !== "./package.json")
   .map((path) =>
@@ -62,3 +63,4 @@ for (const { name, source } of entryPoints) {
 }
 if (existsSync("lib/cli/main.ts"))
   await bundle("cli/main", bin.argclass, "esm", { banner: { js: "#!/usr/bin/env node" } });
+await buildOneFile(version);

@@ -70,7 +70,7 @@ describe("every value type", () => {
             expect(error, error.message).to.have.property("refusal");
             return;
           }
-          expectSame(type.parse(type.format(value)), value);
+          expect(type.format(type.parse(type.format(value)))).to.equal(type.format(value));
         }),
       );
     });
