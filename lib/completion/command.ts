@@ -1,0 +1,73 @@
+/** The command that prints a script: `completion bash`. */
+import {
+  Argument,
+  Command,
+  decorate,
+  DefinitionError,
+  exit,
+  t,
+  tryParse,
+  type ExitRequest,
+  type PluginContext,
+} from "../index";
+import { quote } from "../common/escape";
+import { rootOf, takerOf, tryWords } from "./line";
+import { isShellName, SHELL_NAMES, SHELLS, type ShellName } from "./shells/shells";
+
+export interface ScriptCommand {
+  readonly name: string;
+  readonly description: string;
+}
+
+export function answerCommand(
+  argv: readonly string[],
+  command: ScriptCommand,
+  context: PluginContext,
+): ExitRequest | undefined {
+  const words = wordsAfterName(argv, command, context);
+  if (!words) return undefined;
+  const { env, messages } = context;
+  const result = tryParse(classFor(command, context), words, { env, messages, color: false });
+  if (result.kind !== "ok") return exit(result.exitCode, result.text);
+  return exit(0, SHELLS[result.value.shell].script(programName(context)));
+}
+
+/** The words that are the command's to read. A program that has a use for its name loses `<name> <shell>` only. */
+export function wordsAfterName(
+  argv: readonly string[],
+  { name }: ScriptCommand,
+  context: PluginContext,
+): readonly string[] | undefined {
+  const [first, second] = argv;
+  const isTopic = first === "help" && second === name && argv.length === 2;
+  if (first !== name && !isTopic) return undefined;
+  if (rootOf(context).model.subcommands.byName.has(name)) return undefined;
+  const line = { context, words: [] };
+  if (isTopic) return tryWords(line, "help").mode === "topic" ? ["--help"] : undefined;
+  const isExact = argv.length === 2 && isShellName(second);
+  return isExact || !takerOf(line, tryWords(line, name)) ? argv.slice(1) : undefined;
+}
+
+/** The command is parsed like any other, which gives it help, errors and completion of its own. */
+export function classFor({ name, description }: ScriptCommand, { path }: PluginContext) {
+  class Script {
+    shell!: ShellName;
+  }
+  const fullName = [...path, name].join(" ");
+  const examples = SHELL_NAMES.map((shell) => SHELLS[shell].loadLine(`${fullName} ${shell}`));
+  decorate(
+    Script,
+    { shell: Argument({ type: t.choice(SHELL_NAMES) }) },
+    Command({ name: fullName, description, examples }),
+  );
+  return Script;
+}
+
+/** zsh reads the name from a comment, where no quoting helps, so only names that need none are let through. */
+function programName({ path, command }: PluginContext): string {
+  const name = path.join(" ");
+  if (/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+@:-]*$/u.test(name)) return name;
+  throw new DefinitionError([
+    `${command.name}: a shell cannot complete a program named ${quote(name)}; give @Command the name that users type.`,
+  ]);
+}

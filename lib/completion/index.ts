@@ -1,0 +1,25 @@
+import type { Plugin } from "../index";
+import { answerCommand } from "./command";
+import { answerRequest } from "./protocol";
+
+/** The settings of `completion`. */
+export interface CompletionSettings {
+  /** The name of the command that prints the script. Defaults to `completion`. */
+  name?: string;
+  /** What help says of that command. */
+  description?: string;
+}
+
+/** A plugin for the root command. It adds `completion bash|zsh|fish`, and answers the script that this prints. */
+export function completion({
+  name = "completion",
+  description = "Print the completion script for bash, zsh or fish",
+}: CompletionSettings = {}): Plugin {
+  const command = { name, description };
+  return {
+    name: "completion",
+    commands: [command],
+    intercept: (argv, context) =>
+      answerRequest(argv, command, context) ?? answerCommand(argv, command, context),
+  };
+}

@@ -1,0 +1,62 @@
+/** Lists paths for the shells that cannot be asked to list them after any start of a word. */
+import { fs, paths } from "../common/builtins";
+import type { PluginContext } from "../index";
+import { isPaths, type Candidate, type Offer, type Paths } from "./offer";
+
+/** Replaces each call for paths by the paths. `expandsTilde` says whether the shell will expand a leading `~`. */
+export function withPathsListed(
+  offers: readonly Offer[],
+  word: string,
+  expandsTilde: boolean,
+  context: PluginContext,
+): Offer[] {
+  return offers.flatMap<Offer>((offer) =>
+    isPaths(offer) ? listPaths(offer, word, expandsTilde && !offer.lead, context) : offer,
+  );
+}
+
+function listPaths(
+  { kind, lead }: Paths,
+  word: string,
+  expandsTilde: boolean,
+  { env, cwd }: PluginContext,
+): Candidate[] {
+  const typed = word.slice(lead.length).replace(/^~$/, "~/");
+  const start = typed.slice(typed.lastIndexOf("/") + 1);
+  const typedFolder = typed.slice(0, typed.length - start.length);
+  const withHome = typedFolder.replace(/^~(?=\/)/, (tilde) => env.HOME ?? tilde);
+  const expanded = withHome.replace(
+    /\$(?:(\w+)|\{(\w+)\})/g,
+    (whole, name?: string, braced?: string) => env[name ?? braced ?? ""] ?? whole,
+  );
+  const folder = paths().resolve(cwd, expanded);
+  // The program would get the `~` of `--out=~/x` as it stands, so that one is spelled out.
+  const before = lead + (expandsTilde ? typedFolder : withHome);
+
+  return [...entriesOf(folder), ...(start === ".." ? [{ name: "..", isFolder: true }] : [])]
+    .filter(({ name }) => name.startsWith(start) && (start !== "" || !name.startsWith(".")))
+    .filter(({ isFolder }) => isFolder || kind === "files")
+    .map(({ name, isFolder }) => ({
+      kind: "value",
+      lead: !word && name.startsWith("-") ? "./" : before,
+      text: isFolder ? `${name}/` : name,
+      isPartial: isFolder,
+    }));
+}
+
+function entriesOf(folder: string): { name: string; isFolder: boolean }[] {
+  return unlessUnreadable([], () => fs().readdirSync(folder, { withFileTypes: true })).map((entry) => ({
+    name: entry.name,
+    isFolder: entry.isSymbolicLink()
+      ? unlessUnreadable(false, () => fs().statSync(paths().join(folder, entry.name)).isDirectory())
+      : entry.isDirectory(),
+  }));
+}
+
+function unlessUnreadable<T>(fallback: T, read: () => T): T {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
+}

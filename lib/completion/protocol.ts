@@ -1,0 +1,37 @@
+/** Answers a script's request. docs/completion.md describes the exchange. */
+import { after, type Awaitable } from "../common/awaitable";
+import { printable, quote } from "../common/escape";
+import { exit, type ExitRequest, type PluginContext } from "../index";
+import { classFor, wordsAfterName, type ScriptCommand } from "./command";
+import type { Offer } from "./offer";
+import { offersFor } from "./offers";
+import { HEADER, REQUEST, VERSION } from "./shells/shell";
+import { isShellName, SHELLS } from "./shells/shells";
+
+export function answerRequest(
+  argv: readonly string[],
+  command: ScriptCommand,
+  context: PluginContext,
+): Awaitable<ExitRequest> | undefined {
+  if (!argv[0]?.startsWith(REQUEST)) return undefined;
+  const [request, help, shell, ...rest] = argv;
+  const version = request.slice(REQUEST.length);
+  if (version !== VERSION || help !== "--help" || !isShellName(shell)) {
+    const problem =
+      version === VERSION
+        ? `expected --help and the name of a shell after ${request}`
+        : `the completion script speaks protocol ${quote(version)}, and this program speaks ${VERSION}`;
+    const again = quote([...context.path, command.name, "<shell>"].join(" "));
+    return exit(2, `${context.messages.error} ${problem}; print the script again with ${again}`);
+  }
+
+  const ask = (words: readonly string[], typed: string): Awaitable<Offer[]> => {
+    const ownWords = words[0] === command.name && wordsAfterName(words, command, context);
+    return ownWords
+      ? offersFor({ ...context, command: classFor(command, context) }, ownWords, typed)
+      : offersFor(context, words, typed);
+  };
+  return after(SHELLS[shell].answer(rest, ask, context), (records) =>
+    exit(0, ["", HEADER, ...records.map((fields) => fields.map(printable).join("\t")), ""].join("\n")),
+  );
+}

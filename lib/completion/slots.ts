@@ -1,0 +1,73 @@
+/** Whose value the word at the cursor may be. */
+import { isListed } from "../model/members";
+import type { Parameter } from "../model/model";
+import type { Occurrence, Parse } from "../parse/state";
+import { isExcluded } from "./exclusions";
+import { BLANK, isAtCursor, takerOf, tryWords, valuePositions, type Line } from "./line";
+
+/** A place for a value. */
+export interface Slot {
+  readonly parameter: Parameter;
+  /** Which word of a tuple it is. */
+  readonly index: number;
+  /** What stands before the value in its word. */
+  readonly lead: string;
+}
+
+/** The slot that the typed word has opened itself: `--mode=`, `if=`, `-xfarch`, `-Xmx`. */
+export function attachedSlot(line: Line, typed: string): Slot | undefined {
+  const taker = takerOf(line, tryWords(line, typed + BLANK));
+  if (!taker?.parameter || !taker.name || taker.negated || taker.parameter.action === "constant")
+    return undefined;
+  const { parameter, text = "" } = taker;
+  const lead = typed.slice(0, Math.max(0, typed.length + BLANK.length - text.length));
+  // A bare `-f` is a name, to be followed by a space.
+  const isJustName = lead === typed && !/[=:]$/.test(lead) && parameter.valueFrom !== "attached";
+  return lead && text.endsWith(BLANK) && !isJustName ? { parameter, index: 0, lead } : undefined;
+}
+
+/** The slot of an option before the cursor that cannot do without the word. */
+export function owedSlot(line: Line): Slot | undefined {
+  const tried = tryWords(line, BLANK);
+  const taker = takerOf(line, tried);
+  if (!taker?.name) return undefined;
+  const slot = slotOf(line, tried, taker);
+  const { bare, arity } = slot.parameter;
+  const isOwed = slot.index ? slot.index < arity.min : !bare && taker.textPosition <= taker.position + 1;
+  return isOwed ? slot : undefined;
+}
+
+/** The slots that can take the word, or leave it to an option or a command. */
+export function openSlots(line: Line): Slot[] {
+  const slots = optionalValueSlot(line);
+  // In `cp src... dst` a word's argument depends on how many words follow.
+  const mostToFollow = Math.max(...line.parse.frames.map(({ node }) => node.model.words.min));
+  for (let following = 0; following <= mostToFollow; following++) {
+    const tried = tryWords(line, ...Array<string>(following + 1).fill(BLANK));
+    const taker = takerOf(line, tried);
+    if (!taker) break;
+    const slot = slotOf(line, tried, taker);
+    const { parameter, index } = slot;
+    const isNew = !slots.some((other) => other.parameter === parameter && other.index === index);
+    const isShown = taker.name !== "" || (isListed(parameter) && !parameter.settings.deprecated);
+    if (isNew && isShown && !isExcluded(tried, taker)) slots.push(slot);
+  }
+  return slots;
+}
+
+function slotOf(line: Line, tried: Parse, taker: Occurrence): Slot {
+  const index = valuePositions(taker).findIndex((position) => isAtCursor(line, tried, position));
+  return { parameter: taker.parameter as Parameter, index, lead: "" };
+}
+
+/** The scanner takes a value that may be left out only if it converts, which the blank word seldom does. */
+function optionalValueSlot({ parse }: Line): Slot[] {
+  const last = parse.occurrences.at(-1);
+  if (!last?.name || last.parameter?.action !== "value" || last.parameter.valueFrom === "attached") return [];
+  const { parameter, text, position, textPosition } = last;
+  const positions = valuePositions(last);
+  const index = text === undefined ? 0 : positions.length;
+  const endsLine = positions.at(-1) === parse.words.next - 1;
+  const isAttached = text !== undefined && textPosition === position;
+  return endsLine && !isAttached && index < parameter.arity.max ? [{ parameter, index, lead: "" }] : [];
+}
