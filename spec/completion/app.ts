@@ -1,5 +1,4 @@
-// The program that the shells complete. Run in earnest, it records its words for the spec to read.
-import { appendFileSync } from "node:fs";
+// The program that the shells complete.
 import { Argument, Command, lazy, Option, run, SubCommand, t } from "argclass";
 import { completion } from "argclass/completion";
 
@@ -69,6 +68,4 @@ class App {
   command!: object;
 }
 
-const words = process.argv.slice(2);
-if (/^(--argclass-complete|completion$)/.test(words[0] ?? "")) void run(App);
-else appendFileSync(process.env.APP_LOG, `${JSON.stringify(words)}\n`);
+void run(App);

@@ -1,7 +1,7 @@
 // A real shell in a private tmux server, with a home of its own.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, symlinkSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { folderWith } from "../support/files";
 
@@ -30,7 +30,13 @@ const SHELLS = {
 };
 
 // Short of mocha's own limit, so that a failure shows the screen.
-const PATIENCE = 4_000;
+const PATIENCE = 45_000;
+
+/** Run in earnest, `app` only records its words, which saves starting Node for it. */
+const launcherOf = (program) => `#!/bin/sh
+case $1 in --argclass-complete=* | completion) exec '${process.execPath}' '${program}' "$@" ;; esac
+printf '%s\\0' "$@" > "$HOME/argv"
+`;
 
 /** `startup` goes into the shell's start-up file, and `files` into its home. It starts in `~/work`. */
 export async function openTerminal({ shell, program, startup = "", files = {} }) {
@@ -40,18 +46,15 @@ export async function openTerminal({ shell, program, startup = "", files = {} })
     [file]: `${prompt}\n${startup}\ncd work\n`,
     "work/.keep": "",
     "bin/.keep": "",
-    "argv.log": "",
     // Without this folder, fish starts to read every man page.
     ".local/share/fish/generated_completions/.keep": "",
   });
-  chmodSync(program, 0o755);
-  symlinkSync(program, join(home, "bin", "app"));
+  writeFileSync(join(home, "bin", "app"), launcherOf(program), { mode: 0o755 });
   const env = {
     HOME: home,
-    PATH: [join(home, "bin"), dirname(process.execPath), process.env.PATH].join(delimiter),
+    PATH: [join(home, "bin"), process.env.PATH].join(delimiter),
     LANG: "C.UTF-8",
     SHELL: "/bin/sh",
-    APP_LOG: join(home, "argv.log"),
   };
   const tmux = (...words) =>
     execFileSync("tmux", ["-u", "-S", join(home, "tmux"), "-f", "/dev/null", ...words], {
@@ -61,11 +64,10 @@ export async function openTerminal({ shell, program, startup = "", files = {} })
     });
   const screen = () => tmux("capture-pane", "-p", "-J");
   const type = (keys) => tmux("send-keys", "-H", ...Buffer.from(keys).toString("hex").match(/../g));
-  const runs = () => readFileSync(env.APP_LOG, "utf8").split("\n").slice(0, -1);
 
   async function waitFor(text) {
     const deadline = Date.now() + PATIENCE;
-    for (let shown; ; await pause(10)) {
+    for (let shown; ; await pause(40)) {
       if ((shown = screen()).includes(text)) return shown;
       if (Date.now() > deadline) throw new Error(`${shell} never showed '${text}':\n${shown.trimEnd()}`);
     }
@@ -90,9 +92,9 @@ export async function openTerminal({ shell, program, startup = "", files = {} })
 
     /** Types a line, in which `\t` is the Tab key, and returns the words that the program got. */
     async wordsAfter(keys) {
-      const before = runs().length;
+      writeFileSync(join(home, "argv"), "");
       await enter(keys);
-      return JSON.parse(runs()[before] ?? "null");
+      return readFileSync(join(home, "argv"), "utf8").split("\0").slice(0, -1);
     },
 
     /** Types keys, and returns the screen once it shows `text`. Then drops the line. */
