@@ -29,7 +29,9 @@ function listPaths(
     /\$(?:(\w+)|\{(\w+)\})/g,
     (whole, name?: string, braced?: string) => env[name ?? braced ?? ""] ?? whole,
   );
-  const folder = paths().resolve(cwd, expanded);
+  // Quotes are gone by now, so a folder that really has a `$` in its name is known only by being there.
+  const literal = paths().resolve(cwd, withHome);
+  const folder = fs().existsSync(literal) ? literal : paths().resolve(cwd, expanded);
   // The program would get the `~` of `--out=~/x` as it stands, so that one is spelled out.
   const before = lead + (expandsTilde ? typedFolder : withHome);
 

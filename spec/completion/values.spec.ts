@@ -184,7 +184,7 @@ describe("completing values", () => {
       @Option({ type: t.path({ exists: "directory" }) }) into?: string;
       @Argument({ type: t.path() }) file!: string;
     }
-    const cwd = folderWith({ "a.txt": "", ".hidden": "", "-odd": "", "dir/b.txt": "" });
+    const cwd = folderWith({ "a.txt": "", ".hidden": "", "-odd": "", "dir/b.txt": "", "dir/b$D/c": "" });
     symlinkSync("dir", join(cwd, "link"));
     symlinkSync("nowhere", join(cwd, "broken"));
     const listed = async (...words) =>
@@ -203,8 +203,9 @@ describe("completing values", () => {
     });
 
     it("looks behind ~ and variables, and keeps them", async () => {
-      expect(await listed("~/dir/")).to.deep.equal(["~/dir/b.txt"]);
-      expect(await listed("${D}/")).to.deep.equal(["${D}/b.txt"]);
+      expect(await listed("~/dir/b.")).to.deep.equal(["~/dir/b.txt"]);
+      expect(await listed("${D}/b.")).to.deep.equal(["${D}/b.txt"]);
+      expect(await listed("dir/b$D/")).to.deep.equal(["dir/b$D/c"]);
     });
 
     it("lists nothing below what is no folder", async () => {
