@@ -5,8 +5,13 @@ import { createRegistry, Option, t, type Output } from "argclass";
 export const registry = createRegistry();
 
 class LogSettings {
-  @Option("-q", "--quiet", { persist: true, description: "Log no requests" }) quiet = false;
-  @Option("--log-file", { type: t.path(), persist: true, description: "Log here, not to stderr" })
+  @Option("-q", "--quiet", { persist: true, description: "Log no requests" })
+  quiet = false;
+  @Option("--log-file", {
+    type: t.path(),
+    persist: true,
+    description: "Log here, not to stderr",
+  })
   logFile?: string;
 }
 

@@ -78,14 +78,25 @@ describe("layers", () => {
   });
 
   it("lets a typed option displace a conflicting one in the file", () => {
-    expect(load(Tool, "ini", "offline=1", "--refresh")).to.include({ offline: false, refresh: true });
+    expect(load(Tool, "ini", "offline=1", "--refresh")).to.include({
+      offline: false,
+      refresh: true,
+    });
   });
 
   it("gives each value its file and line", () => {
     const { value, cwd } = withFile(Tool, "yaml", "# note\n\njobs: 2\ntls:\n  strict: true\n");
     const path = join(cwd, "app.yaml");
-    expect(sourceOf(value, "jobs")).to.deep.equal({ kind: "file", path, line: 3 });
-    expect(sourceOf(value.tls, "strict")).to.deep.equal({ kind: "file", path, line: 5 });
+    expect(sourceOf(value, "jobs")).to.deep.equal({
+      kind: "file",
+      path,
+      line: 3,
+    });
+    expect(sourceOf(value.tls, "strict")).to.deep.equal({
+      kind: "file",
+      path,
+      line: 5,
+    });
   });
 
   it("blames the line of the item at fault", () => {
@@ -219,7 +230,10 @@ describe("keys", () => {
     let loads = 0;
     @App()
     class Late {
-      @SubCommand([lazy({ name: "push" }, async () => (loads++, Push))], { optional: true }) command;
+      @SubCommand([lazy({ name: "push" }, async () => (loads++, Push))], {
+        optional: true,
+      })
+      command;
     }
     const io = quiet({ cwd: folderWith({ "a.ini": "[push]\nremote=r" }) });
     await parseAsync(Late, ["--config=a.ini"], io);
@@ -230,7 +244,12 @@ describe("keys", () => {
 
 describe("finding files", () => {
   @App({
-    use: [configFile({ name: "app", paths: ["one.ini", "missing.ini", "one.ini/below.ini", "~/two.json"] })],
+    use: [
+      configFile({
+        name: "app",
+        paths: ["one.ini", "missing.ini", "one.ini/below.ini", "~/two.json"],
+      }),
+    ],
   })
   class Found {
     @Option() from = "default";

@@ -98,9 +98,13 @@ const FIELDS = {
   routes: map(list(text)),
   extra: fc.option(data, { nil: undefined }),
   tls: group(Tls, { cert: text, ports: list(fc.nat(5)) }),
-  proxies: list(group(Proxy, { host: text, weight: fc.nat(2), auth: group(Auth, { user: text }) })).map(
-    (all) => (all.length ? all : undefined),
-  ),
+  proxies: list(
+    group(Proxy, {
+      host: text,
+      weight: fc.nat(2),
+      auth: group(Auth, { user: text }),
+    }),
+  ).map((all) => (all.length ? all : undefined)),
   serve: group(Serve, { root: text }),
 };
 const changes = fc.record(FIELDS, { requiredKeys: [] });

@@ -25,15 +25,19 @@ export function wantedData(folders: Folders, name: string, field: Field, holder:
 /** A value that the program assigned has met no type yet, and must not make the file unreadable. */
 export function checkLoads(folders: Folders, name: string, field: Field, value: unknown, data: Data): void {
   const raw = rawOf(field.type, data);
-  refusing(name, field, raw instanceof Map ? [...(raw as ReadonlyMap<string, RawValue>).values()] : raw, () => {
-    load(field.type, raw, folders);
-    for (const { settings } of field.parameters) {
-      const reason = settings.validate?.(value);
-      if (isPromise(reason)) reason.then(undefined, () => undefined);
-      else if (typeof reason === "string" && reason)
-        refuse(() => reason);
-    }
-  });
+  refusing(
+    name,
+    field,
+    raw instanceof Map ? [...(raw as ReadonlyMap<string, RawValue>).values()] : raw,
+    () => {
+      load(field.type, raw, folders);
+      for (const { settings } of field.parameters) {
+        const reason = settings.validate?.(value);
+        if (isPromise(reason)) reason.then(undefined, () => undefined);
+        else if (typeof reason === "string" && reason) refuse(() => reason);
+      }
+    },
+  );
 }
 
 function refusing<T>(name: string, field: Field, raw: RawValue | undefined, action: () => T): T {
@@ -56,5 +60,9 @@ function pathOfContents(folders: Folders, name: string, field: Field, holder: Fi
   if (!isOnePath || typeof raw !== "string" || !sameValue(value, holder[field.key]))
     refuseFile((messages) => messages.notWritable(quote(name)));
   const cwd = origin?.kind === "file" && rank !== ARGV ? paths().dirname(origin.path) : folders.cwd;
-  return { kind: "scalar", type: "string", text: pathFrom(raw, { ...folders, cwd }) };
+  return {
+    kind: "scalar",
+    type: "string",
+    text: pathFrom(raw, { ...folders, cwd }),
+  };
 }

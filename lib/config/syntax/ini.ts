@@ -55,4 +55,8 @@ const syntax: Syntax = {
 };
 
 /** `key = value` lines, with or without `[sections]`. */
-export const ini: ConfigFormat = { name: "INI", extensions: [".ini", ".cfg", ".conf"], syntax };
+export const ini: ConfigFormat = {
+  name: "INI",
+  extensions: [".ini", ".cfg", ".conf"],
+  syntax,
+};
