@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { interleaved } from "./statistics.mjs";
 
-const READER = fileURLToPath(new URL("read-file.cjs", import.meta.url));
+const READER = fileURLToPath(new URL("read-file.mjs", import.meta.url));
 const SMALL_HEAP = "--max-old-space-size=256";
 const ENTRIES = 10_000;
 

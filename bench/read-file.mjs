@@ -1,8 +1,8 @@
 // Parses its arguments once, and prints the outcome and the time taken. Loading a format's library is not counted.
-const { createRequire } = require("node:module");
+import { createRequire } from "node:module";
 
 // This folder is a package of its own, so `argclass` is looked up from the one above.
-const load = createRequire(`${__dirname}/../package.json`);
+const load = createRequire(new URL("../package.json", import.meta.url));
 const { Argument, Command, decorate, Option, t, tryParse } = load("argclass");
 const { configFile, ini, json, responseFiles } = load("argclass/config");
 const formats = [ini, json, load("argclass/yaml").yaml, load("argclass/toml").toml];
