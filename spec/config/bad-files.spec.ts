@@ -29,7 +29,10 @@ describe("a file that cannot be read", () => {
   });
 
   it("is reported in the caller's words", () => {
-    const messages = { malformed: (format) => `${format} kaputt`, unknownKey: (key) => `${key} unbekannt` };
+    const messages = {
+      malformed: (format) => `${format} kaputt`,
+      unknownKey: (key) => `${key} unbekannt`,
+    };
     expect(withFile(Needy, "yaml", "[", "", { messages }).summary).to.deep.equal(["1 file: YAML kaputt"]);
     expect(withFile(Needy, "ini", "zzz=1", "", { messages }).warnings).to.include("'zzz' unbekannt");
   });
@@ -69,6 +72,15 @@ describe("limits", () => {
       ["yaml", "- ".repeat(100_000)],
     ])
       expect(limit(extension, contents)).to.equal("1 limit: nested more than 64 deep");
+  });
+
+  it("counts a dotted key through a command that holds itself", () => {
+    @App()
+    class Again {
+      @SubCommand(() => Again) again;
+    }
+    const { summary } = withFile(Again, "ini", `${"app.".repeat(100_000)}x = 1`);
+    expect(summary).to.deep.equal(["1 limit: nested more than 64 deep"]);
   });
 
   it("counts a YAML alias as what it stands for", () => {
@@ -128,6 +140,7 @@ describe("a secret in a file", () => {
     reportOf("ini", "token hunter2");
     reportOf("json", '{"port": 1, "login": {"token": "hunter2" "tries": 1}}');
     reportOf("toml", "token = hunter2");
+    reportOf("toml", 'token = """\nhunter2==\\q\n"""');
     for (const value of [
       "*hunter2",
       "!hunter2",
@@ -143,9 +156,12 @@ describe("a secret in a file", () => {
 
   it("leaves other lines whole", () => {
     for (const extension of EXTENSIONS) {
-      const contents = { ini: 'port = "1', json: '{"port": 1x', yaml: "port: [1", toml: "port = 1x" }[
-        extension
-      ];
+      const contents = {
+        ini: 'port = "1',
+        json: '{"port": 1x',
+        yaml: "port: [1",
+        toml: "port = 1x",
+      }[extension];
       expect(reportOf(extension, contents)).to.include(`1 | ${contents}\n`);
     }
   });

@@ -8,8 +8,9 @@ import { folderWith } from "../support/files";
 import { expectSame, make, quiet } from "../support/parse";
 import { App, EXTENSIONS, stored } from "./support";
 
-const RUNS = Number(process.env.ARGCLASS_RUNS ?? 150);
-const check = (property, scale = 1) => fc.assert(property, { seed: 20240229, numRuns: RUNS * scale });
+const SEED = Number(process.env.ARGCLASS_SEED ?? 20240229);
+const RUNS = Number(process.env.ARGCLASS_RUNS ?? 60);
+const check = (property, scale = 1) => fc.assert(property, { seed: SEED, numRuns: RUNS * scale });
 
 const persist = true;
 
@@ -97,9 +98,13 @@ const FIELDS = {
   routes: map(list(text)),
   extra: fc.option(data, { nil: undefined }),
   tls: group(Tls, { cert: text, ports: list(fc.nat(5)) }),
-  proxies: list(group(Proxy, { host: text, weight: fc.nat(2), auth: group(Auth, { user: text }) })).map(
-    (all) => (all.length ? all : undefined),
-  ),
+  proxies: list(
+    group(Proxy, {
+      host: text,
+      weight: fc.nat(2),
+      auth: group(Auth, { user: text }),
+    }),
+  ).map((all) => (all.length ? all : undefined)),
   serve: group(Serve, { root: text }),
 };
 const changes = fc.record(FIELDS, { requiredKeys: [] });

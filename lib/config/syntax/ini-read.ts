@@ -1,8 +1,8 @@
 import { quote } from "../../common/escape";
 import type { Scalar, Span, Table } from "../document";
-import { checkDepth, checkValueCount, mayHoldTooMany, refuseSyntax } from "../format";
+import { checkDepth, checkValueCount, mayHoldTooMany } from "../format";
 import { fold } from "../keys";
-import type { Reason } from "../messages";
+import { refuseFile, type Reason } from "../messages";
 import { newOutline } from "./sections";
 import { skip } from "./splice";
 
@@ -45,7 +45,7 @@ function endsAt({ text }: Line, at: number): boolean {
 }
 
 function refuseLine(line: Line, reason: Reason = (messages) => messages.expected(messages.aLine)): never {
-  refuseSyntax("INI", "", line.start, reason);
+  refuseFile((messages) => messages.malformed("INI", reason(messages)), line.start);
 }
 
 /** `[a.b]`, `[a b]` and `[a "b"]` are one section. `[[a]]` is accepted for those who know TOML. */
@@ -94,7 +94,16 @@ function readPair(line: Line): [string, Scalar] {
   if (endsAt(line, keyEnd)) {
     // Anything but one word is more likely a line of some other format than a flag.
     if (!/^\w[\w.-]*$/.test(key)) refuseLine(line);
-    return [key, { kind: "scalar", type: "absent", text: "", start: start + keyEnd, end: start + keyEnd }];
+    return [
+      key,
+      {
+        kind: "scalar",
+        type: "absent",
+        text: "",
+        start: start + keyEnd,
+        end: start + keyEnd,
+      },
+    ];
   }
   const sign = skip(text, keyEnd, SPACE);
   if (!keyEnd || (text[sign] !== "=" && text[sign] !== ":")) refuseLine(line);
@@ -107,16 +116,34 @@ function readValue(line: Line, from: number): Scalar {
   const rest = text.slice(at);
   // `color = #fff` is a value, and `color = # none yet` is not.
   if (!rest || (at > from && /^[#;](\s|$)/.test(rest)))
-    return { kind: "scalar", type: "plain", text: "", start: start + from, end: start + from };
+    return {
+      kind: "scalar",
+      type: "plain",
+      text: "",
+      start: start + from,
+      end: start + from,
+    };
 
   const [inner, end = at] = readQuoted(line, at) ?? [];
   if (inner !== undefined && endsAt(line, end))
-    return { kind: "scalar", type: "quoted", text: inner, start: start + at, end: start + end };
+    return {
+      kind: "scalar",
+      type: "quoted",
+      text: inner,
+      start: start + at,
+      end: start + end,
+    };
   // A comma after the quote makes it the first item of a list.
   if (inner !== undefined && text[skip(text, end, SPACE)] !== ",")
     refuseLine(line, (messages) => messages.textAfterQuote);
   const plain = rest.slice(0, commentIn(rest, inner !== undefined)).trimEnd();
-  return { kind: "scalar", type: "plain", text: plain, start: start + at, end: start + at + plain.length };
+  return {
+    kind: "scalar",
+    type: "plain",
+    text: plain,
+    start: start + at,
+    end: start + at + plain.length,
+  };
 }
 
 function commentIn(value: string, hasQuotedItems: boolean): number | undefined {

@@ -34,4 +34,8 @@ const syntax: Syntax = {
 };
 
 /** JSON, with comments and trailing commas allowed. */
-export const json: ConfigFormat = { name: "JSON", extensions: [".json", ".jsonc"], syntax };
+export const json: ConfigFormat = {
+  name: "JSON",
+  extensions: [".json", ".jsonc"],
+  syntax,
+};
