@@ -6,11 +6,7 @@ import { Group, Option, SubCommand, t, tryParse } from "argclass";
 import { saveConfig } from "argclass/config";
 import { folderWith } from "../support/files";
 import { expectSame, make, quiet } from "../support/parse";
-import { App, EXTENSIONS, stored } from "./support";
-
-const SEED = Number(process.env.ARGCLASS_SEED ?? 20240229);
-const RUNS = Number(process.env.ARGCLASS_RUNS ?? 60);
-const check = (property, scale = 1) => fc.assert(property, { seed: SEED, numRuns: RUNS * scale });
+import { App, check, EXTENSIONS, stored } from "./support";
 
 const persist = true;
 
