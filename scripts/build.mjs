@@ -2,41 +2,32 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { build } from "esbuild";
+import { borrowedNames, borrowFromCore, lendingCore, moduleAt } from "./internals.mjs";
 import { buildOneFile } from "./one-file.mjs";
 
-process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
+process.chdir(join(import.meta.dirname, ".."));
 
 const { exports: exported, bin, version } = JSON.parse(readFileSync("package.json", "utf8"));
-const entryPoints = Object.keys(exported)
-  .filter((path) => path !== "./package.json")
-  .map((path) =>
-    path === "."
-      ? { name: "index", source: "index" }
-      : { name: path.slice(2), source: `${path.slice(2)}/index` },
-  )
-  .filter(({ source }) => existsSync(`lib/${source}.ts`));
+const optional = Object.keys(exported).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
+const borrowed = borrowedNames();
+const FORMATS = { cjs: "js", esm: "mjs" };
 
-/** An import of another entry point stays an import, so that the program holds one copy of it. */
-const shareEntryPoints = (extension) => ({
-  name: "share-entry-points",
+/** An import of something that has a file of its own stays an import. */
+const keepImports = (format) => ({
+  name: "keep-imports",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/index$/ }, ({ path, resolveDir }) => {
-      const entry = entryPoints.find(({ source }) => resolve("lib", source) === resolve(resolveDir, path));
-      return entry && { path: `./${entry.name}.${extension}`, external: true };
+    bundler.onResolve({ filter: /^\..*\/(index|library)$/ }, ({ path, resolveDir, kind }) => {
+      const [name, file] = moduleAt(resolveDir, path).split("/");
+      const built = file === "library" ? `${name}-library.cjs` : `${name}.${FORMATS[format]}`;
+      return kind === "entry-point" ? undefined : { path: `./${built}`, external: true };
     });
-    bundler.onResolve({ filter: /\/library$/ }, ({ path, resolveDir }) => ({
-      path: `./${basename(dirname(resolve(resolveDir, path)))}-library.cjs`,
-      external: true,
-    }));
   },
 });
 
-function bundle(source, outfile, format, settings = {}) {
+function bundle(outfile, format, settings) {
   return build({
-    entryPoints: [`lib/${source}.ts`],
     outfile,
     format,
     bundle: true,
@@ -44,23 +35,32 @@ function bundle(source, outfile, format, settings = {}) {
     target: "es2022",
     packages: "external",
     tsconfig: "tsconfig.build.json",
-    plugins: [shareEntryPoints(format === "esm" ? "mjs" : "js")],
     ...settings,
   });
+}
+
+function bundleOptional(source, outfile, format, settings = {}) {
+  const plugins = [keepImports(format), borrowFromCore(borrowed)];
+  return bundle(outfile, format, { entryPoints: [source], plugins, ...settings });
 }
 
 rmSync("dist", { recursive: true, force: true });
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { stdio: "inherit" });
 
-for (const { name, source } of entryPoints) {
-  await bundle(source, `dist/${name}.js`, "cjs");
-  await bundle(source, `dist/${name}.mjs`, "esm");
-  // Only CommonJS can load a library late, synchronously, and in a way that users' bundlers follow.
-  if (existsSync(`lib/${name}/library.ts`))
-    await bundle(`${name}/library`, `dist/${name}-library.cjs`, "cjs");
-  writeFileSync(`dist/${name}.d.mts`, `export * from "./types/${source}.js";\n`);
+for (const [format, extension] of Object.entries(FORMATS)) {
+  await bundle(`dist/index.${extension}`, format, {
+    stdin: { contents: lendingCore(borrowed), resolveDir: "lib" },
+  });
+  for (const name of optional)
+    await bundleOptional(`lib/${name}/index.ts`, `dist/${name}.${extension}`, format);
 }
-if (existsSync("lib/cli/main.ts"))
-  await bundle("cli/main", bin.argclass, "esm", { banner: { js: "#!/usr/bin/env node" } });
+writeFileSync("dist/index.d.mts", 'export * from "./types/index.js";\n');
+for (const name of optional) {
+  writeFileSync(`dist/${name}.d.mts`, `export * from "./types/${name}/index.js";\n`);
+  // Only CommonJS can load a library late, synchronously, and in a way that users' bundlers follow.
+  const library = `lib/${name}/library.ts`;
+  if (existsSync(library)) await bundleOptional(library, `dist/${name}-library.cjs`, "cjs");
+}
+await bundleOptional("lib/cli/main.ts", bin.argclass, "esm", { banner: { js: "#!/usr/bin/env node" } });
 await buildOneFile(version);

@@ -23,7 +23,7 @@ const BELOW = {
   completion: ["index"],
   docs: ["config"],
   testing: ["docs"],
-  cli: ["docs"],
+  cli: ["testing"],
 };
 const reach = (part) => [part, ...BELOW[part].flatMap(reach)];
 const partOf = (module) => module.split("/")[0];
@@ -35,7 +35,7 @@ const modules = readdirSync(LIB, { recursive: true })
     const importsIn = (code) =>
       ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
     const local = (names) =>
-      names.flatMap((name) => (name.startsWith(".") ? relative(LIB, join(LIB, dirname(path), name)) : []));
+      names.flatMap((name) => (/^\..*(?<!\.json)$/.test(name) ? relative(LIB, join(LIB, dirname(path), name)) : []));
     const code = ts.transpile(source, { module: "es2022", target: "es2022", removeComments: true });
     return {
       name: path.slice(0, -3),
