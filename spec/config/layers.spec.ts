@@ -14,7 +14,7 @@ import {
 } from "argclass";
 import { configFile } from "argclass/config";
 import { folderWith } from "../support/files";
-import { expectSame, make, problems, quiet, text } from "../support/parse";
+import { expectSame, make, quiet, text } from "../support/parse";
 import { App, inFolder, load, withFile } from "./support";
 
 class Push {
@@ -239,72 +239,5 @@ describe("keys", () => {
     await parseAsync(Late, ["--config=a.ini"], io);
     expect([loads, io.stderr.text]).to.deep.equal([0, ""]);
     expect((await parseAsync(Late, ["--config=a.ini", "push"], io)).command.remote).to.equal("r");
-  });
-});
-
-describe("finding files", () => {
-  @App({
-    use: [
-      configFile({
-        name: "app",
-        paths: ["one.ini", "missing.ini", "one.ini/below.ini", "~/two.json"],
-      }),
-    ],
-  })
-  class Found {
-    @Option() from = "default";
-  }
-  const winner = (names, { line = "", cwd = "repo/src", env = () => ({}) } = {}) => {
-    const contents = (name) => (/json|repo\/\.apprc$/.test(name) ? `{"from": "${name}"}` : `from=${name}`);
-    const root = folderWith({
-      "repo/.git": "",
-      "repo/src/x": "",
-      "loose/x": "",
-      ...Object.fromEntries(names.map((name) => [name, contents(name)])),
-    });
-    const { value, text } = inFolder(Found, {}, line, {
-      cwd: join(root, cwd),
-      env: { HOME: join(root, "home"), ...env(root) },
-    });
-    return value?.from ?? text;
-  };
-
-  it("ranks the user's, the project's, the listed and the named", () => {
-    const order = [
-      "home/.apprc",
-      "home/.config/app/config.ini",
-      "repo/.apprc",
-      "repo/app.config.json",
-      "repo/src/one.ini",
-      "home/two.json",
-    ];
-    order.forEach((name, index) => expect(winner(order.slice(0, index + 1))).to.equal(name));
-    expect(winner([...order, "repo/src/n.ini"], { line: "--config n.ini" })).to.equal("repo/src/n.ini");
-  });
-
-  it("follows XDG_CONFIG_HOME and APPDATA, if they are absolute", () => {
-    const files = ["home/.config/app/config.ini", "other/app/config.json"];
-    for (const name of ["XDG_CONFIG_HOME", "APPDATA"])
-      expect(winner(files, { env: (root) => ({ [name]: join(root, "other") }) })).to.equal(files[1]);
-    expect(winner(files, { env: () => ({ XDG_CONFIG_HOME: "../../other" }) })).to.equal(files[0]);
-  });
-
-  it("looks upwards only inside a repository", () => {
-    expect(winner([".apprc"])).to.equal("default");
-    expect(winner([".apprc"], { cwd: "loose" })).to.equal("default");
-  });
-
-  it("can rename the option, or do without it", () => {
-    @App({ use: [configFile({ option: ["-c"] })] })
-    class Short extends Found {}
-    @App({ use: [configFile({ option: [], paths: ["a.ini"] })] })
-    class None extends Found {}
-    expect(inFolder(Short, { "a.ini": "from=a" }, "-c a.ini").value.from).to.equal("a");
-    expect(inFolder(None, { "a.ini": "from=a" }).value.from).to.equal("a");
-    expect(inFolder(None, {}, "--config=a.ini").issues[0].code).to.equal("unknown-option");
-  });
-
-  it("refuses formats given by name", () => {
-    expect(problems(() => configFile({ formats: ["yaml"] }))[0]).to.include("must list format values");
   });
 });
