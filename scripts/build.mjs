@@ -26,8 +26,12 @@ const keepImports = (format) => ({
   },
 });
 
-function bundle(outfile, format, settings) {
-  return build({
+// Each of these takes measurable time off a program's start. V8 skims a function that is not called, but parses a
+// short arrow function in full. Short lines keep an uncaught error from printing the whole file.
+const QUICK_TO_LOAD = { minify: true, lineLimit: 120, supported: { arrow: false } };
+
+async function bundle(outfile, format, settings) {
+  const { outputFiles } = await build({
     outfile,
     format,
     bundle: true,
@@ -35,8 +39,14 @@ function bundle(outfile, format, settings) {
     target: "es2022",
     packages: "external",
     tsconfig: "tsconfig.build.json",
+    write: false,
+    ...QUICK_TO_LOAD,
     ...settings,
   });
+  // One wide character, as in a regular expression, would make Node decode the whole file the slow way.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
+  writeFileSync(outfile, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
 }
 
 function bundleOptional(source, outfile, format, settings = {}) {
@@ -51,6 +61,8 @@ execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { stdio:
 for (const [format, extension] of Object.entries(FORMATS)) {
   await bundle(`dist/index.${extension}`, format, {
     stdin: { contents: lendingCore(borrowed), resolveDir: "lib" },
+    // Takes reflect-metadata in: importing it from an ES module would add half again to the start.
+    packages: "bundle",
   });
   for (const name of optional)
     await bundleOptional(`lib/${name}/index.ts`, `dist/${name}.${extension}`, format);

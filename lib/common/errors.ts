@@ -4,6 +4,8 @@ import type { Issue } from "./issue";
 const KIND = Symbol.for("argclass.error");
 
 function mark(type: { prototype: Error }, name: string): void {
+  // The build shortens the names of classes.
+  Object.defineProperty(type, "name", { value: name });
   Object.defineProperties(type.prototype, {
     name: { value: name, writable: true, configurable: true },
     [KIND]: { value: name },

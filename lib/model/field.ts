@@ -26,6 +26,7 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
   const any = (setting: keyof DeclaredSettings) => declared.some((settings) => settings[setting]);
   const mayBeLeftOut =
     initial !== undefined || declared.some(({ optional, required }) => optional || required === false);
+  const required = any("required") || (kind === "argument" && !mayBeLeftOut);
   const parameters: Parameter[] = [];
   const field: Field = {
     kind: "field",
@@ -36,14 +37,18 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
     defaultValue: initial,
     parameters: parameters as [Parameter],
     accumulates: accumulates(type),
-    required: any("required") || (kind === "argument" && !mayBeLeftOut),
+    required,
     secret: any("secret"),
     cliOnly: any("cliOnly") || kind === "unmatched",
     readOnly: any("readOnly"),
     persist: any("persist"),
     env: declared.find((settings) => settings.env)?.env,
     hasRules:
-      any("requires") || any("conflicts") || any("validate") || any("deprecated") || type.kind === "list",
+      any("requires") ||
+      any("conflicts") ||
+      any("validate") ||
+      any("deprecated") ||
+      (type.kind === "list" && (required || (type.constraints.min ?? type.constraints.max) !== undefined)),
   };
   for (const declaration of declarations) parameters.push(buildParameter(field, declaration, site));
   return field;

@@ -39,6 +39,8 @@ export interface Shape {
   readonly group: Group | undefined;
   readonly members: readonly Member[];
   readonly fields: readonly Field[];
+  /** The fields that are required or have rules. Checking passes over the others. */
+  readonly checked: readonly Field[];
   readonly groups: readonly Group[];
 }
 

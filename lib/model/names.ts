@@ -17,8 +17,8 @@ export interface Binding {
 
 export interface NameTable {
   readonly exact: ReadonlyMap<string, Binding>;
-  /** The first character of each name, so that most plain words are told from options at a glance. */
-  readonly initials: readonly number[];
+  /** Whether every name starts with a dash, so that a plain word is told from an option at a glance. */
+  readonly areAllDashed: boolean;
   /** One-letter names, by their letter. */
   readonly letters: ReadonlyMap<string, Binding>;
   /** Names that take the rest of the word (`if=`, `-Xmx`), longest first. */
@@ -62,7 +62,7 @@ export function buildNameTable(
   const all = [...exact.values()];
   return {
     exact,
-    initials: [...new Set(all.map(({ name }) => name.charCodeAt(0)))],
+    areAllDashed: all.every(({ name }) => name.startsWith("-")),
     letters: new Map(
       all.filter(({ name }) => isLetterName(name)).map((binding) => [binding.name.slice(1), binding]),
     ),

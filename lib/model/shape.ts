@@ -8,6 +8,7 @@ import type { Complain, Field, Group, Member, Shape } from "./model";
 export interface OpenShape extends Shape {
   readonly members: Member[];
   readonly fields: Field[];
+  readonly checked: Field[];
   readonly groups: Group[];
 }
 
@@ -22,7 +23,7 @@ export function buildShape(
   rename = (name: string) => name,
   sample?: unknown,
 ): OpenShape {
-  const owner: OpenShape = { type, group, members: [], fields: [], groups: [] };
+  const owner: OpenShape = { type, group, members: [], fields: [], checked: [], groups: [] };
   const defaults = (sample instanceof type ? sample : sampleOf(type, complain)) as Fields;
   for (const [key, declarations] of declarationsOf(type)) {
     const [first] = declarations as [Declaration];
@@ -34,6 +35,7 @@ export function buildShape(
     } else if (first.kind !== "subcommand") {
       const field = buildField(site, declarations as FieldDeclaration[]);
       owner.fields.push(field);
+      if (field.required || field.hasRules) owner.checked.push(field);
       owner.members.push(field);
     } else if (group) {
       complain(type, key, "a group cannot have subcommands; move the field to the command");

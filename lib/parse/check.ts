@@ -30,7 +30,7 @@ function checkCommand(parse: Parse, frame: Frame): void {
     warnDeprecated(parse, node.name, deprecated, originAt(parse.words, position));
   if (!node.model.subcommands.required || children.length || mayHaveBeenGiven(parse, frame)) return;
   // A missing argument before the command is the first thing to mend.
-  if (frame.positionals.length < node.model.words.min) return;
+  if (frame.positionals < node.model.words.min) return;
   const hint = expectedCommands(parse, [node]);
   report(
     parse,
@@ -42,17 +42,17 @@ function checkCommand(parse: Parse, frame: Frame): void {
 
 /** `cause` is the value that brought an optional group, an element or a class of an either-or into being. */
 function checkDraft(parse: Parse, frame: Frame, draft: Draft, cause: Assignment | undefined): void {
-  const { fields, groups, group } = draft.shape;
+  const { checked, groups, group } = draft.shape;
   const rule = group?.settings.rule;
-  for (const field of fields) {
-    const assignment = field.hasRules ? draft.values[field.slot] : undefined;
+  for (const field of checked) {
+    const assignment = draft.values[field.slot];
     if (assignment?.parameter.conflicts.length) settleDeclaredConflicts(parse, draft, assignment);
   }
   if (rule && rule !== "atLeastOne") settleMembers(parse, draft);
   if (rule && rule !== "atMostOne" && !assignmentsIn(draft).some(isActive)) {
     reportMissingChoice(parse, draft.shape, draft.shape.members, cause);
   }
-  for (const field of fields) {
+  for (const field of checked) {
     const assignment = draft.values[field.slot];
     if (assignment && field.hasRules) checkValue(parse, draft, assignment);
     else if (!assignment && field.required) reportMissing(parse, frame, field, cause);

@@ -15,16 +15,17 @@ export function hydrate(parse: Parse): Waiting {
 
 function hydrateFrame(parse: Parse, { node, draft, children }: Frame, base: object | undefined): object {
   const instance = instantiate(draft, base, parse);
+  const first = children[0];
+  if (!first) return instance;
+
   const { entries, repeat } = node.model.subcommands;
   // An instance that was parsed into before may still hold that line's command.
-  if (base && children.length) for (const { key } of entries) if (instance[key]) instance[key] = undefined;
-  const commands = children.map((child) => hydrateFrame(parse, child, undefined));
-  const [first] = children;
-  if (first) {
-    const { key } = first.node.entry as CommandEntry;
-    instance[key] = repeat ? commands : commands[0];
-    if (first.position >= 0) draft.command = { key, origin: originAt(parse.words, first.position) };
-  }
+  if (base) for (const { key } of entries) if (instance[key]) instance[key] = undefined;
+  const { key } = first.node.entry as CommandEntry;
+  instance[key] = repeat
+    ? children.map((child) => hydrateFrame(parse, child, undefined))
+    : hydrateFrame(parse, first, undefined);
+  if (first.position >= 0) draft.command = { key, origin: originAt(parse.words, first.position) };
   return instance;
 }
 

@@ -50,10 +50,7 @@ export function reportUnknownOption(parse: Parse, word: string): void {
     ? messages.misplacedOption(quote(owner.path.join(" ")))
     : meant.length
       ? messages.didYouMean(meant.map((binding) => quote(binding.name)))
-      : letterAt === 1 &&
-        name.length > 2 &&
-        frame.positionals.length < node.model.words.max &&
-        messages.asArgument;
+      : letterAt === 1 && name.length > 2 && frame.positionals < node.model.words.max && messages.asArgument;
   report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
 
   if (attached === undefined && (!meant.length || meant.some(takesValue)))

@@ -1,22 +1,26 @@
 /** Part of scanning: a command's positional words go to its arguments, once their number is known. */
 import { fewestWords, mostWords } from "../model/build";
-import type { Frame, Occurrence } from "./state";
+import type { Occurrence, Parse } from "./state";
 
 /** Each argument gets the words that it needs, and spare words go to the first that can hold them. */
-export function shareOutPositionals({ node, positionals }: Frame): void {
-  let spare = Math.max(0, positionals.length - node.model.words.min);
+export function shareOutPositionals({ frames, occurrences }: Parse): void {
+  // A command gets no more words once the next has begun, so one pass over the occurrences serves them all.
   let next = 0;
-  for (const argument of node.model.arguments) {
-    const needed = fewestWords(argument);
-    const extra = Math.min(spare, mostWords(argument) - needed);
-    const end = Math.min(next + needed + extra, positionals.length);
-    spare -= extra;
-    while (next < end) {
-      const first = positionals[next] as Occurrence;
-      const last = Math.min(next + argument.arity.max, end);
-      first.parameter = argument;
-      if (last > next + 1) first.more = positionals.slice(next + 1, last).map(({ position }) => position);
-      next = last;
+  for (const { node, positionals } of frames) {
+    let left = positionals;
+    let spare = Math.max(0, left - node.model.words.min);
+    for (const argument of node.model.arguments) {
+      const needed = fewestWords(argument);
+      const extra = Math.min(spare, mostWords(argument) - needed);
+      const share = Math.min(needed + extra, left);
+      spare -= extra;
+      left -= share;
+      for (let count = 0, first; count < share; count++) {
+        while (occurrences[next]?.parameter) next++;
+        const word = occurrences[next++] as Occurrence;
+        if (first && count % argument.arity.max) (first.more ??= []).push(word.position);
+        else (first = word).parameter = argument;
+      }
     }
   }
 }

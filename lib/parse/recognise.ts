@@ -15,8 +15,8 @@ const DASH = 45;
 /** The options in a word, or nothing if it is not made of declared options from end to end. */
 export function recognise(node: CommandNode, word: string): readonly Spelled[] | undefined {
   const { names } = node;
-  if (!names.initials.includes(word.charCodeAt(0)))
-    return node.slashOptions ? slashOption(node, word) : undefined;
+  const isDashed = word.charCodeAt(0) === DASH;
+  if (!isDashed && names.areAllDashed && !node.slashOptions) return undefined;
   const exact = names.exact.get(word);
   if (exact)
     return [{ binding: exact, attached: names.prefixes.length && endsInSeparator(word) ? "" : undefined }];
@@ -32,7 +32,7 @@ export function recognise(node: CommandNode, word: string): readonly Spelled[] |
     const joined = joinedFlags(flags, word);
     if (joined) return joined;
   }
-  if (word.charCodeAt(0) !== DASH) return node.slashOptions ? slashOption(node, word) : undefined;
+  if (!isDashed) return node.slashOptions ? slashOption(node, word) : undefined;
   if (word.charCodeAt(1) !== DASH) return word === "-" ? undefined : cluster(node, word);
   return node.abbreviations ? abbreviation(node, word) : undefined;
 }
@@ -78,7 +78,7 @@ function cluster({ names }: CommandNode, word: string): Spelled[] | undefined {
 
 function joinedFlags(flags: readonly Binding[], word: string): Spelled[] | undefined {
   const sigil = sigilOf(flags[0]?.name ?? "");
-  if (!word.startsWith(sigil)) return undefined;
+  if (!word || !word.startsWith(sigil)) return undefined;
   const found: Spelled[] = [];
   for (let at = 0; at < word.length;) {
     if (word.startsWith(sigil, at)) at += sigil.length;

@@ -9,7 +9,7 @@ import { addOccurrence, takeOption } from "./options";
 import { activatePlugins, expandNext } from "./plugins";
 import { shareOutPositionals } from "./positionals";
 import { looksLikeOption, recognise, resemblesOption } from "./recognise";
-import { endOfLine, newFrame, report, waitFor, type Frame, type Occurrence, type Parse } from "./state";
+import { endOfLine, newFrame, report, waitFor, type Frame, type Parse } from "./state";
 import { advance, countWords, nextWord, peek } from "./words";
 
 /** Reads on to the end of the words. It waits only to load a lazy command. */
@@ -37,7 +37,7 @@ export function scan(parse: Parse): Waiting {
     if (unloaded) return load(parse, unloaded);
   }
   if (!parse.request) while (parse.frame.node.model.subcommands.default) enterDefault(parse);
-  for (const frame of parse.frames) shareOutPositionals(frame);
+  shareOutPositionals(parse);
   return undefined;
 }
 
@@ -77,7 +77,7 @@ function readWord(parse: Parse, word: string): CommandEntry | undefined {
 function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): CommandEntry | undefined {
   const { frame } = parse;
   const { words, subcommands, afterDashes } = frame.node.model;
-  const count = frame.positionals.length;
+  const count = frame.positionals;
   if (mayBeCommand && count >= words.min) {
     // A word names a subcommand of this command, or the next link of a chain around it.
     for (let owner: Frame | undefined = frame; owner; owner = owner.parent) {
@@ -143,15 +143,14 @@ function enterDefault(parse: Parse): void {
 
 function addPositional(parse: Parse, word: string): void {
   const { frame } = parse;
-  if (frame.positionals.length >= frame.node.model.passthroughAfter) parse.mode = "passthrough";
-  frame.positionals.push(addWord(parse, frame, undefined, word));
+  if (frame.positionals >= frame.node.model.passthroughAfter) parse.mode = "passthrough";
+  frame.positionals++;
+  addWord(parse, frame, undefined, word);
 }
 
-function addWord(parse: Parse, frame: Frame, parameter: Parameter | undefined, word: string): Occurrence {
+function addWord(parse: Parse, frame: Frame, parameter: Parameter | undefined, word: string): void {
   const position = advance(parse.words);
-  const occurrence = addOccurrence(parse, frame, undefined, position, word, position);
-  occurrence.parameter = parameter;
-  return occurrence;
+  addOccurrence(parse, frame, undefined, position, word, position).parameter = parameter;
 }
 
 function collectUnmatched(parse: Parse, word: string): boolean {
@@ -168,12 +167,12 @@ function collectUnmatched(parse: Parse, word: string): boolean {
 
 /** With no argument before it, a passthrough starts only at the first positional. */
 function isPassingThrough({ node, positionals }: Frame): boolean {
-  return positionals.length > 0 && positionals.length >= node.model.passthroughAfter;
+  return positionals > 0 && positionals >= node.model.passthroughAfter;
 }
 
 function defaultKnowsOption({ node, positionals }: Frame, word: string): boolean {
   const { subcommands, words } = node.model;
-  if (!subcommands.default || positionals.length < words.min) return false;
+  if (!subcommands.default || positionals < words.min) return false;
   return withDefaults(node).some((candidate) => recognise(candidate, word));
 }
 

@@ -24,7 +24,8 @@ export interface Frame {
   /** The position of the word that named it; -1 for the root and for a default command. */
   readonly position: number;
   readonly draft: Draft;
-  readonly positionals: Occurrence[];
+  /** How many positional words it has taken. */
+  positionals: number;
   /** Its subcommand, or the commands of its chain. */
   readonly children: Frame[];
 }
@@ -103,7 +104,7 @@ export interface Parse {
 }
 
 export function newFrame(node: CommandNode, parent: Frame | undefined, position: number): Frame {
-  return { node, parent, position, draft: newDraft(node.model.shape, 0), positionals: [], children: [] };
+  return { node, parent, position, draft: newDraft(node.model.shape, 0), positionals: 0, children: [] };
 }
 
 export function newParse(

@@ -18,8 +18,7 @@ type Base = IntegerSettings<never>["base"];
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const PREFIXED = /^[+-]?0(x[\da-f]+|o[0-7]+|b[01]+)$/i;
 const NON_FINITE = /^[+-]?inf(inity)?$|^nan$/i;
-// Fifteen digits always fit a number exactly, so the common case needs no bigint.
-const SHORT_INTEGER = /^\d{1,15}$/;
+const ZERO = 48;
 const PREFIXES = { 2: "0b", 8: "0o", 16: "0x" };
 
 /** Whether a word is a number in any form that `t.number` reads. */
@@ -29,6 +28,18 @@ export const isNumeric = (text: string): boolean =>
 export function refuseNumber(text: string, what: Reason): never {
   if (!/^[+-]?\d[\d.]*,\d/.test(text)) refuseExpecting(what);
   refuse((messages) => messages.withHint(messages.expected(what(messages)), messages.decimalComma));
+}
+
+/** The common case, which needs no bigint: up to fifteen digits always fit a number exactly. */
+function readShortInteger(text: string): number | undefined {
+  if (!text || text.length > 15) return undefined;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 function readInteger(text: string, base: Base): bigint {
@@ -65,7 +76,7 @@ export function int(constraints: IntegerSettings<number> = {}): ValueType<number
     kind: "int",
     constraints,
     parse(text) {
-      const read = Number(!base && SHORT_INTEGER.test(text) ? text : readInteger(text, base));
+      const read = (base ? undefined : readShortInteger(text)) ?? Number(readInteger(text, base));
       const value = bounded(read, constraints, format);
       return Number.isSafeInteger(value) ? value : refuse((messages) => messages.inexact);
     },
@@ -95,7 +106,8 @@ export function sized<Bound extends number | bigint, T>(
 }
 
 function readNumber(text: string, nonFinite: boolean | undefined): number {
-  if (SHORT_INTEGER.test(text)) return Number(text);
+  const short = readShortInteger(text);
+  if (short !== undefined) return short;
   if (nonFinite && NON_FINITE.test(text)) return Number(text.replace(/inf.*/i, "Infinity"));
   const prefixed = PREFIXED.test(text);
   if (!prefixed && !DECIMAL.test(text)) refuseNumber(text, (messages) => messages.aNumber);

@@ -35,7 +35,9 @@ const modules = readdirSync(LIB, { recursive: true })
     const importsIn = (code) =>
       ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
     const local = (names) =>
-      names.flatMap((name) => (/^\..*(?<!\.json)$/.test(name) ? relative(LIB, join(LIB, dirname(path), name)) : []));
+      names.flatMap((name) =>
+        /^\..*(?<!\.json)$/.test(name) ? relative(LIB, join(LIB, dirname(path), name)) : [],
+      );
     const code = ts.transpile(source, { module: "es2022", target: "es2022", removeComments: true });
     return {
       name: path.slice(0, -3),
