@@ -14,10 +14,7 @@ class Settings {
 }
 decorate(
   Settings,
-  {
-    define: Option({ type: t.map(t.string()) }),
-    files: Argument({ type: t.list(t.string()) }),
-  },
+  { define: Option({ type: t.map(t.string()) }), files: Argument({ type: t.list(t.string()) }) },
   Command({ use: [configFile({ formats }), responseFiles()] }),
 );
 

@@ -18,7 +18,7 @@ export async function measureScale() {
   return { small: times[100_000], large: times[1_000_000], megabytes: peak };
 }
 
-/** Kilobytes, minified and gzipped, of what a bundler keeps for `contents`. reflect-metadata is left out. */
+/** Kilobytes, minified and gzipped, of what a bundler keeps for `contents`.. */
 export function bundledSize(contents) {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: inBench() },
@@ -26,7 +26,6 @@ export function bundledSize(contents) {
     minify: true,
     format: "esm",
     platform: "node",
-    external: ["reflect-metadata"],
     tsconfigRaw: {},
     write: false,
   });

@@ -44,22 +44,13 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     config: string | undefined;
   }
   decorate(ConfigFile, {
-    config: Option(...option, {
-      type: t.path(),
-      valueName: "file",
-      description,
-      cliOnly: true,
-    }),
+    config: Option(...option, { type: t.path(), valueName: "file", description, cliOnly: true }),
   });
   const namedIn = (context: PluginContext): Named | undefined => {
     const options = option.length ? context.optionsOf(ConfigFile) : undefined;
     if (!options?.config) return undefined;
     const shown = options.config;
-    return {
-      shown,
-      path: locate(shown, context) ?? shown,
-      origin: sourceOf(options, "config"),
-    };
+    return { shown, path: locate(shown, context) ?? shown, origin: sourceOf(options, "config") };
   };
 
   return {
@@ -68,11 +59,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     load(context) {
       const named = namedIn(context);
       const found = filesFor(settings, formats, context).filter((path) => path !== named?.path);
-      const files = found.map((path) => ({
-        path,
-        shown: path,
-        origin: topOf(path),
-      }));
+      const files = found.map((path) => ({ path, shown: path, origin: topOf(path) }));
       return [...files, ...(named ? [named] : [])].flatMap((file) => layerOf(file, formats, context) ?? []);
     },
     finish(instance, context) {

@@ -7,11 +7,7 @@
 export type ScalarType = "string" | "number" | "boolean" | "null" | "plain" | "quoted" | "absent";
 
 export type Data = (
-  | {
-      readonly kind: "scalar";
-      readonly type: ScalarType;
-      readonly text: string;
-    }
+  | { readonly kind: "scalar"; readonly type: ScalarType; readonly text: string }
   | { readonly kind: "list"; readonly items: readonly Data[] }
   | { readonly kind: "table"; readonly entries: readonly Pair[] }
 ) & {

@@ -54,26 +54,11 @@ export function keysOfCommand(node: CommandNode): Key[] {
 
 function keysOfMember(member: Member): Key[] {
   if (member.kind === "field") {
-    return [
-      {
-        kind: "field",
-        name: nameOf(member),
-        aliases: aliasesOf(member),
-        field: member,
-      },
-    ];
+    return [{ kind: "field", name: nameOf(member), aliases: aliasesOf(member), field: member }];
   }
   const keys = member.shapes.flatMap((shape) => shape.members.flatMap(keysOfMember));
   return member.key
-    ? [
-        {
-          kind: "group",
-          name: kebabCase(member.key),
-          aliases: [],
-          group: member,
-          keys,
-        },
-      ]
+    ? [{ kind: "group", name: kebabCase(member.key), aliases: [], group: member, keys }]
     : keys;
 }
 

@@ -75,29 +75,18 @@ declare module "../common/messages" {
 /** The core's sentences and these. */
 export type Wording = Messages & ConfigMessages;
 
-export const wordingOf = (messages: Messages): Wording => ({
-  ...english,
-  ...messages,
-});
+export const wordingOf = (messages: Messages): Wording => ({ ...english, ...messages });
 
 export type Reason = (messages: Wording) => string;
 
 /** Refuses a file. `offset` is the place at fault in its text, if there is one. */
 export function refuseFile(reason: Reason, offset?: number, code: IssueCode = "file"): never {
-  const refusal = {
-    reason: (messages: Messages) => reason(wordingOf(messages)),
-    code,
-    offset,
-  };
+  const refusal = { reason: (messages: Messages) => reason(wordingOf(messages)), code, offset };
   throwRefusal(refusal);
 }
 
 /** What `refuseFile` or the core's file reading threw. Any other error is a bug, and goes on. */
-export function faultOf(error: unknown): {
-  reason: Reason;
-  code: IssueCode;
-  offset?: number;
-} {
+export function faultOf(error: unknown): { reason: Reason; code: IssueCode; offset?: number } {
   const { refusal } = error as { refusal?: ReturnType<typeof faultOf> };
   if (!refusal) throw error;
   return refusal;

@@ -69,12 +69,7 @@ function expand(
       known = { identity: identityOf(path), words: wordsOf(file, context) };
       expansion.files.set(path, known);
     }
-    const inclusion = {
-      identity: known.identity,
-      path,
-      depth: (within?.depth ?? 0) + 1,
-      outer: within,
-    };
+    const inclusion = { identity: known.identity, path, depth: (within?.depth ?? 0) + 1, outer: within };
     expansion.count += known.words.length;
     check(inclusion, shown, expansion);
     return known.words.map((word): Reference =>

@@ -25,11 +25,7 @@ export const scopeOf = (instance: object): Scope =>
   commandScope(nodeOf(classOf(instance)), instance as Fields);
 
 function commandScope(node: CommandNode, instance: Fields, parent?: Scope): Scope {
-  return {
-    keys: keysOf(node),
-    holders: new Map(holdersOf(node, instance)),
-    parent,
-  };
+  return { keys: keysOf(node), holders: new Map(holdersOf(node, instance)), parent };
 }
 
 function holdersOf(node: CommandNode, instance: Fields): [Shape, Fields][] {
@@ -68,11 +64,7 @@ export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
   const { owner, shapes } = key.group;
   return objectsAt(scope.holders.get(owner), key.group.key).map((holder) => {
     const shape = (shapes.find(({ type }) => type === classOf(holder)) ?? shapes[0]) as Shape;
-    return {
-      keys: key.keys,
-      holders: new Map([[shape, holder]]),
-      parent: scope,
-    };
+    return { keys: key.keys, holders: new Map([[shape, holder]]), parent: scope };
   });
 }
 

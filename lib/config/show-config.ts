@@ -25,9 +25,7 @@ export function showConfig({
   class ShowConfig {
     showConfig = false;
   }
-  decorate(ShowConfig, {
-    showConfig: Option({ description, cliOnly: true, negatable: false }),
-  });
+  decorate(ShowConfig, { showConfig: Option({ description, cliOnly: true, negatable: false }) });
   return {
     name: "showConfig",
     options: [ShowConfig],

@@ -42,9 +42,7 @@ export interface Variables extends ReadonlyArray<Variable> {
 
 interface State {
   isLocked: boolean;
-  readonly listeners: Set<{
-    readonly call: (value: unknown, previous: unknown) => void;
-  }>;
+  readonly listeners: Set<{ readonly call: (value: unknown, previous: unknown) => void }>;
 }
 
 // Outside the handles, so that a lock holds however the setting is reached.
@@ -52,10 +50,7 @@ const states = new WeakMap<Fields, Map<string, State>>();
 
 function stateOf({ holder, key: { field } }: Slot): State {
   const byKey = states.get(holder) ?? new Map<string, State>();
-  const state = byKey.get(field.key) ?? {
-    isLocked: false,
-    listeners: new Set(),
-  };
+  const state = byKey.get(field.key) ?? { isLocked: false, listeners: new Set() };
   states.set(holder, byKey.set(field.key, state));
   return state;
 }
@@ -71,9 +66,7 @@ export function variables(instance: object, io?: { cwd?: string; messages?: Part
     find((_, index) => all[index]?.options.includes(name)) ??
     find((slot) => spellingsOf(slot, slot.section).includes(fold(name))) ??
     find((slot) => spellingsOf(slot, []).includes(fold(name)));
-  return Object.defineProperty(all, "get", {
-    value: get,
-  }) as unknown as Variables;
+  return Object.defineProperty(all, "get", { value: get }) as unknown as Variables;
 }
 
 const spellingsOf = ({ key }: Slot, section: readonly string[]): string[] =>

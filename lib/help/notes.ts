@@ -53,9 +53,8 @@ export function notesOf(parameter: Parameter, envName: string | undefined, messa
 }
 
 /** The default as a user would type it, unless it is secret or empty. */
-export const defaultText = (field: Field): string | undefined =>
-  field.parameters.find(({ settings }) => settings.defaultText)?.settings.defaultText ??
-  (field.secret ? undefined : valueText(field.type, field.defaultValue));
+const defaultText = (field: Field): string | undefined =>
+  field.defaultText ?? (field.secret ? undefined : valueText(field.type, field.defaultValue));
 
 function valueText(type: ValueType, value: unknown): string | undefined {
   if (value === undefined || value === null) return undefined;

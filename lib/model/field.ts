@@ -35,6 +35,7 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
     owner,
     type,
     defaultValue: initial,
+    defaultText: declared.find((settings) => settings.defaultText)?.defaultText,
     parameters: parameters as [Parameter],
     accumulates: accumulates(type),
     required,

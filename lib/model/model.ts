@@ -69,6 +69,8 @@ export interface Field {
   readonly owner: Shape;
   readonly type: ValueType;
   readonly defaultValue: unknown;
+  /** What stands for a default that depends on the machine. */
+  readonly defaultText: string | undefined;
   /** The ways to set it. Only options can share a field. */
   readonly parameters: readonly [Parameter, ...Parameter[]];
   readonly accumulates: boolean;

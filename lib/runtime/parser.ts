@@ -74,10 +74,10 @@ export function createParser<T extends object>(command: Class<T> | T, io: Io = {
     async run(argv) {
       guardStreams(io);
       // An earlier run's code must not pass for this one's.
-      process.exitCode = undefined;
+      process.exitCode = 0;
       const exitCode = await execute(await parseWaiting(start, argv), io);
       // A command may have set the code itself, as Node programs often do.
-      process.exitCode = exitCode || Number(process.exitCode) || 0;
+      process.exitCode = exitCode || process.exitCode;
       await flushStreams(io);
       return process.exitCode;
     },

@@ -4,7 +4,7 @@ import { StringDecoder } from "node:string_decoder";
 import { exit } from "../index";
 
 /** A stream that keeps what it is given. */
-export class Recorder {
+class Recorder {
   text = "";
   isClosed = false;
   readonly #decoder = new StringDecoder();
@@ -50,7 +50,7 @@ export async function sandboxed(recorders: Recorders, action: () => Promise<numb
       sandboxes.run({ ...recorders, stop }, action).then(finish, fail);
     });
   } finally {
-    process.exitCode = undefined;
+    process.exitCode = 0;
     if (--open === 0) restore();
   }
 }
@@ -59,7 +59,7 @@ export const outsideSandbox = (action: () => unknown): void => void sandboxes.ex
 
 function replaceProcess(): () => void {
   const { exitCode } = process;
-  process.exitCode = undefined;
+  process.exitCode = 0;
   const undo = [
     replace(process.stdout, "write", ({ stdout }) => stdout.write),
     replace(process.stderr, "write", ({ stderr }) => stderr.write),

@@ -32,8 +32,4 @@ const syntax: Syntax = {
 };
 
 /** TOML 1.1, for `configFile({ formats })`. Needs the package `toml-eslint-parser`. */
-export const toml: ConfigFormat = {
-  name: "TOML",
-  extensions: [".toml"],
-  syntax,
-};
+export const toml: ConfigFormat = { name: "TOML", extensions: [".toml"], syntax };

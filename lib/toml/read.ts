@@ -78,13 +78,7 @@ function nodeOf(text: string, node: AST.TOMLContentNode, depth: number): Node {
   if (node.type === "TOMLValue") {
     if (node.kind === "string") return { kind: "scalar", type: "string", text: node.value, start, end };
     const type = node.kind === "boolean" ? "boolean" : "number" in node ? "number" : "string";
-    return {
-      kind: "scalar",
-      type,
-      text: text.slice(start, end).replaceAll("_", ""),
-      start,
-      end,
-    };
+    return { kind: "scalar", type, text: text.slice(start, end).replaceAll("_", ""), start, end };
   }
   checkDepth(depth, start);
   if (node.type === "TOMLArray") {

@@ -87,10 +87,7 @@ function removeFromBlock(text: string, container: Container, removed: ReadonlySe
   const members =
     container.kind === "table"
       ? container.entries
-      : container.items.map((value) => ({
-          start: Number(value.lead) - 1,
-          value,
-        }));
+      : container.items.map((value) => ({ start: Number(value.lead) - 1, value }));
   return members.flatMap(({ start, value }) =>
     removed.has(value) ? cut(text, { start, end: value.end }) : [],
   );
@@ -110,8 +107,4 @@ const syntax: Syntax = {
 };
 
 /** YAML 1.2, with aliases and merge keys, for `configFile({ formats })`. Needs the package `yaml`. */
-export const yaml: ConfigFormat = {
-  name: "YAML",
-  extensions: [".yaml", ".yml"],
-  syntax,
-};
+export const yaml: ConfigFormat = { name: "YAML", extensions: [".yaml", ".yml"], syntax };

@@ -16,11 +16,7 @@ export const library = () => needLibrary(loadYaml(), "YAML", "yaml");
 export function parseYaml(text: string): ParsedNode | null {
   if (mayHoldTooMany(text)) countValues(text);
   // The failsafe schema leaves every scalar as text. The library's check for repeated keys is quadratic.
-  const composer = new (library().Composer)({
-    schema: "failsafe",
-    uniqueKeys: false,
-    merge: false,
-  });
+  const composer = new (library().Composer)({ schema: "failsafe", uniqueKeys: false, merge: false });
   let first: Document.Parsed | undefined;
   for (const document of composer.compose(tokensOf(text), true, text.length)) {
     const [error] = document.errors;

@@ -23,25 +23,12 @@ const CORE_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp
 
 export function readYaml(text: string): Table {
   const contents = parseYaml(text);
-  const reader: Reader = {
-    yaml: library(),
-    text,
-    anchors: new Map(),
-    values: 0,
-    added: 0,
-    depth: 0,
-  };
+  const reader: Reader = { yaml: library(), text, anchors: new Map(), values: 0, added: 0, depth: 0 };
   const root = contents && nodeOf(reader, contents, 1, undefined);
   if (root?.kind === "table") return root;
   if (root && root.end > root.start)
     refuseNode(reader, root.start, (messages) => messages.expected(messages.aTable));
-  return {
-    kind: "table",
-    layout: "block",
-    entries: [],
-    start: text.length,
-    end: text.length,
-  };
+  return { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
 }
 
 function refuseNode({ text }: Reader, offset: number, reason: Reason): never {
@@ -101,14 +88,7 @@ function contentOf(
   const [start, end] = source.range;
   if (yaml.isScalar(source)) {
     const { source: value } = source;
-    return {
-      kind: "scalar",
-      type: typeOf(source),
-      text: value,
-      start,
-      end: endOfScalar(text, source),
-      lead,
-    };
+    return { kind: "scalar", type: typeOf(source), text: value, start, end: endOfScalar(text, source), lead };
   }
   checkDepth((reader.depth = Math.max(reader.depth, depth)), start);
   const layout = source.flow ? "flow" : "block";
@@ -118,25 +98,11 @@ function contentOf(
     const items = source.items.map((item) =>
       nodeOf(reader, item, depth + 1, source.flow ? undefined : text.lastIndexOf("-", item.range[0] - 1) + 1),
     );
-    return {
-      kind: "list",
-      layout,
-      items,
-      start,
-      end: endAfter(items.at(-1)),
-      lead,
-    };
+    return { kind: "list", layout, items, start, end: endAfter(items.at(-1)), lead };
   }
   const own = source.items.map((pair) => entryOf(reader, pair, depth));
   const entries = withMerges(reader, own, source);
-  return {
-    kind: "table",
-    layout,
-    entries,
-    start,
-    end: endAfter(own.at(-1)?.value),
-    lead,
-  };
+  return { kind: "table", layout, entries, start, end: endAfter(own.at(-1)?.value), lead };
 }
 
 function entryOf(reader: Reader, pair: YAMLMap.Parsed["items"][number], depth: number): Entry {
@@ -145,14 +111,7 @@ function entryOf(reader: Reader, pair: YAMLMap.Parsed["items"][number], depth: n
   if (key.kind !== "scalar") refuseNode(reader, start, (messages) => messages.expected(messages.aKey));
   const value: Node = pair.value
     ? nodeOf(reader, pair.value, depth + 1, reader.text.indexOf(":", end) + 1)
-    : {
-        kind: "scalar",
-        type: "null",
-        text: "",
-        start: end,
-        end,
-        isFrozen: true,
-      };
+    : { kind: "scalar", type: "null", text: "", start: end, end, isFrozen: true };
   return { key: key.text, start, value };
 }
 

@@ -1,25 +1,13 @@
 import { Option, t } from "argclass";
 
 export class CacheSettings {
-  @Option("--entries", {
-    type: t.int({ min: 1 }),
-    persist: true,
-    description: "How many values to keep",
-  })
+  @Option("--entries", { type: t.int({ min: 1 }), persist: true, description: "How many values to keep" })
   entries = 1000;
 
-  @Option("--value-size", {
-    type: t.bytes(),
-    persist: true,
-    description: "The largest value",
-  })
+  @Option("--value-size", { type: t.bytes(), persist: true, description: "The largest value" })
   valueSize = 64 * 1024;
 
-  @Option("--ttl", {
-    type: t.duration(),
-    persist: true,
-    description: "How long a value lives",
-  })
+  @Option("--ttl", { type: t.duration(), persist: true, description: "How long a value lives" })
   ttl = 3_600_000;
 }
 

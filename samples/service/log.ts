@@ -7,11 +7,7 @@ export const registry = createRegistry();
 class LogSettings {
   @Option("-q", "--quiet", { persist: true, description: "Log no requests" })
   quiet = false;
-  @Option("--log-file", {
-    type: t.path(),
-    persist: true,
-    description: "Log here, not to stderr",
-  })
+  @Option("--log-file", { type: t.path(), persist: true, description: "Log here, not to stderr" })
   logFile?: string;
 }
 

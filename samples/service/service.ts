@@ -27,11 +27,7 @@ import { handlerFor } from "./routes";
 export class Service {
   @Option({ readOnly: true }) host = "127.0.0.1";
 
-  @Option("-p", "--port", {
-    type: t.uint16(),
-    persist: true,
-    description: "0 picks a free one",
-  })
+  @Option("-p", "--port", { type: t.uint16(), persist: true, description: "0 picks a free one" })
   port = 8080;
 
   @Option("-H", "--header", {
@@ -43,20 +39,12 @@ export class Service {
   })
   headers = new Map<string, string>();
 
-  @Option({
-    type: t.string({ minLength: 8 }),
-    secret: true,
-    description: "Opens /settings to its bearer",
-  })
+  @Option({ type: t.string({ minLength: 8 }), secret: true, description: "Opens /settings to its bearer" })
   adminToken?: string;
 
   @Group(CacheSettings, { prefix: "cache-", heading: "Cache" }) cache = new CacheSettings();
 
-  @Option({
-    cliOnly: true,
-    negatable: false,
-    description: "Write the settings to the config file, and exit",
-  })
+  @Option({ cliOnly: true, negatable: false, description: "Write the settings to the config file, and exit" })
   save = false;
 
   async run({ stdout, stderr }: RunContext): Promise<ExitRequest | undefined> {

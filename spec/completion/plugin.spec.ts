@@ -9,6 +9,7 @@ import { Docker } from "../../samples/docker";
 import { Git } from "../../samples/git";
 import { Naval } from "../../samples/naval";
 import { Tar } from "../../samples/tar";
+import { holds } from "../support/arbitraries";
 import { codes, exitText, parse, problems, quiet } from "../support/parse";
 import { projectWith } from "../support/programs";
 import { completing, offered, request } from "./ask";
@@ -182,7 +183,7 @@ describe("a request for candidates", () => {
         ).to.deep.equal([]);
       },
     );
-    await fc.assert(walk, { numRuns: 150 });
+    await holds(walk, 150);
   });
 
   it("is answered by the built ES module", () => {

@@ -29,10 +29,7 @@ describe("a file that cannot be read", () => {
   });
 
   it("is reported in the caller's words", () => {
-    const messages = {
-      malformed: (format) => `${format} kaputt`,
-      unknownKey: (key) => `${key} unbekannt`,
-    };
+    const messages = { malformed: (format) => `${format} kaputt`, unknownKey: (key) => `${key} unbekannt` };
     expect(withFile(Needy, "yaml", "[", "", { messages }).summary).to.deep.equal(["1 file: YAML kaputt"]);
     expect(withFile(Needy, "ini", "zzz=1", "", { messages }).warnings).to.include("'zzz' unbekannt");
   });
@@ -156,12 +153,9 @@ describe("a secret in a file", () => {
 
   it("leaves other lines whole", () => {
     for (const extension of EXTENSIONS) {
-      const contents = {
-        ini: 'port = "1',
-        json: '{"port": 1x',
-        yaml: "port: [1",
-        toml: "port = 1x",
-      }[extension];
+      const contents = { ini: 'port = "1', json: '{"port": 1x', yaml: "port: [1", toml: "port = 1x" }[
+        extension
+      ];
       expect(reportOf(extension, contents)).to.include(`1 | ${contents}\n`);
     }
   });

@@ -8,12 +8,7 @@ import { App, inFolder } from "./support";
 
 describe("finding files", () => {
   @App({
-    use: [
-      configFile({
-        name: "app",
-        paths: ["one.ini", "missing.ini", "one.ini/below.ini", "~/two.json"],
-      }),
-    ],
+    use: [configFile({ name: "app", paths: ["one.ini", "missing.ini", "one.ini/below.ini", "~/two.json"] })],
   })
   class Found {
     @Option() from = "default";

@@ -195,12 +195,10 @@ for (const extension of EXTENSIONS) {
     it("reads Windows-1252, and refuses to guess at other code pages", () => {
       const withName = (bytes) =>
         Buffer.from(
-          {
-            ini: "name=@",
-            json: '{"name":"@"}',
-            yaml: "name: @",
-            toml: 'name="@"',
-          }[extension].replace("@", bytes),
+          { ini: "name=@", json: '{"name":"@"}', yaml: "name: @", toml: 'name="@"' }[extension].replace(
+            "@",
+            bytes,
+          ),
           "latin1",
         );
       expect(load(Values, extension, withName("caf\xe9 \x80 \x93x\x94")).name).to.equal("café € “x”");

@@ -97,10 +97,7 @@ describe("variables", () => {
     leave();
     all.get("port").set("82");
     expect([server.port, heard]).to.deep.equal([82, [[81, 80]]]);
-    expect(sourceOf(server, "port")).to.deep.equal({
-      kind: "source",
-      name: "variables",
-    });
+    expect(sourceOf(server, "port")).to.deep.equal({ kind: "source", name: "variables" });
   });
 
   it("makes the checks that a parse would", () => {

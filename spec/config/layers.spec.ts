@@ -78,25 +78,14 @@ describe("layers", () => {
   });
 
   it("lets a typed option displace a conflicting one in the file", () => {
-    expect(load(Tool, "ini", "offline=1", "--refresh")).to.include({
-      offline: false,
-      refresh: true,
-    });
+    expect(load(Tool, "ini", "offline=1", "--refresh")).to.include({ offline: false, refresh: true });
   });
 
   it("gives each value its file and line", () => {
     const { value, cwd } = withFile(Tool, "yaml", "# note\n\njobs: 2\ntls:\n  strict: true\n");
     const path = join(cwd, "app.yaml");
-    expect(sourceOf(value, "jobs")).to.deep.equal({
-      kind: "file",
-      path,
-      line: 3,
-    });
-    expect(sourceOf(value.tls, "strict")).to.deep.equal({
-      kind: "file",
-      path,
-      line: 5,
-    });
+    expect(sourceOf(value, "jobs")).to.deep.equal({ kind: "file", path, line: 3 });
+    expect(sourceOf(value.tls, "strict")).to.deep.equal({ kind: "file", path, line: 5 });
   });
 
   it("blames the line of the item at fault", () => {
@@ -230,9 +219,7 @@ describe("keys", () => {
     let loads = 0;
     @App()
     class Late {
-      @SubCommand([lazy({ name: "push" }, async () => (loads++, Push))], {
-        optional: true,
-      })
+      @SubCommand([lazy({ name: "push" }, async () => (loads++, Push))], { optional: true })
       command;
     }
     const io = quiet({ cwd: folderWith({ "a.ini": "[push]\nremote=r" }) });

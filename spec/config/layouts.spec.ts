@@ -3,8 +3,9 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { Group, Option, t } from "argclass";
 import { saveConfig } from "argclass/config";
+import { holds } from "../support/arbitraries";
 import { expectSame, make } from "../support/parse";
-import { App, check, withFile } from "./support";
+import { App, withFile } from "./support";
 
 const persist = true;
 
@@ -84,7 +85,7 @@ describe("a save into any layout", () => {
   for (const extension of Object.keys(PIECES)) {
     it(`gives the new values and keeps the others, in ${extension}`, () => {
       const persisted = (mixed) => ({ ...mixed, m: [...mixed.m], r: mixed.r?.map(({ h }) => h) });
-      check(
+      holds(
         fc.property(filesIn(extension), changes, (contents, { g, ...values }) => {
           const { kind, value, cwd } = withFile(Mixed, extension, contents);
           fc.pre(kind === "ok");
@@ -94,7 +95,7 @@ describe("a save into any layout", () => {
           expect(again.text).to.equal("");
           expectSame(persisted(again.value), persisted(value));
         }),
-        3,
+        180,
       );
     });
   }

@@ -32,10 +32,7 @@ const FILES = {
 };
 
 function output(cwd, ...words) {
-  const { stdout, stderr } = spawnSync(process.execPath, words, {
-    cwd,
-    encoding: "utf8",
-  });
+  const { stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: "utf8" });
   return (stdout + stderr).trim();
 }
 
@@ -51,9 +48,7 @@ describe("the built config entry points", () => {
     it(`need no library until ${script} reads its format, and then say what to install`, () => {
       const cwd = folderWith(FILES);
       for (const name of ["dist", "package.json"])
-        cpSync(join(ROOT, name), join(cwd, "node_modules/argclass", name), {
-          recursive: true,
-        });
+        cpSync(join(ROOT, name), join(cwd, "node_modules/argclass", name), { recursive: true });
       symlinkSync(join(ROOT, "node_modules/reflect-metadata"), join(cwd, "node_modules/reflect-metadata"));
       expect(output(cwd, script, "--config=a.ini")).to.equal("ini");
       expect(output(cwd, script, "--config=a.yaml")).to.include(
@@ -84,26 +79,16 @@ describe("the built config entry points", () => {
 
 describe("the sample service", () => {
   it("serves with settings from every layer, and changes one while it runs", async () => {
-    const cwd = folderWith({
-      ".servicerc.yaml": "header: { X-From: file }\nquiet: true",
-      args: "--port 0",
-    });
+    const cwd = folderWith({ ".servicerc.yaml": "header: { X-From: file }\nquiet: true", args: "--port 0" });
     const env = { SERVICE_ADMIN_TOKEN: "open-sesame" };
-    const program = compileProgram("service.js", {
-      file: "samples/service/main.ts",
-    });
+    const program = compileProgram("service.js", { file: "samples/service/main.ts" });
     const child = spawn(process.execPath, [program, "@args", "--cache-value-size=4"], { cwd, env });
     try {
       const [banner] = await once(child.stdout, "data");
       const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(banner);
       const put = async (path, body, token = "open-sesame") =>
-        (
-          await fetch(address + path, {
-            method: "PUT",
-            body,
-            headers: { authorization: `Bearer ${token}` },
-          })
-        ).status;
+        (await fetch(address + path, { method: "PUT", body, headers: { authorization: `Bearer ${token}` } }))
+          .status;
       expect(await put("/values/a", "large")).to.equal(413);
       expect(await put("/settings/cache.value-size", "1K", "wrong")).to.equal(403);
       expect(await put("/settings/host", "example.com")).to.equal(400);

@@ -4,9 +4,10 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { Group, Option, SubCommand, t, tryParse } from "argclass";
 import { saveConfig } from "argclass/config";
+import { holds } from "../support/arbitraries";
 import { folderWith } from "../support/files";
 import { expectSame, make, quiet } from "../support/parse";
-import { App, check, EXTENSIONS, stored } from "./support";
+import { App, EXTENSIONS, stored } from "./support";
 
 const persist = true;
 
@@ -94,13 +95,9 @@ const FIELDS = {
   routes: map(list(text)),
   extra: fc.option(data, { nil: undefined }),
   tls: group(Tls, { cert: text, ports: list(fc.nat(5)) }),
-  proxies: list(
-    group(Proxy, {
-      host: text,
-      weight: fc.nat(2),
-      auth: group(Auth, { user: text }),
-    }),
-  ).map((all) => (all.length ? all : undefined)),
+  proxies: list(group(Proxy, { host: text, weight: fc.nat(2), auth: group(Auth, { user: text }) })).map(
+    (all) => (all.length ? all : undefined),
+  ),
   serve: group(Serve, { root: text }),
 };
 const changes = fc.record(FIELDS, { requiredKeys: [] });
@@ -121,7 +118,7 @@ for (const extension of EXTENSIONS) {
     );
 
     it("load as they were saved, save after save, and the comments stay", () => {
-      check(
+      holds(
         fc.property(starts, fc.array(changes, { minLength: 1, maxLength: 3 }), (start, steps) => {
           const file = stored(Everything, extension, start, "serve");
           for (const step of steps) {
@@ -133,11 +130,12 @@ for (const extension of EXTENSIONS) {
           for (const kept of start ? ["top", "why", "unknown", "mid", "end"] : [])
             expect(file.text()).to.include(kept);
         }),
+        60,
       );
     });
 
     it("change only the line of their own key", () => {
-      check(
+      holds(
         fc.property(fc.constantFrom("name", "note", "ratio"), changes, (key, values) => {
           fc.pre(values[key] !== undefined);
           const file = stored(Everything, extension, COMMENTED[extension], "serve");
@@ -150,6 +148,7 @@ for (const extension of EXTENSIONS) {
               .filter((line) => !new RegExp(`^ *"?${key}\\b`).test(line));
           expect(others(file.text())).to.deep.equal(others(COMMENTED[extension]));
         }),
+        60,
       );
     });
   });
@@ -180,7 +179,7 @@ describe("any bytes", () => {
     ["a.args", "@"],
   ]) {
     it(`in ${name} give an instance or issues that are safe to print`, () => {
-      check(
+      holds(
         fc.property(bytes, (contents) => {
           writeFileSync(join(cwd, name), contents);
           const io = quiet({ cwd });
@@ -188,7 +187,7 @@ describe("any bytes", () => {
           for (const { origin } of result.issues ?? []) expect(origin.kind).to.be.oneOf(["file", "argv"]);
           expect(`${result.text}${io.stderr.text}`).not.to.match(/(?!\n)\p{Cc}/u);
         }),
-        10,
+        600,
       );
     });
   }

@@ -18,16 +18,8 @@ const wordsIn = (contents) => build({ a: contents }).value.files;
 describe("responseFiles", () => {
   it("puts a file's words in its place, each with its line", () => {
     const { value, cwd } = build({ a: "x\n--jobs 2 --out a" }, "w @a z --out b");
-    expect(value).to.deep.include({
-      files: ["w", "x", "z"],
-      jobs: 2,
-      out: "b",
-    });
-    expect(sourceOf(value, "jobs")).to.deep.equal({
-      kind: "file",
-      path: join(cwd, "a"),
-      line: 2,
-    });
+    expect(value).to.deep.include({ files: ["w", "x", "z"], jobs: 2, out: "b" });
+    expect(sourceOf(value, "jobs")).to.deep.equal({ kind: "file", path: join(cwd, "a"), line: 2 });
   });
 
   it("keeps Windows paths", () => {

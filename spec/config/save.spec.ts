@@ -106,11 +106,9 @@ describe("saveConfig", () => {
   });
 
   it("removes the key of a field that is now undefined", () => {
-    expect(
-      saved(Prefs, "json", '{\n  "jobs": 2,\n  "out": "a"\n}', {
-        out: undefined,
-      }),
-    ).to.equal('{\n  "jobs": 2\n}');
+    expect(saved(Prefs, "json", '{\n  "jobs": 2,\n  "out": "a"\n}', { out: undefined })).to.equal(
+      '{\n  "jobs": 2\n}',
+    );
   });
 
   it("keeps the comments inside a list", () => {

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
 import { Command, parseInto, tryParse } from "argclass";
 import { configFile, ini, json, responseFiles, saveConfig, showConfig } from "argclass/config";
 import { toml } from "argclass/toml";
@@ -10,11 +9,6 @@ import { quiet, words } from "../support/parse";
 
 export const FORMATS = [ini, json, yaml, toml];
 export const EXTENSIONS = ["ini", "json", "yaml", "toml"];
-
-// Fixed, so that a failure can be repeated. Set these to search further.
-const SEED = Number(process.env.ARGCLASS_SEED ?? 20240229);
-const RUNS = Number(process.env.ARGCLASS_RUNS ?? 60);
-export const check = (property, scale = 1) => fc.assert(property, { seed: SEED, numRuns: RUNS * scale });
 
 /** `@Command` with every plugin of this entry point. */
 export const App = (settings = {}) =>

@@ -4,6 +4,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { DefinitionError, t, tryParse, Unmatched } from "argclass";
 import { diffCommands } from "argclass/docs";
+import { seeded } from "../support/arbitraries";
 import { quiet } from "../support/parse";
 import { argument, commands, group, meaningOf, option, program, saved } from "./programs";
 
@@ -86,10 +87,10 @@ const gene = fc.nat(100_000);
 describe("diffCommands on random programs", () => {
   it("finds a breaking change wherever an old line fails or means something else", async function () {
     this.timeout(600_000);
-    const runs = Number(process.env.ARGCLASS_DIFF_RUNS ?? 2500);
+    const { seed, numRuns: runs } = seeded(2500);
     const tails = fc.sample(fc.array(fc.constantFrom(...WORDS), { minLength: 2, maxLength: 3 }), {
       numRuns: 100,
-      seed: 1,
+      seed,
     });
     const lines = [[], ...COMMANDS.map((name) => [name])].flatMap((start) =>
       [[], ...WORDS.map((word) => [word]), ...tails].map((tail) => [...start, ...tail]),
@@ -98,7 +99,7 @@ describe("diffCommands on random programs", () => {
       fc.tuple(fc.array(gene, { minLength: GENES, maxLength: GENES }), fc.nat(GENES - 1), gene),
       {
         numRuns: runs,
-        seed: 1,
+        seed,
         unbiased: true,
       },
     );

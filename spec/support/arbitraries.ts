@@ -1,8 +1,12 @@
 import fc from "fast-check";
 
-/** The same cases on every run. Set SEED and RUNS to look further. */
-export const holds = (property) =>
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) });
+/** The same cases on every run. To look further, set SEED, and EFFORT to multiply the number of cases. */
+export const seeded = (runs) => ({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: runs * Number(process.env.EFFORT ?? 1),
+});
+
+export const holds = (property, runs = 500) => fc.assert(property, seeded(runs));
 
 const HARD_PARTS = [
   "",

@@ -48,10 +48,7 @@ export function textFile(path: string, { text, encoding }: Decoded): TextFile {
     },
     spanOf(line) {
       starts ??= lineStarts(source);
-      return {
-        start: starts[line - 1] ?? source.length,
-        end: starts[line] ?? source.length,
-      };
+      return { start: starts[line - 1] ?? source.length, end: starts[line] ?? source.length };
     },
   };
 }
@@ -85,8 +82,4 @@ export function issueOf(
 }
 
 /** Stands for a file as a whole. */
-export const topOf = (path: string): Origin => ({
-  kind: "file",
-  path,
-  line: 1,
-});
+export const topOf = (path: string): Origin => ({ kind: "file", path, line: 1 });

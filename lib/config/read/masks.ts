@@ -68,11 +68,7 @@ interface Census {
 }
 
 function censusOf(top: readonly Key[]): Census {
-  const census: Census = {
-    mayHaveSecrets: false,
-    open: new Set(),
-    secret: new Set(),
-  };
+  const census: Census = { mayHaveSecrets: false, open: new Set(), secret: new Set() };
   // A command may be among its own subcommands.
   const seen = new Set<unknown>();
   const visit = (key: Key): void => {

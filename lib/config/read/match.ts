@@ -43,17 +43,7 @@ function matchDotted(keys: readonly Key[], entry: Entry): [Key, Entry] | undefin
 
 function within(key: string, entry: Entry): Entry {
   const { start } = entry;
-  return {
-    key,
-    start,
-    value: {
-      kind: "table",
-      layout: "implied",
-      entries: [entry],
-      start,
-      end: start,
-    },
-  };
+  return { key, start, value: { kind: "table", layout: "implied", entries: [entry], start, end: start } };
 }
 
 const takesKeys = (key: Key): boolean =>

@@ -80,10 +80,7 @@ export function rawOfEntries(
   }
   const items = entries.flatMap((entry) => itemsOf(type, entry));
   if (type.kind === "list")
-    return {
-      raw: items.map(({ raw }) => raw),
-      starts: items.map(({ start }) => start),
-    };
+    return { raw: items.map(({ raw }) => raw), starts: items.map(({ start }) => start) };
   const pairs = items.map(({ key, raw, start }) =>
     key === undefined ? splitPair(raw, start) : { key, raw, start },
   );
@@ -92,10 +89,7 @@ export function rawOfEntries(
   const stray = items.find((_, index) => !pairs[index]);
   if (stray) return { raw: [stray.raw], starts: [stray.start] };
   const kept = [...byKey.values()] as Required<Item>[];
-  return {
-    raw: new Map(kept.map(({ key, raw }) => [key, raw])),
-    starts: kept.map(({ start }) => start),
-  };
+  return { raw: new Map(kept.map(({ key, raw }) => [key, raw])), starts: kept.map(({ start }) => start) };
 }
 
 interface Item {

@@ -52,19 +52,12 @@ function placed(saving: Saving, comparison: Comparison): Changes {
     return { edits: [...edits, ...added], missing: [] };
   }
   if (empty)
-    return {
-      edits: [...edits, { kind: "replace", name, node: empty, data: section(missing) }],
-      missing: [],
-    };
+    return { edits: [...edits, { kind: "replace", name, node: empty, data: section(missing) }], missing: [] };
   if (nodes.some((node) => node.kind !== "table" || node.end > node.start)) refuseEdit({ name });
   return { edits, missing };
 }
 
-const section = (entries: readonly Pair[]): Data => ({
-  kind: "table",
-  entries,
-  isSection: true,
-});
+const section = (entries: readonly Pair[]): Data => ({ kind: "table", entries, isSection: true });
 
 function compare(saving: Saving, comparison: Comparison): Changes {
   const { scope, nodes, mustShow } = comparison;
@@ -102,11 +95,7 @@ function compareField(
   if (!holder || value === undefined || (value === null && field.type.kind !== "json")) {
     const given = entries.filter((entry) => !isNull(entry.value));
     return {
-      edits: given.map((entry) => ({
-        kind: "remove",
-        name,
-        node: writtenNodeOf(entry),
-      })),
+      edits: given.map((entry) => ({ kind: "remove", name, node: writtenNodeOf(entry) })),
       missing: [],
     };
   }
@@ -119,10 +108,7 @@ function compareField(
   checkLoads(saving, name, field, value, data);
   const own = entries.filter(({ isInherited }) => !isInherited);
   if (!own.length) return { edits: [], missing: [{ key: key.name, value: data }] };
-  return {
-    edits: valueEdits(saving, name, field.type, own, data),
-    missing: [],
-  };
+  return { edits: valueEdits(saving, name, field.type, own, data), missing: [] };
 }
 
 function compareBelow(
@@ -166,29 +152,17 @@ function compareElements(
     scopes,
     names,
     entries,
-  }: {
-    scopes: readonly Scope[];
-    names: readonly string[];
-    entries: readonly Entry[];
-  },
+  }: { scopes: readonly Scope[]; names: readonly string[]; entries: readonly Entry[] },
 ): Changes {
   const name = names.join(".");
   const nodes = elementsOf(entries, saving.repeatsKeys) ?? refuseEdit({ name });
   const changesTo = (node: Node | undefined, index: number) =>
-    placed(saving, {
-      scope: scopes[index] as Scope,
-      nodes: node ? [node] : [],
-      names,
-      mustShow: true,
-    });
+    placed(saving, { scope: scopes[index] as Scope, nodes: node ? [node] : [], names, mustShow: true });
   const list = saving.repeatsKeys ? undefined : entries.at(-1)?.value;
   const surplus = surplusOf(nodes, scopes.length, (node, index) => !changesTo(node, index).edits.length);
   if (surplus.length) {
     const gone = list && !scopes.length ? [list] : surplus;
-    return {
-      edits: gone.map((node) => ({ kind: "remove", name, node })),
-      missing: [],
-    };
+    return { edits: gone.map((node) => ({ kind: "remove", name, node })), missing: [] };
   }
 
   const changes = scopes.map((_, index) => changesTo(nodes[index], index));
@@ -197,20 +171,11 @@ function compareElements(
   if (!items.length) return { edits, missing: [] };
   const data: Data = { kind: "list", items, isSection: true };
   if (!list) return { edits, missing: [{ key: key.name, value: data }] };
-  if (list.kind !== "list")
-    return {
-      edits: [{ kind: "replace", name, node: list, data }],
-      missing: [],
-    };
+  if (list.kind !== "list") return { edits: [{ kind: "replace", name, node: list, data }], missing: [] };
   return {
     edits: [
       ...edits,
-      ...items.map((value): Edit => ({
-        kind: "add",
-        name,
-        node: list,
-        addition: { value },
-      })),
+      ...items.map((value): Edit => ({ kind: "add", name, node: list, addition: { value } })),
     ],
     missing: [],
   };

@@ -49,11 +49,7 @@ function shapeOf(type: ValueType, value: unknown): Data {
   const text = flat();
   const isNumber = /number|bigint/.test(typeof value) && PORTABLE_NUMBER.test(text) && !type.constraints.base;
   const isBoolean = typeof value === "boolean" && text === String(value);
-  return {
-    kind: "scalar",
-    type: isNumber ? "number" : isBoolean ? "boolean" : "string",
-    text,
-  };
+  return { kind: "scalar", type: isNumber ? "number" : isBoolean ? "boolean" : "string", text };
 }
 
 function jsonData(value: unknown): Data {
@@ -62,17 +58,10 @@ function jsonData(value: unknown): Data {
   if (typeof value === "object" && value)
     return {
       kind: "table",
-      entries: Object.entries(value).map(([key, item]) => ({
-        key,
-        value: jsonData(item),
-      })),
+      entries: Object.entries(value).map(([key, item]) => ({ key, value: jsonData(item) })),
     };
   const type = value === null ? "null" : typeof value === "number" ? "number" : "boolean";
   // TOML's integers end at 64 bits, and its floats need a point or an exponent.
   const isHuge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-  return {
-    kind: "scalar",
-    type,
-    text: isHuge ? value.toExponential() : JSON.stringify(value),
-  };
+  return { kind: "scalar", type, text: isHuge ? value.toExponential() : JSON.stringify(value) };
 }

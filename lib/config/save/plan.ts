@@ -9,11 +9,7 @@ import type { Splice } from "../syntax/splice";
 export type Edit = { readonly name: string } & (
   | { readonly kind: "remove"; readonly node: Node }
   | { readonly kind: "replace"; readonly node: Node; readonly data: Data }
-  | {
-      readonly kind: "add";
-      readonly node: Container;
-      readonly addition: Addition;
-    }
+  | { readonly kind: "add"; readonly node: Container; readonly addition: Addition }
 );
 
 export function refuseEdit({ name }: Pick<Edit, "name">): never {

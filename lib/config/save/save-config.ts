@@ -57,19 +57,12 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
   } catch (error) {
     const messages = wordingOf(place.messages);
     const issue = issueOf(error, messages, file, { kind: "default" });
-    throw failure(messages, {
-      ...issue,
-      message: messages.cannotSave(quote(location), issue.message),
-    });
+    throw failure(messages, { ...issue, message: messages.cannotSave(quote(location), issue.message) });
   }
 }
 
 function open(path: string): TextFile {
-  if (!isPresent(path))
-    return textFile(path, {
-      text: "",
-      encoding: { name: "utf-8", hasMark: false },
-    });
+  if (!isPresent(path)) return textFile(path, { text: "", encoding: { name: "utf-8", hasMark: false } });
   // A pipe would block the reading, and a device must not be replaced.
   if (fs().existsSync(path) && !fs().statSync(path).isFile())
     refuseFile((messages) => messages.notAFile(quote(path)));
@@ -87,11 +80,7 @@ const MOST_ROUNDS = 8;
 
 /** Edits and reads again until nothing differs, so the text returned is known to give the instance's values. */
 function edited({ scope, syntax, cwd }: Editing, original: TextFile, isAsciiOnly: boolean): string {
-  const saving = {
-    cwd,
-    directory: paths().dirname(original.path),
-    repeatsKeys: syntax.repeatsKeys,
-  };
+  const saving = { cwd, directory: paths().dirname(original.path), repeatsKeys: syntax.repeatsKeys };
   let file = original;
   let root = syntax.read(file.source);
   for (let round = 0; ; round++) {
@@ -100,10 +89,7 @@ function edited({ scope, syntax, cwd }: Editing, original: TextFile, isAsciiOnly
     if (!first) return file.text;
     if (round === MOST_ROUNDS) refuseEdit(first);
     const splices = splicesOf(syntax, { text: file.source, isAsciiOnly }, root, edits);
-    file = textFile(file.path, {
-      ...file,
-      text: applySplices(file.text, splices),
-    });
+    file = textFile(file.path, { ...file, text: applySplices(file.text, splices) });
     root = reread(syntax, file, edits);
   }
 }

@@ -33,11 +33,7 @@ function readsAs(type: ValueType, raw: RawValue, data: Data, folders: Folders): 
 export const holds = (saving: Saving, type: ValueType, entries: readonly Entry[], data: Data): boolean =>
   readsAs(type, rawOfEntries(type, effectiveEntries(type, entries, saving.repeatsKeys)).raw, data, saving);
 
-const remove = (name: string, node: Node): Edit => ({
-  kind: "remove",
-  name,
-  node,
-});
+const remove = (name: string, node: Node): Edit => ({ kind: "remove", name, node });
 
 /** A section cannot be overwritten in place. Once it is gone, the next round adds the value. */
 const rewrite = (name: string, node: Node, data: Data): Edit =>

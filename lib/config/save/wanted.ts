@@ -60,9 +60,5 @@ function pathOfContents(folders: Folders, name: string, field: Field, holder: Fi
   if (!isOnePath || typeof raw !== "string" || !sameValue(value, holder[field.key]))
     refuseFile((messages) => messages.notWritable(quote(name)));
   const cwd = origin?.kind === "file" && rank !== ARGV ? paths().dirname(origin.path) : folders.cwd;
-  return {
-    kind: "scalar",
-    type: "string",
-    text: pathFrom(raw, { ...folders, cwd }),
-  };
+  return { kind: "scalar", type: "string", text: pathFrom(raw, { ...folders, cwd }) };
 }

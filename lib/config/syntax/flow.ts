@@ -53,11 +53,7 @@ type Member = Span & { readonly node: Node };
 
 const membersOf = (container: Container): Member[] =>
   container.kind === "list"
-    ? container.items.map((node) => ({
-        node,
-        start: node.start,
-        end: node.end,
-      }))
+    ? container.items.map((node) => ({ node, start: node.start, end: node.end }))
     : container.entries.flatMap(({ start, value, isInherited }) =>
         isInherited ? [] : { node: value, start, end: value.end },
       );

@@ -94,16 +94,7 @@ function readPair(line: Line): [string, Scalar] {
   if (endsAt(line, keyEnd)) {
     // Anything but one word is more likely a line of some other format than a flag.
     if (!/^\w[\w.-]*$/.test(key)) refuseLine(line);
-    return [
-      key,
-      {
-        kind: "scalar",
-        type: "absent",
-        text: "",
-        start: start + keyEnd,
-        end: start + keyEnd,
-      },
-    ];
+    return [key, { kind: "scalar", type: "absent", text: "", start: start + keyEnd, end: start + keyEnd }];
   }
   const sign = skip(text, keyEnd, SPACE);
   if (!keyEnd || (text[sign] !== "=" && text[sign] !== ":")) refuseLine(line);
@@ -116,34 +107,16 @@ function readValue(line: Line, from: number): Scalar {
   const rest = text.slice(at);
   // `color = #fff` is a value, and `color = # none yet` is not.
   if (!rest || (at > from && /^[#;](\s|$)/.test(rest)))
-    return {
-      kind: "scalar",
-      type: "plain",
-      text: "",
-      start: start + from,
-      end: start + from,
-    };
+    return { kind: "scalar", type: "plain", text: "", start: start + from, end: start + from };
 
   const [inner, end = at] = readQuoted(line, at) ?? [];
   if (inner !== undefined && endsAt(line, end))
-    return {
-      kind: "scalar",
-      type: "quoted",
-      text: inner,
-      start: start + at,
-      end: start + end,
-    };
+    return { kind: "scalar", type: "quoted", text: inner, start: start + at, end: start + end };
   // A comma after the quote makes it the first item of a list.
   if (inner !== undefined && text[skip(text, end, SPACE)] !== ",")
     refuseLine(line, (messages) => messages.textAfterQuote);
   const plain = rest.slice(0, commentIn(rest, inner !== undefined)).trimEnd();
-  return {
-    kind: "scalar",
-    type: "plain",
-    text: plain,
-    start: start + at,
-    end: start + at + plain.length,
-  };
+  return { kind: "scalar", type: "plain", text: plain, start: start + at, end: start + at + plain.length };
 }
 
 function commentIn(value: string, hasQuotedItems: boolean): number | undefined {

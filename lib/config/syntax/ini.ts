@@ -55,8 +55,4 @@ const syntax: Syntax = {
 };
 
 /** `key = value` lines, with or without `[sections]`. */
-export const ini: ConfigFormat = {
-  name: "INI",
-  extensions: [".ini", ".cfg", ".conf"],
-  syntax,
-};
+export const ini: ConfigFormat = { name: "INI", extensions: [".ini", ".cfg", ".conf"], syntax };

@@ -56,14 +56,7 @@ export function readJson(text: string): Table {
   visit(
     text,
     {
-      onObjectBegin: (start) =>
-        begin({
-          kind: "table",
-          layout: "flow",
-          entries: [],
-          start,
-          end: start,
-        }),
+      onObjectBegin: (start) => begin({ kind: "table", layout: "flow", entries: [], start, end: start }),
       onArrayBegin: (start) => begin({ kind: "list", layout: "flow", items: [], start, end: start }),
       onObjectEnd: close,
       onArrayEnd: close,
@@ -93,13 +86,7 @@ export function readJson(text: string): Table {
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  root ??= {
-    kind: "table",
-    layout: "block",
-    entries: [],
-    start: text.length,
-    end: text.length,
-  };
+  root ??= { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
   return root.kind === "table" ? root : refuseSyntax("JSON", text, root.start, expected("aTable"));
 }
 

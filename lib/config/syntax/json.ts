@@ -34,8 +34,4 @@ const syntax: Syntax = {
 };
 
 /** JSON, with comments and trailing commas allowed. */
-export const json: ConfigFormat = {
-  name: "JSON",
-  extensions: [".json", ".jsonc"],
-  syntax,
-};
+export const json: ConfigFormat = { name: "JSON", extensions: [".json", ".jsonc"], syntax };

@@ -72,14 +72,7 @@ export function newOutline(identify = (key: string) => key): Outline {
 }
 
 function listAt({ start, place }: TableSection): Section & { kind: "list" } {
-  return {
-    kind: "list",
-    layout: "section",
-    items: [],
-    start,
-    end: start,
-    place: { ...place },
-  };
+  return { kind: "list", layout: "section", items: [], start, end: start, place: { ...place } };
 }
 
 export interface SectionStyle {

@@ -26,11 +26,7 @@ export const insert = (at: number, text: string, depth?: number): Splice => ({
   depth,
 });
 
-export const overwrite = ({ start, end }: Span, text: string): Splice => ({
-  start,
-  end,
-  text,
-});
+export const overwrite = ({ start, end }: Span, text: string): Splice => ({ start, end, text });
 
 export const lineStart = (text: string, offset: number): number =>
   offset ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
@@ -68,9 +64,5 @@ export function cut(text: string, { start, end }: Span): Splice {
   const endsLine = after === text.length || text[after] === "\n" || text[after] === "\r";
   if (!endsLine) return { start, end: after, text: "" };
   const isAlone = before === 0 || text[before - 1] === "\n";
-  return {
-    start: before,
-    end: isAlone ? nextLine(text, after) : after,
-    text: "",
-  };
+  return { start: before, end: isAlone ? nextLine(text, after) : after, text: "" };
 }

@@ -1,5 +1,4 @@
 /** Types and values as JSON. */
-import type { Field } from "../../model/model";
 import { formatItems, isCollection } from "../../values/collections";
 import type { ValueType } from "../../values/value-type";
 import { portable } from "../portable";
@@ -53,7 +52,3 @@ export function describeValue(type: ValueType, value: unknown): ValueDescription
   if (value === undefined || value === null) return undefined;
   return isCollection(type) ? formatItems(type, value).map(portable) : portable(type.format(value));
 }
-
-/** What stands for a default that depends on the machine. */
-export const defaultTextOf = ({ parameters }: Field): string | undefined =>
-  parameters.find(({ settings }) => settings.defaultText)?.settings.defaultText;

@@ -13,7 +13,7 @@ import {
   usesConfigFile,
   type GeneratorSettings,
 } from "../tree";
-import { compact, defaultTextOf, describePattern, describeType, describeValue } from "./describe-values";
+import { compact, describePattern, describeType, describeValue } from "./describe-values";
 import {
   FORMAT_VERSION,
   type ClassDescription,
@@ -128,7 +128,7 @@ function describeField(field: Field, { envNames, configKeys }: Place): FieldDesc
     kind: "field",
     key,
     type: describeType(type, secret),
-    default: secret ? undefined : (defaultTextOf(field) ?? describeValue(type, field.defaultValue)),
+    default: secret ? undefined : (field.defaultText ?? describeValue(type, field.defaultValue)),
     required,
     secret,
     cliOnly,

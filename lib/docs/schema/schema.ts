@@ -6,7 +6,6 @@ import { routesTo } from "../../config/read/match";
 import type { Field } from "../../model/model";
 import { childNode, type CommandNode } from "../../model/tree";
 import { readsFiles } from "../../values/paths";
-import { defaultTextOf } from "../description/describe-values";
 import { literalPattern } from "../literal-pattern";
 import { plain } from "../manual/content";
 import { portable } from "../portable";
@@ -150,7 +149,7 @@ function fieldSchema(field: Field): JsonSchema {
 /** An editor writes the default into the file, so it must be the real value, and the same on every machine. */
 function showsDefault(field: Field): boolean {
   const { type, secret, required, defaultValue } = field;
-  if (secret || required || readsFiles(type) || defaultTextOf(field)) return false;
+  if (secret || required || readsFiles(type) || field.defaultText) return false;
   const text = type.format(defaultValue);
   return portable(text) === text;
 }
