@@ -29,6 +29,13 @@ export default defineConfig(
         { allowNumber: true, allowNullish: true },
       ],
       "@typescript-eslint/no-confusing-void-expression": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "PropertyDefinition ArrowFunctionExpression ThisExpression",
+          message: "esbuild loses this `this` when the build turns arrows into functions. Use a method.",
+        },
+      ],
       // A command with no settings is an empty class.
       "@typescript-eslint/no-extraneous-class": "off",
     },

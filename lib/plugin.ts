@@ -46,6 +46,8 @@ export interface PluginContext {
    * nothing is reported as missing, since the unread input may have held it.
    */
   report(issue: Issue): void;
+  /** In `load`: lets the parse reach `finish` though required values are missing. `finish` must then exit. */
+  waiveRequired(): void;
   /** Prints a warning on stderr. */
   warn(message: string, origin?: Origin): void;
   /** Lets issues and warnings in a file show their line. Return `undefined` for a line that must stay hidden. */

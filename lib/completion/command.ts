@@ -27,9 +27,15 @@ export function answerCommand(
   const words = wordsAfterName(argv, command, context);
   if (!words) return undefined;
   const { env, messages } = context;
-  const result = tryParse(classFor(command, context), words, { env, messages, color: false });
+  const result = tryParse(classFor(command, context), upToOptionName(words), { env, messages, color: false });
   if (result.kind !== "ok") return exit(result.exitCode, result.text);
   return exit(0, SHELLS[result.value.shell].script(programName(context)));
+}
+
+/** An option here may be one of the program's, and its value a secret that the error would echo. */
+function upToOptionName(words: readonly string[]): readonly string[] {
+  const end = words.findIndex((word) => /^-/.test(word) && word !== "--");
+  return end < 0 ? words : [...words.slice(0, end), /^--[^=]*|^-.?/su.exec(words[end] ?? "")?.[0] ?? ""];
 }
 
 /** The words that are the command's to read. A program that has a use for its name loses `<name> <shell>` only. */

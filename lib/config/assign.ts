@@ -10,6 +10,7 @@ import { activeIn } from "../parse/conflicts";
 import { ARGV, isActive, newDraft, type Assignment, type Draft } from "../parse/draft";
 import { recall, remember } from "../parse/record";
 import { describeRefusal, withoutSecret } from "../parse/refusals";
+import { textsOf } from "../parse/validate";
 import { refusalOf, refuse, refuseExpecting } from "../values/refusal";
 import { failure } from "./failure";
 import type { Wording } from "./messages";
@@ -121,13 +122,7 @@ function objectionOf(scope: Scope): string | undefined {
 }
 
 function secretsAround(scope: Scope): string[] {
-  return slotsIn(scopesAround(scope).at(-1) as Scope).flatMap(({ key: { field }, holder }) => {
-    const value = holder[field.key];
-    if (!field.secret || value === undefined) return [];
-    return value instanceof Map
-      ? [...value.values()].map(String)
-      : Array.isArray(value)
-        ? value.map(String)
-        : field.type.format(value);
-  });
+  return slotsIn(scopesAround(scope).at(-1) as Scope).flatMap(({ key: { field }, holder }) =>
+    field.secret ? textsOf(field, holder[field.key]) : [],
+  );
 }

@@ -41,6 +41,7 @@ const english = {
   misplacedKey: (section?: string) =>
     `it belongs ${section ? `in the section ${section}` : "at the top level"}`,
   keyWithoutValue: (key: string) => `${key} has no value`,
+  unclearBase: "its digits are not decimal; put them in quotes",
   repeatedKey: (key: string, line: number) => `${key} is given again, which replaces line ${line}`,
   cliOnlyKey: (key: string) => `${key} is ignored; it can be given only on the command line`,
 

@@ -1,15 +1,13 @@
 import { fs, paths } from "../common/builtins";
 import { quote } from "../common/escape";
 import { LIMITS } from "../common/issue";
+import { mayHaveSecrets } from "../model/secrets";
 import type { Plugin, PluginContext, Word } from "../plugin";
 import { isPresent } from "./files/locations";
 import { issueOf, readTextFile, type TextFile } from "./files/text-file";
 import { refuseFile, wordingOf } from "./messages";
-import { mayHaveSecrets } from "./read/masks";
-import { keysOf } from "./read/sections";
 import { expandedSize } from "./response-size";
 import { eachWord, isReference } from "./response-words";
-import { nodeOf } from "./scope";
 
 /** A word that names a file, with the files that led to it. */
 interface Reference extends Word {
@@ -105,7 +103,7 @@ function wordsOf(file: TextFile, context: PluginContext): Word[] {
   context.showLines(file.path, (line) => {
     const { start, end } = file.spanOf(line);
     const text = file.source.slice(start, end);
-    const isSafe = (isRead && !/\s#/.test(text)) || !mayHaveSecrets(keysOf(nodeOf(context.command)));
+    const isSafe = (isRead && !/\s#/.test(text)) || !mayHaveSecrets(context.command);
     return isSafe ? text : isRead ? text.replace(/\s#.*/s, "") : undefined;
   });
   // Once without keeping anything, so that too many words are refused before they fill the memory.

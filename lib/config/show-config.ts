@@ -29,6 +29,11 @@ export function showConfig({
   return {
     name: "showConfig",
     options: [ShowConfig],
+    load(context) {
+      // What is missing is just what the user may want to look into.
+      if (context.optionsOf(ShowConfig).showConfig) context.waiveRequired();
+      return [];
+    },
     finish(instance, context) {
       if (!context.optionsOf(ShowConfig).showConfig) return undefined;
       const messages = wordingOf(context.messages);

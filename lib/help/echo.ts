@@ -1,5 +1,5 @@
 /** The command line under an issue, with carets below the words at fault. */
-import { asWord, MASK, shorten } from "../common/escape";
+import { asWord, MASK, printable, shorten } from "../common/escape";
 import { paint, type Page } from "./page";
 import { displayWidth } from "./width";
 
@@ -64,7 +64,7 @@ function wordAt({ program, argv, concealed }: EchoedLine, index: number, room: n
   const safe = offset === undefined ? word : word.slice(0, offset) + MASK;
   // Escapes and wide characters take more cells than they have code units.
   for (let length = room; ; length >>= 1) {
-    const text = asWord(shorten(safe, Math.max(length, 3)));
+    const text = (index < 0 ? printable : asWord)(shorten(safe, Math.max(length, 3)));
     if (displayWidth(text) <= room || length <= 3) return text;
   }
 }

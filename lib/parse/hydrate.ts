@@ -1,6 +1,7 @@
 /** Stage 5: drafts to real instances. Objects that the caller owns are changed last, once nothing can fail. */
 import type { Waiting } from "../common/awaitable";
 import type { Fields } from "../common/class";
+import { DefinitionError } from "../common/errors";
 import type { CommandEntry, Group } from "../model/model";
 import { draftsOf, type Draft } from "./draft";
 import { remember } from "./record";
@@ -43,7 +44,7 @@ export function instantiate(draft: Draft, base: object | undefined, parse?: Pars
   for (const group of groups) instantiateGroup(draft, group, instance, parse);
   draft.instance = instance;
   remember(instance, draft);
-  if (parse) queueClassValidation(parse, draft, instance);
+  if (parse && !parse.trouble?.isIncomplete) queueClassValidation(parse, draft, instance);
   return instance;
 }
 
@@ -61,6 +62,10 @@ function instantiateGroup(owner: Draft, group: Group, parent: Fields, parse: Par
 
 /** Copies the result into the instances that the caller, or a plugin, wants filled in place. */
 export function commit(parse: Parse): undefined {
+  if (parse.trouble?.isIncomplete)
+    throw new DefinitionError([
+      "A plugin that calls waiveRequired() must return exit() from its finish hook.",
+    ]);
   if (parse.target) fillInPlace(parse.target, parse.root);
   for (const { draft } of parse.plugins.length ? parse.frames : []) {
     for (const group of draft.shape.groups) {

@@ -1,6 +1,6 @@
 /** Part of scanning: words that fit no rule. Each is reported once, and what it drags along is kept quiet. */
 import { MASK, printable, quote } from "../common/escape";
-import type { Origin } from "../common/issue";
+import type { Issue, Origin } from "../common/issue";
 import { suggest } from "../common/suggest";
 import { attach, isListed } from "../model/members";
 import type { Parameter } from "../model/model";
@@ -8,6 +8,7 @@ import type { Binding } from "../model/names";
 import { valueSynopsis } from "../model/synopsis";
 import { lineOf, withDefaults, type CommandNode } from "../model/tree";
 import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "./recognise";
+import { concealSpill, concealStray, hasSecrets, maySeeSecrets } from "./secrets";
 import { report, troubleOf, type Parse } from "./state";
 import { advance, nextWord, originAt, peek } from "./words";
 
@@ -17,7 +18,7 @@ const MOST_SUGGESTIONS = 100;
 export function reportUnknownOption(parse: Parse, word: string): void {
   const { words, frame } = parse;
   const { messages } = parse.surroundings;
-  const { concealed, excused, issues } = troubleOf(parse);
+  const { concealed, early, excused, issues } = troubleOf(parse);
   const origin = originAt(words, advance(words));
   const [, ownName, rest] = /^(\w+[=:])(.*)/s.exec(word) ?? [];
   const [name, attached] = ownName ? [ownName, rest] : splitAtEquals(word);
@@ -32,7 +33,7 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   const fields = meant.flatMap(({ target }) => (typeof target === "object" ? target.field : []));
   for (const field of fields) excused.add(field);
   // With nothing to go by, the value may be meant for a secret of this command or of one further on.
-  const hidesValue = meant.length ? fields.some((field) => field.secret) : maySeeSecrets(node);
+  const hidesValue = meant.length ? fields.some((field) => field.secret) : maySeeSecrets(parse);
 
   const letterAt = meant.length || !/^-[^-]/.test(name) ? 0 : firstUnknownLetter(node, name);
   const letter = Array.from(name.slice(letterAt, letterAt + 2))[0] ?? "";
@@ -51,10 +52,28 @@ export function reportUnknownOption(parse: Parse, word: string): void {
     : meant.length
       ? messages.didYouMean(meant.map((binding) => quote(binding.name)))
       : letterAt === 1 && name.length > 2 && frame.positionals < node.model.words.max && messages.asArgument;
+  if (!owner && issues.length < MOST_SUGGESTIONS) early.push({ name, problem, index: issues.length });
   report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
 
   if (attached === undefined && (!meant.length || meant.some(takesValue)))
     skipLikelyValue(parse, meant, hidesValue);
+}
+
+/** An unknown option may turn out to be one of a command further on, typed too early. */
+export function explainEarlyOptions(parse: Parse, { names, path }: CommandNode): void {
+  const { messages } = parse.surroundings;
+  const { early, excused, issues } = troubleOf(parse);
+  for (const unknown of early.splice(0)) {
+    const { name, problem, index } = unknown;
+    const target = names.exact.get(name)?.target;
+    if (typeof target !== "object") {
+      early.push(unknown);
+      continue;
+    }
+    const message = messages.withHint(problem, messages.misplacedOption(quote(path.join(" "))));
+    issues[index] = { ...(issues[index] as Issue), message };
+    excused.add(target.field);
+  }
 }
 
 function nearestOption(node: CommandNode, name: string): Binding | undefined {
@@ -76,11 +95,6 @@ function firstUnknownLetter({ names }: CommandNode, cluster: string): number {
   while (names.letters.has(cluster.charAt(at))) at++;
   return at;
 }
-
-const hasSecrets = (node: CommandNode): boolean =>
-  lineOf(node).some(({ model }) => model.fields.some((field) => field.secret));
-const maySeeSecrets = (node: CommandNode): boolean =>
-  hasSecrets(node) || node.model.subcommands.entries.length > 0;
 
 /** The words after a misspelt option are most likely its value, and no mistakes of their own. */
 function skipLikelyValue(parse: Parse, meant: readonly Binding[], hidden: boolean): void {
@@ -114,7 +128,13 @@ export function reportUnknownCommand(parse: Parse, word: string): void {
   const owners = lineOf(node).filter((owner) => owner === node || owner.model.subcommands.repeat);
   const names = owners.flatMap(commandNames);
   const nearest = suggest(word, [...names, "help"]);
-  const hint = nearest ? messages.didYouMean([quote(nearest)]) : expectedCommands(parse, owners);
+  // A plugin's command is answered only as the first word.
+  const hint =
+    nearest === word
+      ? messages.misplacedOption(quote(parse.root.node.name))
+      : nearest
+        ? messages.didYouMean([quote(nearest)])
+        : expectedCommands(parse, owners);
   const origin = originAt(parse.words, advance(parse.words));
   const problem = messages.unknownCommand(quote(!nearest && concealSpill(parse, origin) ? MASK : word));
   report(parse, "unknown-command", hint ? messages.withHint(problem, hint) : problem, origin);
@@ -159,32 +179,23 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
   const position = advance(words);
   const origin = originAt(words, position);
-  const spills = concealSpill(parse, origin);
+  const shown = concealStray(parse, word, origin);
   const last = parse.occurrences.at(-1);
   const previous = troubleOf(parse).issues.at(-1);
   if (previous?.code === "unexpected-argument" && (last?.textPosition ?? -1) < position - 1) {
     ((previous as { related?: Origin[] }).related ??= []).push(origin);
     return;
   }
-  const problem = messages.unexpectedArgument(quote(spills ? MASK : word));
-  const meant = [`--${word.replace(/^[–—]/, "")}`, word.replace(/^[–—]/, "-")].find((name) =>
-    frame.node.names.exact.has(name),
+  const problem = messages.unexpectedArgument(quote(shown));
+  const meant = [`--${word.replace(/^[–—]/, "")}`, word.replace(/^[–—]/, "-")].find(
+    (name) => name !== word && frame.node.names.exact.has(name),
   );
   report(
     parse,
     "unexpected-argument",
-    meant && !spills ? messages.withHint(problem, messages.didYouMean([quote(meant)])) : problem,
+    meant && shown === word ? messages.withHint(problem, messages.didYouMean([quote(meant)])) : problem,
     origin,
   );
-}
-
-/** An unquoted secret with a space in it spills into the next word. Says whether this may be such a word. */
-function concealSpill(parse: Parse, origin: Origin): boolean {
-  const last = parse.occurrences.at(-1);
-  const parameter = last && (last.parameter ?? last.frame.node.model.arguments.at(-1));
-  if (!parameter?.field.secret) return false;
-  troubleOf(parse).concealed.push({ origin, offset: 0 });
-  return true;
 }
 
 export function reportMissingValue(parse: Parse, option: Parameter, name: string, position: number): void {

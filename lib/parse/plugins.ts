@@ -90,6 +90,9 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
       trouble.issues.push({ ...issue, message: printable(issue.message) });
       trouble.isIncomplete ||= issue.code === "file" || issue.code === "limit";
     },
+    waiveRequired() {
+      troubleOf(parse).isIncomplete = true;
+    },
     warn(message, origin) {
       warn(parse, printable(message), origin);
     },

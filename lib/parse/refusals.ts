@@ -5,6 +5,7 @@ import type { RawValue } from "../values/value-type";
 import type { Surroundings } from "./state";
 
 const LONGEST_REASON = 500;
+const SHORTEST_EXCERPT = 6;
 
 /** The sentence for a value that its type or `validate` refused. It never shows a secret. */
 export function describeRefusal(
@@ -28,7 +29,7 @@ export function withoutSecret(reason: string, secrets: readonly (RawValue | unde
   const texts = secrets.flat().filter((secret) => typeof secret === "string" && secret !== "") as string[];
   const forms = texts.flatMap((text) => [text, quote(text).slice(1, -1), JSON.stringify(text).slice(1, -1)]);
   const isLetter = (character = "") => /[a-z\d]/i.test(character);
-  return forms.reduce(
+  const masked = forms.reduce(
     // A secret of a letter or two would otherwise be masked inside every word that has it.
     (text, form) =>
       text.replaceAll(form, (found, at: number) =>
@@ -36,4 +37,17 @@ export function withoutSecret(reason: string, secrets: readonly (RawValue | unde
       ),
     reason,
   );
+  return forms.reduce(withoutExcerpts, shorten(masked, LONGEST_REASON));
+}
+
+/** `JSON.parse`, for one, quotes only a part of its input. */
+function withoutExcerpts(reason: string, secret: string): string {
+  let safe = "";
+  for (let at = 0; at < reason.length;) {
+    let length = 0;
+    while (at + length < reason.length && secret.includes(reason.slice(at, at + length + 1))) length++;
+    safe += length < SHORTEST_EXCERPT ? reason.charAt(at) : MASK;
+    at += length < SHORTEST_EXCERPT ? 1 : length;
+  }
+  return safe;
 }

@@ -101,6 +101,7 @@ function valueOf(parse: Parse, occurrence: Occurrence, parameter: Parameter, pre
   const { action, bare, field } = parameter;
   if (text === undefined) {
     if (action === "flag") return !negated;
+    if (action === "value" && field.type.kind === "json") return structuredClone(bare?.value);
     if (action !== "count") return copyOf(bare?.value);
     const count = typeof previous?.value === "number" ? previous.value + 1 : 1;
     // Through the type only where it has a bound to enforce.

@@ -4,7 +4,13 @@ import { LIMITS } from "../common/issue";
 import type { CommandEntry, Parameter } from "../model/model";
 import { classOfEntry, loadEntry } from "../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../model/tree";
-import { abandon, reportStrayWord, reportUnknownCommand, reportUnknownOption } from "./mistakes";
+import {
+  abandon,
+  explainEarlyOptions,
+  reportStrayWord,
+  reportUnknownCommand,
+  reportUnknownOption,
+} from "./mistakes";
 import { addOccurrence, takeOption } from "./options";
 import { activatePlugins, expandNext } from "./plugins";
 import { shareOutPositionals } from "./positionals";
@@ -135,6 +141,7 @@ function enter(parse: Parse, parent: Frame, entry: CommandEntry, position: numbe
   parse.frames.push(frame);
   parse.frame = frame;
   activatePlugins(parse, frame);
+  if (parse.trouble) explainEarlyOptions(parse, frame.node);
 }
 
 function enterDefault(parse: Parse): void {

@@ -74,6 +74,9 @@ export interface Trouble {
   readonly concealed: Concealed[];
   /** Fields that the user seems to have meant, so that they are not also reported as missing. */
   readonly excused: Set<Field | Frame>;
+  /** Unknown options that no command so far declares, each with its place in `issues`. */
+  readonly early: { readonly name: string; readonly problem: string; readonly index: number }[];
+  maySeeSecrets?: boolean;
   readonly lines: Map<string, (line: number) => string | undefined>;
   /** The first argv index that could not be read, after an unknown command. */
   unreadFrom: number;
@@ -139,6 +142,7 @@ export function troubleOf(parse: Parse): Trouble {
     warnings: [],
     concealed: [],
     excused: new Set(),
+    early: [],
     lines: new Map(),
     unreadFrom: Infinity,
     isIncomplete: false,

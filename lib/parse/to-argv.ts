@@ -10,7 +10,7 @@ import { childNode, lineOf, rootNode, type CommandNode } from "../model/tree";
 import { formatOccurrences } from "../values/occurrence";
 import { readsFiles } from "../values/paths";
 import { subcommandsIn } from "./inspect";
-import { recall } from "./record";
+import { needsOriginalText, originalText } from "./original-text";
 import { scan } from "./scan";
 import { newParse } from "./state";
 import { cannotWrite, valuesToWrite, type Written } from "./to-argv-values";
@@ -115,8 +115,8 @@ function piecesOfValue(node: CommandNode, { field, value, holder }: Written): Pi
   }
   if (action === "count" && value === 1) return [bare(option)];
 
-  const occurrences = readsFiles(type)
-    ? [[pathThatGave(field, value, holder)]]
+  const occurrences = needsOriginalText(field, holder, value)
+    ? [[wordThatGave(field, holder, value)]]
     : formatOccurrences(type, value);
   if (!occurrences.length && kind === "option") {
     return sameValue(option.bare?.value, value)
@@ -136,17 +136,12 @@ function optionWords({ label, arity }: Parameter, words: readonly string[]): str
   return words.length > arity.min ? [label, ...words] : [attach(label, words[0] ?? ""), ...words.slice(1)];
 }
 
-function pathThatGave(field: Field, value: unknown, holder: object): string {
-  const given = recall(holder)?.values[field.slot];
-  const isIntact = given?.count === 1 || !field.accumulates;
-  if (
-    given &&
-    isIntact &&
-    given.origin.kind !== "file" &&
-    typeof given.raw === "string" &&
-    sameValue(given.value, value)
-  )
-    return given.raw;
+function wordThatGave(field: Field, holder: object, value: unknown): string {
+  const given = originalText(field, holder, value);
+  if (!readsFiles(field.type))
+    return given?.raw ?? cannotWrite(field, "its type formats it as text that reads as another value");
+  // A path in a config file is relative to that file.
+  if (given && given.origin.kind !== "file") return given.raw;
   cannotWrite(field, "it is read from a file, and no path was typed for this value");
 }
 

@@ -2,7 +2,9 @@
 import { eachInOrder, isPromise, type Waiting } from "../common/awaitable";
 import type { Fields } from "../common/class";
 import { printable } from "../common/escape";
+import type { Field } from "../model/model";
 import { formatItems, isCollection } from "../values/collections";
+import type { RawValue } from "../values/value-type";
 import { assignmentsIn, type Assignment, type Draft } from "./draft";
 import { describeRefusal, withoutSecret } from "./refusals";
 import { endOfLine, report, waitFor, type Parse } from "./state";
@@ -18,7 +20,7 @@ export function queueFieldValidation(parse: Parse, assignment: Assignment): void
       `The validate of '${label}'`,
       () => validate(value),
       (reason) => {
-        const safe = field.secret ? withoutSecret(reason, textsOf(assignment)) : reason;
+        const safe = field.secret ? withoutSecret(reason, textsOf(field, value, raw)) : reason;
         const shown = isCollection(field.type) ? undefined : raw;
         report(
           parse,
@@ -40,8 +42,18 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
     () => validate.call(instance) as unknown,
     (reason) => {
       const all = parse.frames.flatMap((frame) => assignmentsIn(frame.draft));
-      const secrets = all.filter(({ parameter }) => parameter.field.secret).flatMap(textsOf);
-      report(parse, "invalid-value", printable(withoutSecret(reason, secrets)), endOfLine(parse));
+      const secrets = all
+        .filter(({ parameter }) => parameter.field.secret)
+        .flatMap(({ parameter, value, raw }) => textsOf(parameter.field, value, raw));
+      const defaults = parse.frames
+        .flatMap(({ node }) => node.model.fields)
+        .flatMap((field) => (field.secret ? textsOf(field, field.defaultValue) : []));
+      report(
+        parse,
+        "invalid-value",
+        printable(withoutSecret(reason, [...secrets, ...defaults])),
+        endOfLine(parse),
+      );
     },
   );
 }
@@ -61,7 +73,9 @@ function queue(parse: Parse, what: string, ask: () => unknown, refuse: (reason: 
   });
 }
 
-function textsOf({ parameter: { field }, value, raw }: Assignment): string[] {
+/** The forms in which a message might quote a value. */
+export function textsOf(field: Field, value: unknown, raw?: RawValue): string[] {
+  if (value === undefined || value === null) return [];
   const texts =
     value instanceof Map
       ? [...value.values()].map(String)

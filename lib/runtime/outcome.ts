@@ -13,7 +13,8 @@ import { pageFor, streamOf, type Io } from "./io";
 export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
   const { request, exit, trouble } = parse;
   if (request) {
-    const node = namedCommand(parse.frame);
+    // Here a default command has begun only if a word was meant for it.
+    const node = parse.frame.node.name ? parse.frame.node : namedCommand(parse.frame);
     const version = `${printable(`${parse.root.node.name} ${parse.frame.node.version}`)}\n`;
     return new ExitRequest(
       0,
@@ -25,7 +26,7 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
   const [evidence, page] = [evidenceOf(parse, trouble), pageFor(io, "stderr")];
   if (trouble.warnings.length) streamOf(io, "stderr").write(renderWarnings(trouble.warnings, evidence, page));
   if (!trouble.issues.length) return undefined;
-  const issues = inOrderOfLine(trouble.issues, parse.words.argv.length);
+  const issues = inOrderOfLine(distinct(trouble.issues), parse.words.argv.length);
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
 }
 
@@ -33,6 +34,11 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
 function namedCommand({ node, parent, position }: Frame): CommandNode {
   return parent && position < 0 ? namedCommand(parent) : node;
 }
+
+/** The links of a chain each read the same variable or key, and each find the same fault in it. */
+const distinct = (issues: readonly Issue[]): Issue[] => [
+  ...new Map(issues.map((issue) => [JSON.stringify([issue.origin, issue.message]), issue])).values(),
+];
 
 /** Mistakes in the words come first, then those in other layers, then what is missing. */
 function inOrderOfLine(issues: readonly Issue[], end: number): Issue[] {

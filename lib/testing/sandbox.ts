@@ -9,7 +9,12 @@ class Recorder {
   isClosed = false;
   readonly #decoder = new StringDecoder();
 
-  readonly write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+  constructor() {
+    // It is handed out as a plain function.
+    this.write = this.write.bind(this);
+  }
+
+  write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
     const [encoding] = rest;
     const bytes =
       typeof chunk === "string" && typeof encoding === "string"
@@ -19,7 +24,7 @@ class Recorder {
     const done = rest.at(-1);
     if (typeof done === "function") process.nextTick(done);
     return true;
-  };
+  }
 }
 
 export interface Recorders {
@@ -61,8 +66,8 @@ function replaceProcess(): () => void {
   const { exitCode } = process;
   process.exitCode = 0;
   const undo = [
-    replace(process.stdout, "write", ({ stdout }) => stdout.write),
-    replace(process.stderr, "write", ({ stderr }) => stderr.write),
+    replace(process.stdout, "write", ({ stdout }) => stdout.write.bind(stdout)),
+    replace(process.stderr, "write", ({ stderr }) => stderr.write.bind(stderr)),
     replace(process, "exit", ({ stop, stdout, stderr }) => (code: unknown = process.exitCode ?? 0) => {
       stop(Number(code));
       // The caller counts on never coming back. If it catches this, what it goes on to print is dropped.

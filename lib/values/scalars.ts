@@ -67,11 +67,21 @@ export function json(): ValueType {
         refuseExpecting((messages) => messages.json);
       }
       checkJson(value, 0);
+      if (/\d{16}/.test(text) && text.match(JSON_LITERAL)?.some(losesDigits))
+        refuse((messages) => messages.inexact);
       return value;
     },
     format: (value) => JSON.stringify(value),
   };
 }
+
+const JSON_LITERAL = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g;
+
+/** Whether a whole number would be neither held exactly nor written back as it is. */
+const losesDigits = (literal: string): boolean =>
+  /^-?\d+$/.test(literal) &&
+  String(Number(literal)) !== literal &&
+  BigInt(Number(literal)) !== BigInt(literal);
 
 function checkJson(value: unknown, depth: number): void {
   if (value === Infinity || value === -Infinity) refuse((messages) => messages.inexact);

@@ -1,4 +1,5 @@
-import { after, type Awaitable } from "../common/awaitable";
+import { after, isPromise, type Awaitable } from "../common/awaitable";
+import { messageOf } from "../common/errors";
 import { refuse } from "./refusal";
 import { json } from "./scalars";
 import type { ValueType } from "./value-type";
@@ -21,16 +22,16 @@ export interface StandardSchema<T> {
  * that and the text is JSON, it gets the JSON value, so schemas of numbers and objects work too.
  */
 export function schema<T>(standardSchema: StandardSchema<T>): ValueType<T> {
-  const standard = standardSchema["~standard"];
+  const validate = (value: unknown) => validateWith(standardSchema, value);
   return {
     kind: "schema",
     constraints: {},
     parse: (text) =>
-      after(standard.validate(text), (asText) => {
+      after(validate(text), (asText) => {
         if (!asText.issues) return asText.value;
         const data = dataIn(text);
         if (data === undefined) refuseWith(asText.issues);
-        return after(standard.validate(data), (asData) => {
+        return after(validate(data), (asData) => {
           if (!asData.issues) return asData.value;
           // A schema that wants text only objects to the data's type; its answer to the text says more.
           const wantsText = asData.issues.some(
@@ -44,6 +45,19 @@ export function schema<T>(standardSchema: StandardSchema<T>): ValueType<T> {
       return typeof data === "string" || typeof data === "bigint" ? String(data) : JSON.stringify(data);
     },
   };
+}
+
+/** When a transform throws, zod answers with a promise, as if the schema were asynchronous. Its own method tells. */
+function validateWith<T>(schema: StandardSchema<T>, value: unknown): Awaitable<SchemaResult<T>> {
+  const result = schema["~standard"].validate(value);
+  try {
+    if (isPromise(result)) (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
+  } catch (error) {
+    if (/async/i.test(messageOf(error))) return result;
+    (result as Promise<unknown>).then(undefined, () => undefined);
+    throw error;
+  }
+  return result;
 }
 
 function dataIn(text: string): unknown {

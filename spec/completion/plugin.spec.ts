@@ -10,7 +10,7 @@ import { Git } from "../../samples/git";
 import { Naval } from "../../samples/naval";
 import { Tar } from "../../samples/tar";
 import { holds } from "../support/arbitraries";
-import { codes, exitText, parse, problems, quiet } from "../support/parse";
+import { codes, exitText, parse, problems, quiet, refusal } from "../support/parse";
 import { projectWith } from "../support/programs";
 import { completing, offered, request } from "./ask";
 
@@ -30,6 +30,20 @@ describe("the completion command", () => {
     expect(exitText(site, "completion bash")).to.match(/^complete .* app$/m);
     expect(exitText(site, "completion zsh")).to.match(/^#compdef app\n/);
     expect(exitText(site, "completion fish")).to.match(/^complete --command app /m);
+  });
+
+  it("echoes no value of an option, which may be one of the program's secrets", () => {
+    for (const line of ["--token hunter2", "--token=hunter2", "-thunter2"]) {
+      expect(exitText(site, `completion bash ${line}`))
+        .to.contain("  app completion bash -")
+        .and.not.contain("hunter2");
+    }
+  });
+
+  it("says that it must come first", () => {
+    expect(refusal(site, "--mode debug completion bash").text).to.contain(
+      "it belongs to 'app', so put it directly after that",
+    );
   });
 
   it("is listed in help, and has help of its own", () => {

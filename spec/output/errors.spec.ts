@@ -65,6 +65,33 @@ describe("an error report", () => {
     expect(text.split("\n")).to.have.length.below(70).and.include("...and 9980 more");
   });
 
+  it("says where an option that came too early belongs, and does not call it missing", () => {
+    class Build {
+      @Option({ required: true }) mode = "";
+    }
+    @Command({ name: "app" })
+    class App {
+      @SubCommand([Build]) command;
+    }
+    expect(messages(App, "--mode fast build")).to.deep.equal([
+      "unknown option '--mode'; it belongs to 'app build', so put it directly after that",
+    ]);
+  });
+
+  it("gives a fault once, though each link of a chain finds it", () => {
+    class Flip {
+      @Option({ env: "TIMES" }) times = 1;
+    }
+    class App {
+      @SubCommand([Flip], { repeat: true }) steps;
+    }
+    expect(messages(App, "flip flip", { env: { TIMES: "x" } })).to.have.length(1);
+  });
+
+  it("does not suggest the word that was typed", () => {
+    expect(messages(Site, "serve www -- --port")).to.deep.equal(["unexpected argument '--port'"]);
+  });
+
   it("is worded by the catalogue, reasons included", () => {
     const german = {
       invalidValue: (value, name, reason) => `${value} passt nicht zu ${name}: ${reason}`,
@@ -115,6 +142,9 @@ describe("a secret", () => {
     `--port --token=${SECRET}`,
     `snyc --token ${SECRET}`,
     `--token two ${SECRET}`,
+    `-- --token ${SECRET}`,
+    `-- -t${SECRET}`,
+    `--key ${SECRET}${"x".repeat(80)}`,
   ]) {
     it(`is not shown for '${line}'`, () => expect(JSON.stringify(refusal(App, line))).not.to.contain(SECRET));
   }
@@ -129,4 +159,22 @@ describe("a secret", () => {
   });
 
   it("is left out by toArgv", () => expect(toArgv(parse(App, `-v -t ${SECRET}`))).to.deep.equal(["-v"]));
+
+  it("is not shown by validate() when it is the default", () => {
+    class Login {
+      @Option({ secret: true }) token = SECRET;
+      validate() {
+        return `${this.token} has expired`;
+      }
+    }
+    expect(messages(Login, "")).to.deep.equal(["*** has expired"]);
+  });
+
+  it("is looked for in the commands further on, so that other programs show every word", () => {
+    class Outer {
+      @SubCommand(App) app;
+    }
+    expect(refusal(Outer, `--token ${SECRET} app`).text).to.contain("--token *** app");
+    expect(refusal(Site, "--port 80 serve").text).to.contain("site --port 80 serve");
+  });
 });

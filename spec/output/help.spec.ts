@@ -94,6 +94,14 @@ describe("help", () => {
       `);
   });
 
+  it("is that of the default command once a word was meant for it", () => {
+    @Command({ name: "site" })
+    class Serving {
+      @SubCommand([Serve], { default: Serve }) command;
+    }
+    expect(exitText(Serving, "-p 1 --help")).to.contain("Usage: site serve [options]");
+  });
+
   it("fits every width", () => {
     for (let width = 20; width <= 120; width++) {
       const lines = exitText(Site, "serve --help", { width }).split("\n");

@@ -101,6 +101,14 @@ describe("plugins", () => {
     ]);
   });
 
+  it("cannot hand the program an instance that lacks a required value", () => {
+    const load = (context) => {
+      context.waiveRequired();
+      return [];
+    };
+    expect(problems(() => parse(appWith({ name: "lax", load }), ""))[0]).to.contain("must return exit()");
+  });
+
   it("cannot expand without end", () => {
     expect(codes(appWith({ name: "growing", expand: (word) => [word, word] }), "x")).to.deep.equal(["limit"]);
     expect(codes(appWith({ name: "circling", expand: (word) => [word] }), "x")).to.deep.equal(["limit"]);

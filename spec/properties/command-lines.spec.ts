@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import { z } from "zod";
 import { Argument, Command, createParser, Group, Option, SubCommand, t, toArgv, Unmatched } from "argclass";
 import { Dd } from "../../samples/dd";
 import { Docker } from "../../samples/docker";
@@ -157,5 +158,23 @@ describe("toArgv", () => {
     expect(() => toArgv(make(Kit, { effort: 3 }))).to.throw(
       "Kit.effort cannot be written, since none of its options stores that value",
     );
+  });
+
+  describe("for a type that cannot format what it read", () => {
+    class Lossy {
+      @Option({ type: t.schema(z.string().transform((text) => text.split(":"))) }) path;
+      @Option({ type: t.list(t.custom({ parse: (text) => new RegExp(text) })) }) only = [];
+    }
+
+    it("gives the word that was typed", () => {
+      expect(toArgv(parse(Lossy, "--path a:b --only a+"))).to.deep.equal(["--path=a:b", "--only=a+"]);
+    });
+
+    it("refuses a value that has changed since, or that took several words", () => {
+      const changed = parse(Lossy, "--path a:b");
+      changed.path.push("c");
+      expect(() => toArgv(changed)).to.throw("Lossy.path cannot be written");
+      expect(() => toArgv(parse(Lossy, "--only a --only b"))).to.throw("Lossy.only cannot be written");
+    });
   });
 });

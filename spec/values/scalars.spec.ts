@@ -162,6 +162,11 @@ describe("value types", () => {
   reads("json", t.json(), [
     ['{"a":[1,null]}', { a: [1, null] }],
     ["{a}", /expected JSON$/],
+    ['{"id":9007199254740993}', /too large to hold exactly$/],
+    [
+      '["9007199254740993",0.12345678901234567,123456789012345670000]',
+      ["9007199254740993", 0.12345678901234566, 1.2345678901234567e20],
+    ],
     ["[".repeat(65) + "]".repeat(65), /nested more than 64 deep$/],
   ]);
 
@@ -217,6 +222,10 @@ describe("value types", () => {
     ['{"n":1}', { n: 1 }],
     ['{"n":"1"}', /: n: .*number/],
   ]);
+  reads("zod with a transform that throws", t.schema(z.string().transform((text) => new URL(text).host)), [
+    ["http://a", "a"],
+    ["x", /Invalid URL$/],
+  ]);
   reads("valibot number", t.schema(valibot.pipe(valibot.number(), valibot.minValue(2))), [
     ["2", 2],
     ["1", />=2/],
@@ -236,5 +245,11 @@ describe("value types", () => {
     expect((await parseAsync(holding(type), ["--x=a", "--x=c"], quiet())).x).to.deep.equal(["a", "c"]);
     const error = await parseAsync(holding(type), ["--x=b"], quiet()).catch((thrown) => thrown);
     expect(error.issues[0].message).to.equal("invalid value 'b' for '--x': not b");
+  });
+
+  it("gives each parse its own implicit JSON", () => {
+    const type = decorate(class Holder {}, { x: Option({ type: t.json(), implicit: { a: 1 } }) });
+    parse(type, "--x").x.a = 2;
+    expect(parse(type, "--x").x).to.deep.equal({ a: 1 });
   });
 });

@@ -6,11 +6,19 @@ import type { LayerValue, PluginContext } from "../../plugin";
 import { isNull, type Entry, type Node, type Table } from "../document";
 import type { TextFile } from "../files/text-file";
 import { checkDepth } from "../format";
-import { isSettable, SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey, type Key } from "../keys";
+import {
+  fold,
+  isSettable,
+  SCHEMA_KEY,
+  type CommandKey,
+  type FieldKey,
+  type GroupKey,
+  type Key,
+} from "../keys";
 import type { Wording } from "../messages";
 import type { Masks } from "./masks";
 import { matchEntries, routesTo } from "./match";
-import { effectiveEntries, rawOfEntries } from "./raw";
+import { effectiveEntries, numbersInOtherBase, rawOfEntries } from "./raw";
 import { elementsOf, isRepeated, keysBelow, tablesOf } from "./sections";
 
 export interface Reading {
@@ -73,6 +81,14 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
       report(reading, "missing-value", messages.keyWithoutValue(nameIn(section, key)), empty.start);
     return;
   }
+  const [unclear] = entries.flatMap((entry) => numbersInOtherBase(type, entry.value));
+  if (unclear)
+    return report(
+      reading,
+      "invalid-value",
+      messages.invalidSetting(nameIn(section, key), messages.unclearBase),
+      unclear.start,
+    );
   const { raw, starts } = rawOfEntries(type, entries);
   reading.values.push({
     // Two classes of an either-or, or of a registry, may have a field of one name, but not an option.
@@ -129,11 +145,12 @@ function readBelow(
   elements?.forEach((element, index) => read([element], index));
 }
 
-function warnUnknown(reading: Reading, section: Section, { key, start, value }: Entry): void {
-  const { messages } = reading;
-  reading.masks.doubt(value);
-  const problem = messages.unknownKey(nameIn(section, key));
+function warnUnknown(reading: Reading, section: Section, entry: Entry): void {
+  const { messages, masks } = reading;
+  const { key, start, value } = entry;
+  masks.doubt(value);
   const hint = reading.warnings < MOST_HINTS && hintFor(messages, section, key);
+  const problem = messages.unknownKey(nameIn(section, hint ? key : masks.unknownKey(entry)));
   warn(reading, hint ? messages.withHint(problem, hint) : problem, start);
 }
 
@@ -142,10 +159,20 @@ function hintFor(messages: Wording, section: Section, typed: string): string | u
   const around = [...sectionsAbove(section), ...sectionsBelow(section)];
   const home = around.find(({ keys }) => routesTo(keys, typed).length);
   if (home) return messages.misplacedKey(home.names.length ? quote(home.names.join(".")) : undefined);
-  const nearest = suggest(
-    typed.replaceAll("_", "-"),
-    offered.map(({ name }) => name),
+  // `--fast` names a value of its field, and so no key.
+  const storing = offered.find(
+    (key) =>
+      key.kind === "field" &&
+      key.field.parameters.some(({ names }) =>
+        names.some((name) => fold(name.replace(/^\W+/, "")) === fold(typed)),
+      ),
   );
+  const nearest =
+    storing?.name ??
+    suggest(
+      typed.replaceAll("_", "-"),
+      offered.map(({ name }) => name),
+    );
   return nearest && messages.didYouMean([nameIn(section, nearest)]);
 }
 

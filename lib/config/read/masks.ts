@@ -1,6 +1,6 @@
 /** Keeps secrets out of the lines that reports show. */
 import { MASK } from "../../common/escape";
-import { childrenOf, type Node, type Span } from "../document";
+import { childrenOf, type Entry, type Node, type Span } from "../document";
 import type { TextFile } from "../files/text-file";
 import { fold, type Key } from "../keys";
 import { keysBelow } from "./sections";
@@ -10,6 +10,8 @@ export interface Masks {
   readonly hide: (node: Node) => void;
   /** For a value that no field took, and that may have been meant for a secret. */
   readonly doubt: (node: Node) => void;
+  /** What may be shown of an unknown key, which may really be a secret or a further line of one. */
+  readonly unknownKey: (entry: Entry) => string;
   /** A line of a file that parsed, up to the first value that is hidden. */
   readonly lineAt: (line: number) => string;
 }
@@ -17,15 +19,30 @@ export interface Masks {
 export function newMasks(file: TextFile, keys: readonly Key[]): Masks {
   const [hidden, doubted]: [Node[], Node[]] = [[], []];
   let spans: Span[] | undefined;
+  let known: Census | undefined;
+  const census = () => (known ??= censusOf(keys));
   return {
+    unknownKey({ key, start, value }) {
+      const isLoose =
+        value.kind === "scalar" &&
+        (value.type === "absent" || (value.type === "plain" && /^=*$/.test(value.text)));
+      if (!census().mayHaveSecrets || (!isLoose && !key.includes(":"))) return key;
+      const shown = key.slice(0, key.indexOf(":") + 1);
+      hidden.push({ kind: "scalar", type: "plain", text: key, start: start + shown.length, end: value.end });
+      return shown + MASK;
+    },
     hide: (node) => void hidden.push(node),
     doubt: (node) => void doubted.push(node),
     lineAt(line) {
-      spans ??= scalarsIn([...hidden, ...(doubted.length && censusOf(keys).mayHaveSecrets ? doubted : [])]);
+      spans ??= scalarsIn([...hidden, ...(census().mayHaveSecrets ? doubted : [])]);
       const { start, end } = file.spanOf(line);
+      // A secret's key may also stand where it sets nothing, as in a comment.
+      const label = [...file.source.slice(start, end).matchAll(LABEL)].find(
+        ([, name = ""]) => census().secret.has(fold(name)) && !census().open.has(fold(name)),
+      );
       const from = spans.reduce(
         (first, span) => (span.end > start ? Math.min(first, span.start) : first),
-        end,
+        label ? start + label.index + label[0].length : end,
       );
       // The rest goes too, since a comment beside a secret may hold the one before it.
       return from < end
@@ -42,6 +59,7 @@ function scalarsIn(nodes: readonly Node[]): Span[] {
   return [...all].filter((node) => node.kind === "scalar" && node.end > node.start);
 }
 
+const LABEL = /(?<![\w-])([\w-]+)["']?[ \t]*[=:][ \t]*/g;
 const HEADER = /^\s*\[[\w\s.[\]-]*$/;
 const KEY = /^[\s{,]*(?:- +)?["']?([\w.$-]+)["']?\s*[=:]\s*/;
 
@@ -86,5 +104,3 @@ function censusOf(top: readonly Key[]): Census {
   top.forEach(visit);
   return census;
 }
-
-export const mayHaveSecrets = (keys: readonly Key[]): boolean => censusOf(keys).mayHaveSecrets;

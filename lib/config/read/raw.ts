@@ -1,7 +1,7 @@
 /** What a file's value means to a field's type. */
 import { isCollection, itemType, separatorOf, splitText } from "../../values/collections";
 import type { RawValue, ValueType } from "../../values/value-type";
-import type { Data, Entry, Node } from "../document";
+import { childrenOf, type Data, type Entry, type Node } from "../document";
 
 type ScalarData = Extract<Data, { kind: "scalar" }>;
 
@@ -26,6 +26,18 @@ function rawOfScalar(type: ValueType, data: ScalarData): RawValue {
   return isOneItem ? [type.kind === "map" ? text : rawOfScalar(itemType(type), data)] : text;
 }
 
+/** JSON's `644` is decimal, and a type in base 8 reads it as octal. There is no telling which was meant. */
+export function numbersInOtherBase(type: ValueType, node: Node): Node[] {
+  if (node.kind !== "scalar")
+    return isCollection(type)
+      ? childrenOf(node).flatMap((item, index) => numbersInOtherBase(itemType(type, index), item))
+      : [];
+  const { base = 10 } = itemType(type).constraints;
+  return base !== 10 && base !== "c" && node.type === "number" && /^[+-]?[1-9]\d+$/.test(node.text)
+    ? [node]
+    : [];
+}
+
 /** `a, "b c"` is `a` and `b c`: people put spaces and quotes around the items of a list. */
 function looseItems(type: ValueType, text: string): RawValue[] {
   const separator = separatorOf(type);
@@ -48,6 +60,7 @@ function jsonText(data: Data): string {
     return `{${data.entries.map(({ key, value }) => `${JSON.stringify(key)}:${jsonText(value)}`).join()}}`;
   if (data.type === "null") return "null";
   if (data.type === "boolean") return data.text.toLowerCase();
+  if (data.type === "number" && /^-?[1-9]\d*$/.test(data.text)) return data.text;
   // What JSON cannot hold, such as `.inf`, becomes `NaN`, which the type then refuses.
   return data.type === "number"
     ? String(Number(data.text)).replace(/^0$/, data.text.startsWith("-") ? "-0" : "0")

@@ -3,22 +3,22 @@ import { isPromise } from "../../common/awaitable";
 import { paths } from "../../common/builtins";
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
-import { sameValue } from "../../common/same-value";
 import type { Field } from "../../model/model";
 import { ARGV } from "../../parse/draft";
+import { needsOriginalText, originalText } from "../../parse/original-text";
 import { describeRefusal } from "../../parse/refusals";
+import { isCollection } from "../../values/collections";
 import { readsFiles } from "../../values/paths";
 import { refusalOf, refuse } from "../../values/refusal";
 import type { RawValue } from "../../values/value-type";
 import type { Data } from "../document";
 import { refuseFile } from "../messages";
 import { rawOf } from "../read/raw";
-import { assignmentOf } from "../scope";
 import { dataOf, pathFrom, type Folders } from "./data";
 import { load } from "./value-edits";
 
 export function wantedData(folders: Folders, name: string, field: Field, holder: Fields): Data {
-  if (readsFiles(field.type)) return pathOfContents(folders, name, field, holder);
+  if (needsOriginalText(field, holder, holder[field.key])) return originalData(folders, name, field, holder);
   return refusing(name, field, undefined, () => dataOf(field.type, holder[field.key], folders));
 }
 
@@ -53,12 +53,15 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
   }
 }
 
-/** The value of a `t.fromFile` can be saved only as the path that it was read from. */
-function pathOfContents(folders: Folders, name: string, field: Field, holder: Fields): Data {
-  const { raw, value, origin, rank } = assignmentOf(holder, field) ?? {};
-  const isOnePath = field.type.kind === "fromFile" || field.type.kind === "fromDirectory";
-  if (!isOnePath || typeof raw !== "string" || !sameValue(value, holder[field.key]))
-    refuseFile((messages) => messages.notWritable(quote(name)));
-  const cwd = origin?.kind === "file" && rank !== ARGV ? paths().dirname(origin.path) : folders.cwd;
-  return { kind: "scalar", type: "string", text: pathFrom(raw, { ...folders, cwd }) };
+/** A `t.fromFile` is saved as its path, and what a schema transformed as the text that it was given. */
+function originalData(folders: Folders, name: string, field: Field, holder: Fields): Data {
+  const given = originalText(field, holder, holder[field.key]);
+  if (!given || isCollection(field.type)) refuseFile((messages) => messages.notWritable(quote(name)));
+  const { raw, origin, rank } = given;
+  const cwd = origin.kind === "file" && rank !== ARGV ? paths().dirname(origin.path) : folders.cwd;
+  return {
+    kind: "scalar",
+    type: "string",
+    text: readsFiles(field.type) ? pathFrom(raw, { ...folders, cwd }) : raw,
+  };
 }
