@@ -18,7 +18,11 @@ export default defineConfig(
     files: ["spec/**"],
     rules: { "@typescript-eslint/no-unused-expressions": "off" },
   },
-  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   {
     files: ["lib/**/*.ts", "samples/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],

@@ -18,7 +18,7 @@ export async function measureScale() {
   return { small: times[100_000], large: times[1_000_000], megabytes: peak };
 }
 
-/** Kilobytes, minified and gzipped, of what a bundler keeps for `contents`.. */
+/** Kilobytes, minified and gzipped, of what a bundler keeps for `contents`. */
 export function bundledSize(contents) {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: inBench() },

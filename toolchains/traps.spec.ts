@@ -51,6 +51,16 @@ describe("the documented traps", () => {
     expect(printed(bundle(["--minify", "--keep-names"]), files, "serve")).to.equal("true\n");
   });
 
+  it("a class that a bundler renames, since another has its name", () => {
+    const files = {
+      "other.ts": "export class Serve {}",
+      "app.ts": `import * as other from "./other.js"; class Serve extends other.Serve {}
+        class App { @SubCommand(Serve) serve?: Serve; } console.log(!!parseOrExit(App).serve);`,
+    };
+    expect(printed(bundle([]), files, "serve")).to.contain("did you mean 'serve2'");
+    expect(printed(bundle(["--keep-names"]), files, "serve")).to.equal("true\n");
+  });
+
   it("a type that only metadata gives", () => {
     const files = { "app.ts": "class App { @Option() port?: number; } console.log(parseOrExit(App).port);" };
     expect(printed(compile(LEGACY), files, "--port=2")).to.equal("2\n");
