@@ -18,7 +18,7 @@ export async function loadCommand(path: string, name: string | undefined, cwd: s
   const commands = [...exported].filter((entry): entry is [string, Class] => isCommand(entry[1]));
   const names = commands.map(([key]) => key);
   const offer = names.length
-    ? `it exports ${english.choices(names.map(quote))}`
+    ? `expected ${english.choices(names.map(quote))}`
     : "it exports no class with argclass decorators";
 
   if (name === undefined) {

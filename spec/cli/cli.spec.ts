@@ -148,10 +148,10 @@ describe("the argclass executable", () => {
     ],
     ["man needs.js", "cannot load 'needs.js': Cannot find module './absent'"],
     ["man empty.js", "cannot use 'empty.js': it exports no class with argclass decorators"],
-    ["man site.js Sight", "'site.js' has no export 'Sight'; it exports 'Serve' or 'Site'"],
+    ["man site.js Sight", "'site.js' has no export 'Sight'; expected 'Serve' or 'Site'"],
     ["man site.js site", "'site.js' has no export 'site'; did you mean 'Site'?"],
     ["man site.js helper", "the export 'helper' of 'site.js' is not a class with argclass decorators"],
-    ["man two.js", "name the export to use from 'two.js': it exports 'Other', 'Serve' or 'Site'"],
+    ["man two.js", "name the export to use from 'two.js': expected 'Other', 'Serve' or 'Site'"],
     [
       "man exiting.js",
       "'exiting.js' ended the process as it loaded; export the class from a module that does not parse",
