@@ -2,9 +2,9 @@
 
 /**
  * A value stays text until its field's type reads it, so `00070` and large integers lose nothing.
- * `plain`, `quoted` and `absent` (a key alone on its line) are INI's, which has no types.
+ * `plain`, `quoted`, `escaped` (`e"…"`) and `absent` (a key alone on its line) are INI's, which has no types.
  */
-export type ScalarType = "string" | "number" | "boolean" | "null" | "plain" | "quoted" | "absent";
+export type ScalarType = "string" | "number" | "boolean" | "null" | "plain" | "quoted" | "escaped" | "absent";
 
 export type Data = (
   | { readonly kind: "scalar"; readonly type: ScalarType; readonly text: string }

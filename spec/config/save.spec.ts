@@ -284,3 +284,19 @@ describe("a save that fails", () => {
     expect([...left]).to.deep.equal(["name = old\n", "name = new\n"]);
   });
 });
+
+describe("saving a list in INI", () => {
+  for (const [tags, written] of [
+    [["a", "b"], "a,b"],
+    [["a b", "c"], '"a b,c"'],
+    [["a, b"], `'"a, b"'`],
+    [["a", " b"], 'e"a, b"'],
+    [["'a'"], `e"'a'"`],
+  ]) {
+    it(`writes ${JSON.stringify(tags)} as ${written}`, () => {
+      const text = saved(Prefs, "ini", "", { tags });
+      expect(text).to.equal(`tags = ${written}\n`);
+      expect(stored(Prefs, "ini", text).open().tags).to.deep.equal(tags);
+    });
+  }
+});

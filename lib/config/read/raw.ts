@@ -14,8 +14,10 @@ export function rawOf(type: ValueType, data: Data): RawValue {
 
 function rawOfScalar(type: ValueType, data: ScalarData): RawValue {
   const { text } = data;
-  if (data.type === "quoted") return text;
-  if (data.type === "plain") return isCollection(type) ? looseItems(type, text) : text;
+  if (data.type === "escaped") return text;
+  // Some files put quotes around every value, so they change nothing about a list.
+  if (data.type === "plain" || data.type === "quoted")
+    return isCollection(type) ? looseItems(type, text) : text;
   if (type.kind === "json" && data.type !== "absent") return jsonText(data);
   if (data.type === "absent" && type.kind === "boolean") return "true";
   // No single value is a list, so the type refuses this where a value is missing.

@@ -110,8 +110,10 @@ function readValue(line: Line, from: number): Scalar {
     return { kind: "scalar", type: "plain", text: "", start: start + from, end: start + from };
 
   const [inner, end = at] = readQuoted(line, at) ?? [];
-  if (inner !== undefined && endsAt(line, end))
-    return { kind: "scalar", type: "quoted", text: inner, start: start + at, end: start + end };
+  if (inner !== undefined && endsAt(line, end)) {
+    const type = rest.startsWith("e") ? "escaped" : "quoted";
+    return { kind: "scalar", type, text: inner, start: start + at, end: start + end };
+  }
   // A comma after the quote makes it the first item of a list.
   if (inner !== undefined && text[skip(text, end, SPACE)] !== ",")
     refuseLine(line, (messages) => messages.textAfterQuote);

@@ -1,19 +1,31 @@
-import { childrenOf, type Container, type Data } from "../document";
+import { childrenOf, type Container, type Data, type ScalarType } from "../document";
 import type { ConfigFormat, Source, Syntax } from "../format";
 import { doubleQuoted, needsEscapes } from "./flow";
 import { readIni } from "./ini-read";
 import { addToSection, removeFromSection, type SectionStyle } from "./sections";
 import { indentAt, overwrite } from "./splice";
 
+const escaped = (source: Source, text: string): string => `e${doubleQuoted(source, text, "pair")}`;
+
 function quoted(source: Source, text: string, preferred = '"'): string {
   const mark = [preferred, '"', "'"].find((candidate) => !text.includes(candidate));
-  return mark && !needsEscapes(source, text) ? mark + text + mark : `e${doubleQuoted(source, text, "pair")}`;
+  return mark && !needsEscapes(source, text) ? mark + text + mark : escaped(source, text);
 }
+
+const flatText = (data: Data): string => data.flat?.() ?? (data.kind === "scalar" ? data.text : "");
+
+function itemTexts(data: Data): string[] {
+  if (data.kind === "table") return data.entries.map(({ key, value }) => `${key}=${flatText(value)}`);
+  return data.kind === "list" ? data.items.map(flatText) : [];
+}
+
+const isQuoted = (type: ScalarType | false): boolean => type === "quoted" || type === "escaped";
 
 /** `mark` is the quote that the file puts around values, if it does. */
 function valueText(source: Source, data: Data, mark: string | undefined): string {
-  const text = data.flat?.() ?? (data.kind === "scalar" ? data.text : "");
-  // Reading trims the items of a list that has no quotes around it.
+  const text = flatText(data);
+  // Reading strips spaces and quotes from the items of a list, unless it is escaped.
+  if (itemTexts(data).some((item) => /^\s|\s$|["']/.test(item))) return escaped(source, text);
   const unsafe = data.kind === "scalar" ? /^$|^[\s#;]|\s[#;]|\s$|["']/ : /^$|^[#;]|[\s"']/;
   return mark || unsafe.test(text) || needsEscapes(source, text) ? quoted(source, text, mark) : text;
 }
@@ -24,7 +36,7 @@ const signIn = (text: string): string =>
 /** New lines look like those that are there. */
 function styleFor(source: Source, container: Container): SectionStyle {
   const values = childrenOf(container).filter((node) => node.kind === "scalar");
-  const mark = values.length > 1 && values.every(({ type }) => type === "quoted") ? '"' : undefined;
+  const mark = values.length > 1 && values.every(({ type }) => isQuoted(type)) ? '"' : undefined;
   const indent = values[0] ? indentAt(source.text, values[0].start) : "";
   const sign = signIn(source.text);
   const name = (key: string, plain: RegExp) => (plain.test(key) ? key : quoted(source, key));
@@ -41,7 +53,7 @@ const syntax: Syntax = {
   replace(source, node, data) {
     const { text } = source;
     const type = node.kind === "scalar" && node.type;
-    const mark = type === "quoted" ? text[node.end - 1] : undefined;
+    const mark = isQuoted(type) ? text[node.end - 1] : undefined;
     const isSpaced =
       node.start === node.end && /\s=|:$/.test(text.slice(Math.max(0, node.start - 2), node.start));
     const before = type === "absent" ? signIn(text) : isSpaced ? " " : "";
