@@ -50,12 +50,16 @@ export class ExitRequest extends ArgclassError {
     mark(this, "ExitRequest");
   }
 
+  readonly exitCode: number;
+
   constructor(
-    readonly exitCode: number,
+    exitCode: number,
     /** What to print: on stdout for code 0, else on stderr. */
     readonly text = "",
   ) {
     super(text);
+    // POSIX keeps only the lowest byte, which would turn a count of 256 failures into success.
+    this.exitCode = exitCode && exitCode % 256 === 0 ? 255 : exitCode;
   }
 }
 

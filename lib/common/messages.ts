@@ -67,6 +67,8 @@ export const english = {
   unknownCommand: (name: string) => `unknown command ${name}`,
   unexpectedArgument: (word: string) => `unexpected argument ${word}`,
   missingValue: (name: string, values: string) => `${name} needs a value: ${values}`,
+  takenAsValue: (value: string, name: string) => `${value} is taken as the value of ${name}`,
+  repeatOption: (name: string) => `for several values, repeat ${name}`,
   attachValue: (word: string) => `if that is the value, write ${word}`,
   invalidValue: (value: string, name: string, reason: string) =>
     `invalid value ${value} for ${name}: ${reason}`,
@@ -102,6 +104,7 @@ export const english = {
   inexact: "too large to hold exactly",
   noSuchDate: "there is no such day or time",
   decimalComma: "write it with no comma, as in 1.5 or 1500",
+  thousandsComma: "write it with no comma, as in 1500",
   notFound: (path: string) => `${path} does not exist`,
   notAFile: (path: string) => `${path} is not a file`,
   notADirectory: (path: string) => `${path} is not a directory`,

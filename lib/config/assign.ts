@@ -1,6 +1,6 @@
 /** Sets one field after parsing, with the checks that a parse would make. */
 import { isPromise } from "../common/awaitable";
-import type { Fields } from "../common/class";
+import { classOf, type Fields } from "../common/class";
 import { quote } from "../common/escape";
 import type { IssueCode, Origin } from "../common/issue";
 import { DefinitionError } from "../index";
@@ -10,7 +10,7 @@ import { activeIn } from "../parse/conflicts";
 import { ARGV, isActive, newDraft, type Assignment, type Draft } from "../parse/draft";
 import { recall, remember } from "../parse/record";
 import { describeRefusal, withoutSecret } from "../parse/refusals";
-import { textsOf } from "../parse/validate";
+import { objectionIn, textsOf } from "../parse/validate";
 import { refusalOf, refuse, refuseExpecting } from "../values/refusal";
 import { failure } from "./failure";
 import type { Wording } from "./messages";
@@ -64,6 +64,8 @@ export function assign(
     holder[field.key] = previous;
     throw error;
   }
+  const replaced = draft.values[field.slot];
+  if (replaced && replaced.rank !== ARGV) (draft.overridden ??= []).push(replaced);
   draft.values[field.slot] = assignment;
   remember(holder, draft);
 }
@@ -78,9 +80,9 @@ function readValue({ type, required, parameters }: Field, text: string, cwd: str
   const value = now(type.parse(text, { cwd }));
   if (required && type.kind === "list" && !(value as unknown[]).length)
     refuseExpecting((messages) => messages.count("1"));
-  for (const { settings } of parameters) {
-    const reason = now(settings.validate?.(value));
-    if (typeof reason === "string" && reason) refuse(() => reason);
+  for (const { settings, label } of parameters) {
+    const reason = objectionIn(now(settings.validate?.(value)), `The validate of '${label}'`);
+    if (reason) refuse(() => reason);
   }
   return value;
 }
@@ -115,8 +117,9 @@ const scopesAround = (scope: Scope): Scope[] => [scope, ...(scope.parent ? scope
 /** What the `validate()` of the field's class, or of a class around it, says. */
 function objectionOf(scope: Scope): string | undefined {
   for (const holder of scopesAround(scope).flatMap(({ holders }): Fields[] => [...holders.values()])) {
-    const reason = typeof holder.validate === "function" && now(holder.validate.call(holder) as unknown);
-    if (typeof reason === "string" && reason) return reason;
+    const answer = typeof holder.validate === "function" && now(holder.validate.call(holder) as unknown);
+    const reason = objectionIn(answer, `${classOf(holder).name}.validate()`);
+    if (reason) return reason;
   }
   return undefined;
 }

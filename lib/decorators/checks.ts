@@ -90,7 +90,11 @@ type TypeVerdict<Field, Parsed> =
         IsPlain<Exclude<Field, undefined>>,
         "this field needs a 'type' setting, such as t.choice([...]) or t.list(t.int())"
       >
-    : Check<Fits<Parsed, Field>, "the field cannot hold the values of its 'type'">;
+    : Fits<Parsed, Field> extends true
+      ? unknown
+      : Fits<Parsed, ItemOf<Field>> extends true
+        ? Refuse<"the field is a list, so wrap its 'type' in t.list(...)">
+        : Refuse<"the field cannot hold the values of its 'type'">;
 
 type Strangers<Owner, Name> = Name extends keyof Owner
   ? never

@@ -19,7 +19,7 @@ export function notesOf(parameter: Parameter, envName: string | undefined, messa
         .map(({ label }) => label),
     );
   const [requires, conflicts] = [labels(parameter.requires), labels(parameter.conflicts)];
-  const shownDefault = takesValue || action === "count" ? defaultText(field) : undefined;
+  const shownDefault = !field.required && (takesValue || action === "count") ? defaultText(field) : undefined;
   const shownBare = takesValue && bare && !field.secret ? valueText(field.type, bare.value) : undefined;
   const isDefault =
     action === "flag"

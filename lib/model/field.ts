@@ -66,7 +66,7 @@ function typeOf(
     key,
     type
       ? "'type' is not a value type; call a function of 't', as in t.int()"
-      : "its type is not known at run time; give it a 'type' such as t.string(), or an initializer of a plain type",
+      : "its type is not known at run time; give it a 'type' such as t.string() or t.number(), or an initializer of a plain type",
   );
   // Stands in so that the class's other mistakes are found too.
   return declared.some((settings) => settings.passthrough) ? list(string()) : string();

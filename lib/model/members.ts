@@ -26,6 +26,15 @@ export const isInRepeatedGroup = (member: Member): boolean =>
 export const startsElement = (field: Field): boolean =>
   !field.accumulates && field.parameters.every((parameter) => parameter.action !== "count");
 
+/** Whether an option gathers a list, but only one item each time that it is named. */
+export const takesOneItem = ({ kind, action, variadic, arity, field: { type } }: Parameter): boolean =>
+  kind === "option" &&
+  action === "value" &&
+  type.kind === "list" &&
+  type.constraints.separator === undefined &&
+  !variadic &&
+  arity.max === 1;
+
 export const memberOf = (shape: Shape, key: string): Member | undefined =>
   shape.members.find((member) => member.key === key);
 

@@ -45,7 +45,7 @@ export function buildNameTable(
       ({ name, target }) =>
         target.action === "flag" && target.settings.negatable !== false && name.startsWith("--"),
     )
-    .map((binding) => ({ ...binding, name: `--no-${binding.name.slice(2)}`, negated: true }));
+    .map((binding) => ({ ...binding, name: negationOf(binding.name), negated: true }));
   const inherited = [...(parent?.exact.values() ?? [])].filter(
     ({ target }) => typeof target === "object" && !target.settings.local,
   );
@@ -70,6 +70,8 @@ export function buildNameTable(
     joinable: joinableSets(all),
   };
 }
+
+export const negationOf = (name: string): string => `--no-${name.slice(2)}`;
 
 export const isLetterName = (name: string): boolean => /^-[^-]$/u.test(name);
 

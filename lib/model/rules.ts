@@ -55,7 +55,7 @@ const EXCLUSIVE: readonly (readonly [keyof DeclaredSettings, keyof DeclaredSetti
 
 const PARAMETER_RULES: readonly Rule<Parameter>[] = [
   function namesAreWords({ names }) {
-    const bad = names.find((name) => typeof name !== "string" || /^-{0,2}$|\s|=./.test(name));
+    const bad = names.find((name) => typeof name !== "string" || /^-{0,2}$|\s|=.|[,|]-/.test(name));
     return (
       bad !== undefined && `'${bad}' cannot name an option; give each name as one word, as in "-p", "--port"`
     );

@@ -4,6 +4,7 @@ import { quote } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { fieldsIn, isListed, memberOf, parametersIn } from "../model/members";
 import type { Field, Group, Member, Shape } from "../model/model";
+import { negationOf } from "../model/names";
 import { checkCount } from "../values/collections";
 import { refusalOf, refuseExpecting } from "../values/refusal";
 import { activeIn, settleClasses, settleDeclaredConflicts, settleMembers } from "./conflicts";
@@ -137,7 +138,7 @@ function reportMissing(parse: Parse, frame: Frame, field: Field, cause: Assignme
   const [{ kind, label }, second] = field.parameters;
   if (isExcused(parse, field) || (kind === "argument" && mayHaveBeenGiven(parse, frame))) return;
   const problem = cause
-    ? messages.requires(quote(cause.parameter.label), nameOf(parse, field))
+    ? messages.requires(quote(nameAsGiven(cause)), nameOf(parse, field))
     : second
       ? messages.missingOneOf(field.parameters.map((option) => quote(option.label)))
       : (kind === "option" ? messages.missingOption : messages.missingArgument)(quote(label));
@@ -166,6 +167,9 @@ function reportMissingChoice(
   const message = parse.surroundings.messages.missingOneOf(names.map(({ label }) => quote(label)));
   report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse));
 }
+
+const nameAsGiven = ({ parameter: { action, label }, value, raw }: Assignment): string =>
+  action === "flag" && value === false && raw === undefined ? negationOf(label) : label;
 
 const nameOf = (parse: Parse, member: Member): string =>
   parse.surroundings.messages.choices(parametersIn(member).map(({ label }) => quote(label)));

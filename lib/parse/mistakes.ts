@@ -2,7 +2,7 @@
 import { MASK, printable, quote } from "../common/escape";
 import type { Issue, Origin } from "../common/issue";
 import { suggest } from "../common/suggest";
-import { attach, isListed } from "../model/members";
+import { attach, isListed, takesOneItem } from "../model/members";
 import type { Parameter } from "../model/model";
 import type { Binding } from "../model/names";
 import { valueSynopsis } from "../model/synopsis";
@@ -13,7 +13,7 @@ import { report, troubleOf, type Parse } from "./state";
 import { advance, nextWord, originAt, peek } from "./words";
 
 // Past this many issues nobody reads the suggestions, and finding them is the slow part.
-const MOST_SUGGESTIONS = 100;
+export const MOST_SUGGESTIONS = 100;
 
 export function reportUnknownOption(parse: Parse, word: string): void {
   const { words, frame } = parse;
@@ -76,7 +76,7 @@ export function explainEarlyOptions(parse: Parse, { names, path }: CommandNode):
   }
 }
 
-function nearestOption(node: CommandNode, name: string): Binding | undefined {
+export function nearestOption(node: CommandNode, name: string): Binding | undefined {
   const offered = withDefaults(node)
     .flatMap(({ names }) => [...names.exact.values()])
     .filter(
@@ -190,12 +190,12 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const meant = [`--${word.replace(/^[–—]/, "")}`, word.replace(/^[–—]/, "-")].find(
     (name) => name !== word && frame.node.names.exact.has(name),
   );
-  report(
-    parse,
-    "unexpected-argument",
-    meant && shown === word ? messages.withHint(problem, messages.didYouMean([quote(meant)])) : problem,
-    origin,
-  );
+  const followsItem = last?.parameter && last.textPosition === position - 1 && takesOneItem(last.parameter);
+  const hint =
+    meant && shown === word
+      ? messages.didYouMean([quote(meant)])
+      : followsItem && messages.repeatOption(quote(last.name));
+  report(parse, "unexpected-argument", hint ? messages.withHint(problem, hint) : problem, origin);
 }
 
 export function reportMissingValue(parse: Parse, option: Parameter, name: string, position: number): void {

@@ -4,6 +4,7 @@ import type { Parameter } from "../model/model";
 import type { Binding } from "../model/names";
 import { itemType } from "../values/collections";
 import { readOccurrence, spreadTuple } from "../values/occurrence";
+import { doubtCluster, doubtNextWord } from "./doubts";
 import { reportMissingValue } from "./mistakes";
 import { looksLikeOption, recognise, type Spelled } from "./recognise";
 import type { Frame, Occurrence, Parse } from "./state";
@@ -21,6 +22,7 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
   if (option.action !== "value") {
     addOccurrence(parse, frame, binding, position, attached, position);
   } else if (attached !== undefined) {
+    if (binding.name.length === 2) doubtCluster(parse, binding, attached, position);
     // An attached value ends where its word does, so it takes no further word that it can do without.
     takeRestOfTuple(
       parse,
@@ -32,6 +34,9 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
     option.valueFrom !== "attached" &&
     (option.bare ? nextIsOptionalValue(parse, option, 0) : nextIsValue(parse, option))
   ) {
+    const first = peek(parse.words) as string;
+    if (first.startsWith("--") && option.valueFrom === "next")
+      doubtNextWord(parse, binding, first, parse.words.next);
     do {
       const occurrence = addOccurrence(
         parse,

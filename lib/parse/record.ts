@@ -1,6 +1,7 @@
 /** Keeps each instance's draft, so that its origins can be asked for later, without adding a property to it. */
 import { shared } from "../common/shared";
-import type { Draft } from "./draft";
+import type { Field } from "../model/model";
+import { ARGV, type Assignment, type Draft } from "./draft";
 
 // A constructor that returns another object makes a subclass put its private field on that object. Such a
 // field is invisible to every kind of reflection, and several times cheaper than an entry in a WeakMap.
@@ -22,3 +23,12 @@ class Stamped extends Borrowed {
 }
 
 export const { write: remember, read: recall } = shared("records", () => Stamped);
+
+/** What the environment and plugins gave a field, strongest first, whether or not it was then overridden. */
+export function layeredValues(instance: object, { slot }: Field): Assignment[] {
+  const { values = [], overridden = [] } = recall(instance) ?? {};
+  return [values[slot] ?? [], overridden]
+    .flat()
+    .filter(({ rank, parameter }) => rank !== ARGV && parameter.field.slot === slot)
+    .sort((a, b) => a.rank - b.rank);
+}

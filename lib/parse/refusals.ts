@@ -20,7 +20,9 @@ export function describeRefusal(
     ? withoutSecret(refusal.reason({ ...messages, withHint: (message) => message }), [raw, text])
     : refusal.reason(messages);
   const because = printable(shorten(reason, LONGEST_REASON));
-  if (field.secret || text === undefined) return messages.invalidSetting(quote(name), because);
+  // A reason such as "'a.txt' does not exist" shows the value already.
+  if (field.secret || text === undefined || because.startsWith(`${quote(text)} `))
+    return messages.invalidSetting(quote(name), because);
   return messages.invalidValue(quote(text), quote(name), because);
 }
 

@@ -2,6 +2,7 @@
 import { eachInOrder, isPromise, type Waiting } from "../common/awaitable";
 import { ExitRequest } from "../common/errors";
 import { printable, quote } from "../common/escape";
+import { takesOneItem } from "../model/members";
 import type { Parameter } from "../model/model";
 import { valueSynopsis } from "../model/synopsis";
 import { accumulate, readOccurrence, spreadTuple } from "../values/occurrence";
@@ -143,7 +144,10 @@ function reportRefusal(parse: Parse, occurrence: Occurrence, assignment: Assignm
   const blamed = more?.find(
     (position) => textAt(parse.words, position) === refusal.item?.text && refusal.item.text !== text,
   );
-  const message = describeRefusal(parse, parameter.field, name || parameter.label, text, refusal);
+  const { messages } = parse.surroundings;
+  const problem = describeRefusal(parse, parameter.field, name || parameter.label, text, refusal);
+  const mayBeSeveral = takesOneItem(parameter) && !parameter.field.secret && text?.includes(",");
+  const message = mayBeSeveral ? messages.withHint(problem, messages.repeatOption(quote(name))) : problem;
   report(parse, refusal.code, message, originAt(parse.words, blamed ?? textPosition));
   assignment.failed = true;
 }

@@ -4,7 +4,7 @@ import { ArgclassError } from "../common/errors";
 import { sameValue } from "../common/same-value";
 import { groupsAround, memberOf, startsElement } from "../model/members";
 import type { Field, Group, Member, Parameter, Shape } from "../model/model";
-import { recall } from "./record";
+import { layeredValues, recall } from "./record";
 
 export interface Written {
   readonly field: Field;
@@ -40,7 +40,10 @@ function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
   const needed = shape.members.flatMap((member) => {
     if (member.kind === "group") return neededInGroup(member, holder);
     const value = holder[member.key];
-    const isNeeded = !sameValue(value, member.defaultValue) || (member.required && value !== undefined);
+    const isNeeded =
+      !sameValue(value, member.defaultValue) ||
+      (member.required && value !== undefined) ||
+      (overridesLayer(member, holder) && canBeGiven(member, value));
     return isNeeded && isWritable(member) ? { field: member, value, holder } : [];
   });
   const rule = shape.group?.settings.rule;
@@ -60,6 +63,13 @@ function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
     }
   }
   return needed;
+}
+
+/** A child process inherits the variable or file, so that it too needs the word which overrode that. */
+function overridesLayer(field: Field, holder: Fields): boolean {
+  const [strongest] = layeredValues(holder, field);
+  const wasDisplaced = !recall(holder)?.values[field.slot];
+  return !!strongest && !wasDisplaced && !sameValue(strongest.value, holder[field.key]);
 }
 
 function neededInGroup(group: Group, parent: Fields): Written[] {
@@ -103,15 +113,14 @@ function candidatesIn(shape: Shape, holder: Fields): Written[] {
         : elementsOf(member, holder).flatMap((inner) => candidatesIn(inner.shape, inner.holder));
     }
     const value = holder[member.key];
-    const isEmpty =
-      value === undefined ||
-      value === null ||
-      (member.accumulates && ![...(value as Iterable<unknown>)].length);
-    const canBeStored = member.parameters.some(
-      ({ action, bare }) => action !== "constant" || member.accumulates || sameValue(bare?.value, value),
-    );
-    return !isEmpty && canBeStored && isWritable(member) ? { field: member, value, holder } : [];
+    return canBeGiven(member, value) && isWritable(member) ? { field: member, value, holder } : [];
   });
+}
+
+function canBeGiven({ accumulates, parameters }: Field, value: unknown): boolean {
+  if (value === undefined || value === null) return false;
+  if (accumulates) return [...(value as Iterable<unknown>)].length > 0;
+  return parameters.some(({ action, bare }) => action !== "constant" || sameValue(bare?.value, value));
 }
 
 const isWritable = (field: Field): boolean => !field.secret && !field.readOnly;

@@ -22,8 +22,8 @@ interface Piece {
 }
 
 /**
- * The words that rebuild an equal instance, for handing settings to a child process. Defaults and secrets are
- * left out. Throws an `ArgclassError` for a value that no command line can give.
+ * The words that rebuild an equal instance, for handing settings to a child process. Secrets are left out, and so
+ * are defaults that overrode no variable or file. Throws an `ArgclassError` for a value that no line can give.
  */
 export function toArgv(instance: object): string[] {
   const root = rootNode(classOf(instance), () => "");

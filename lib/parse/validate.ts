@@ -1,6 +1,7 @@
 /** The user's own checks: a field's `validate` setting, and a class's `validate()` method. */
 import { eachInOrder, isPromise, type Waiting } from "../common/awaitable";
 import type { Fields } from "../common/class";
+import { DefinitionError } from "../common/errors";
 import { printable } from "../common/escape";
 import type { Field } from "../model/model";
 import { formatItems, isCollection } from "../values/collections";
@@ -63,9 +64,17 @@ export function runValidations(parse: Parse): Waiting {
   return eachInOrder(parse, parse.validations.splice(0), (_, validate) => validate());
 }
 
+/** A predicate's `false` would pass for consent, so its `true` is refused: the mistake then shows on good input. */
+export function objectionIn(answer: unknown, what: string): string | undefined {
+  if (!answer) return undefined;
+  if (typeof answer === "string") return answer;
+  throw new DefinitionError([`${what} must return a message to refuse, or nothing to accept.`]);
+}
+
 function queue(parse: Parse, what: string, ask: () => unknown, refuse: (reason: string) => void): void {
   const heed = (answer: unknown): undefined => {
-    if (typeof answer === "string" && answer) refuse(answer);
+    const reason = objectionIn(answer, what);
+    if (reason) refuse(reason);
   };
   parse.validations.push(() => {
     const answer = ask();

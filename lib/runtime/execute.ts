@@ -21,14 +21,14 @@ interface Runnable {
 
 /** Runs a finished parse's commands, or prints why it stopped. Returns the exit code, and does not set it. */
 export async function execute(parse: Parse, io: Io): Promise<number> {
-  let stop: unknown = stopOf(parse, io);
+  let stop = stopOf(parse, io);
   try {
     stop ??= await runCommands(parse, io);
   } catch (error) {
     if (!isStop(error)) throw error;
     stop = error;
   }
-  if (!isStop(stop)) return typeof stop === "number" ? stop : 0;
+  if (!stop) return 0;
   const [name, text] = printed(stop);
   if (text) streamOf(io, name).write(text);
   return stop.exitCode;
@@ -38,14 +38,16 @@ const isStop = (value: unknown): value is ExitRequest | UsageError =>
   value instanceof ExitRequest || value instanceof UsageError;
 
 /** The commands of a chain run in order, until one fails or exits. */
-async function runCommands(parse: Parse, io: Io): Promise<unknown> {
+async function runCommands(parse: Parse, io: Io): Promise<ExitRequest | undefined> {
   const innermost = parse.frames.filter(({ children }) => !children.length);
   const runners = new Set(innermost.map(nearestRunnable));
   if (runners.has(undefined))
     return nothingToRun(innermost.find((frame) => !nearestRunnable(frame)) as Frame, io);
   for (const frame of runners as Set<Frame>) {
     const answer = await (frame.draft.instance as Runnable).run(contextFor(parse, frame, io));
-    if (isStop(answer) || (Number.isInteger(answer) && answer !== 0)) return answer;
+    // An error means the same whether it is returned or thrown.
+    if (answer instanceof Error) throw answer;
+    if (Number.isInteger(answer) && answer !== 0) return new ExitRequest(answer as number);
   }
   return undefined;
 }

@@ -25,9 +25,10 @@ const PREFIXES = { 2: "0b", 8: "0o", 16: "0x" };
 export const isNumeric = (text: string): boolean =>
   DECIMAL.test(text) || PREFIXED.test(text) || NON_FINITE.test(text);
 
-export function refuseNumber(text: string, what: Reason): never {
+export function refuseNumber(text: string, what: Reason, isWhole = false): never {
   if (!/^[+-]?\d[\d.]*,\d/.test(text)) refuseExpecting(what);
-  refuse((messages) => messages.withHint(messages.expected(what(messages)), messages.decimalComma));
+  const hint = isWhole ? "thousandsComma" : "decimalComma";
+  refuse((messages) => messages.withHint(messages.expected(what(messages)), messages[hint]));
 }
 
 /** The common case, which needs no bigint: up to fifteen digits always fit a number exactly. */
@@ -47,9 +48,9 @@ function readInteger(text: string, base: Base): bigint {
   const prefix = base === "c" ? (/^0\d/.test(digits) ? "0o" : "") : base && base !== 10 ? PREFIXES[base] : "";
   if (!digits.startsWith(prefix)) digits = prefix + digits;
   if (!/^\d+$/.test(digits) && (base === 10 || !PREFIXED.test(digits) || /^[+-]/.test(digits))) {
-    refuseNumber(text, (messages) =>
-      prefix ? messages.inBase(base === "c" ? 8 : Number(base)) : messages.anInteger,
-    );
+    const what: Reason = (messages) =>
+      prefix ? messages.inBase(base === "c" ? 8 : Number(base)) : messages.anInteger;
+    refuseNumber(text, what, true);
   }
   return text.startsWith("-") ? -BigInt(digits) : BigInt(digits);
 }

@@ -42,13 +42,19 @@ export function boolean(): ValueType<boolean> {
   };
 }
 
+// `localhost:3000` is a URL to the standard, with the scheme `localhost:`. Only telephone numbers really look so.
+const HOST_AND_PORT = /^(?!tel:|sms:|fax:)[\w.-]+:\d{2,5}(\/|$)/i;
+
 /** An absolute URL. */
 export function url(): ValueType<Url> {
   return {
     kind: "url",
     hint: "url",
     constraints: {},
-    parse: (text) => (URL.canParse(text) ? new URL(text) : refuseExpecting((messages) => messages.aUrl)),
+    parse: (text) =>
+      URL.canParse(text) && !HOST_AND_PORT.test(text)
+        ? new URL(text)
+        : refuseExpecting((messages) => messages.aUrl),
     format: String,
   };
 }

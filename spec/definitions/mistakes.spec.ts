@@ -25,6 +25,8 @@ const MISTAKES = {
   "App.a: 'type' is not a value type; call a function of 't'": { a: [Option({ type: t.int })] },
   "App.b: '-x' is already a name of App.a; rename one": { a: [Option("-x"), 1], b: [Option("-x"), 1] },
   "App.a: '-p, --port' cannot name an option; give each name as one word": { a: [Option("-p, --port"), 1] },
+  "App.a: '-p,--port' cannot name an option": { a: [Option("-p,--port"), 1] },
+  "App.a: '--port|-p' cannot name an option": { a: [Option("--port|-p"), 1] },
   "App.a: '--' cannot name an option": { a: [Option("--"), 1] },
   "App.a: 'sub' also names a subcommand": { a: [Option("sub"), false], b: [SubCommand(Sub)] },
   "App.a: 'n=' takes a value, but the option has none": { a: [Option("n=", { count: true }), 0] },

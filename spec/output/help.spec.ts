@@ -102,6 +102,13 @@ describe("help", () => {
     expect(exitText(Serving, "-p 1 --help")).to.contain("Usage: site serve [options]");
   });
 
+  it("shows no default for a required option, which never uses it", () => {
+    class Fixed {
+      @Option({ required: true }) port = 1;
+    }
+    expect(exitText(Fixed, "--help")).to.match(/--port <port> +\(required\)\n/);
+  });
+
   it("fits every width", () => {
     for (let width = 20; width <= 120; width++) {
       const lines = exitText(Site, "serve --help", { width }).split("\n");

@@ -164,6 +164,20 @@ describe("validate", () => {
     expect(messages(Range, "--from 12 --to x")).to.have.length(1);
   });
 
+  for (const answer of [true, ["bad"], new Error("bad")]) {
+    it(`may not answer ${String(answer)}, which is neither a message nor nothing`, () => {
+      class Method {
+        validate = () => answer;
+      }
+      class Setting {
+        @Option({ validate: () => answer }) size = 1;
+      }
+      const fix = "must return a message to refuse, or nothing to accept.";
+      expect(problems(() => parse(Method, ""))).to.deep.equal([`Method.validate() ${fix}`]);
+      expect(problems(() => parse(Setting, "--size 2"))).to.deep.equal([`The validate of '--size' ${fix}`]);
+    });
+  }
+
   it("may be the name of a field", () => {
     class Lint {
       @Option() validate = false;

@@ -15,6 +15,9 @@ describe("run", () => {
       if (this.word === "refuse")
         throw new UsageError([{ code: "invalid-value", message: "no", origin: { kind: "default" } }]);
       if (this.word === "crash") throw new RangeError("bug");
+      if (this.word === "give-up") return new RangeError("returned");
+      if (this.word === "many") return 768;
+      if (this.word === "many-more") throw exit(256);
       if (this.word === "set") process.exitCode = 9;
       if (this.word === "orphan") context.parent(Date);
     }
@@ -39,6 +42,9 @@ describe("run", () => {
 
   it("stops at an exit code", async () =>
     expect(await outcome("say fail say b")).to.deep.equal([7, "fail;", ""]));
+  it("gives no failure a code that a shell would read as 0", async () => {
+    expect([(await outcome("say many"))[0], (await outcome("say many-more"))[0]]).to.deep.equal([255, 255]);
+  });
   it("prints a returned exit()", async () =>
     expect(await outcome("say stop")).to.deep.equal([4, "stop;", "stopped\n"]));
   it("prints a thrown UsageError", async () =>
@@ -74,6 +80,7 @@ describe("run", () => {
   it("lets the program's own faults through", async () => {
     const failure = (line) => outcome(line).catch((error) => error.message);
     expect(await failure("say crash")).to.equal("bug");
+    expect(await failure("say give-up")).to.equal("returned");
     expect(await failure("idle")).to.contain("Idle has no run() method");
     expect(await failure("say orphan")).to.equal("Date is not a parent of Say.");
   });

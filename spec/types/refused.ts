@@ -17,6 +17,8 @@ class B {
 }
 
 export class App {
+  // refused: the field is a list, so wrap its 'type' in t.list(...)
+  @Argument({ type: t.int() }) ids: number[] = [];
   // refused: this field needs a 'type' setting
   @Option() ports: number[] = [];
   // refused: this field needs a 'type' setting

@@ -147,7 +147,8 @@ describe("value types", () => {
   ]);
   reads("url", t.url(), [
     ["https://example.com/a", new URL("https://example.com/a")],
-    ["example.com", /expected a URL/],
+    ["tel:112", new URL("tel:112")],
+    ...["example.com", "localhost:3000", "db.example.com:5432/app"].map((text) => [text, /expected a URL/]),
   ]);
   reads("date", t.date(), [
     ["2024-02-29", new Date(Date.UTC(2024, 1, 29))],
