@@ -18,6 +18,13 @@ export interface Plugin {
   readonly options?: readonly (Class | object)[];
   /** Commands that `intercept` answers, to be listed in help and completion. */
   readonly commands?: readonly { readonly name: string; readonly description?: string }[];
+  /** The files that `load` looks for, to be listed in manuals and guarded by `diffCommands`. */
+  readonly files?: {
+    /** Weakest first. A final `.*` stands for each extension of `formats`. */
+    readonly paths: readonly string[];
+    /** The first is that of a file with no extension. */
+    readonly formats?: readonly { readonly name: string; readonly extensions: readonly string[] }[];
+  };
   /** Sees the words before the root command does, and may answer them itself. */
   intercept?(argv: readonly string[], context: PluginContext): Awaitable<ExitRequest | undefined>;
   /** Replaces a word by others. It is never offered an option's value, or a word after `--`. */

@@ -105,6 +105,7 @@ export const english = {
   noSuchDate: "there is no such day or time",
   decimalComma: "write it with no comma, as in 1.5 or 1500",
   thousandsComma: "write it with no comma, as in 1500",
+  noHome: "HOME is not set, so '~' has no meaning",
   notFound: (path: string) => `${path} does not exist`,
   notAFile: (path: string) => `${path} is not a file`,
   notADirectory: (path: string) => `${path} is not a directory`,

@@ -2,7 +2,15 @@ import { paths } from "../common/builtins";
 import type { Origin } from "../common/issue";
 import { decorate, DefinitionError, Option, sourceOf, t } from "../index";
 import type { Layer, Plugin, PluginContext } from "../plugin";
-import { formatOf, isPresent, locate, projectFiles, userFiles, userFolder } from "./files/locations";
+import {
+  formatOf,
+  isPresent,
+  locate,
+  projectFiles,
+  userFiles,
+  userFolder,
+  usualPlaces,
+} from "./files/locations";
 import { issueOf, readTextFile, topOf, type TextFile } from "./files/text-file";
 import { syntaxOf, type ConfigFormat } from "./format";
 import { faultOf, wordingOf } from "./messages";
@@ -56,6 +64,10 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   return {
     name: "configFile",
     options: option.length ? [ConfigFile] : [],
+    files: {
+      paths: [...(settings.name ? usualPlaces(settings.name) : []), ...(settings.paths ?? [])],
+      formats,
+    },
     load(context) {
       const named = namedIn(context);
       const found = filesFor(settings, formats, context).filter((path) => path !== named?.path);
@@ -66,7 +78,8 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       const named = namedIn(context)?.path;
       const { env, cwd, messages } = context;
       const path = () => named ?? usersFile(settings, formats, { env, cwd });
-      rememberHome(instance, { formats, env, cwd, messages, path });
+      const files = () => [...filesFor(settings, formats, { env, cwd }), path() ?? []].flat();
+      rememberHome(instance, { formats, env, cwd, messages, path, files });
       return undefined;
     },
   };

@@ -38,6 +38,8 @@ export const SCHEMA_KEY = "$schema";
 /** Whether a file may give the field. The others have keys only so that a message can say why not. */
 export const isSettable = (field: Field): boolean => !field.cliOnly && !field.readOnly;
 
+export const isPersisted = (field: Field): boolean => field.persist && isSettable(field);
+
 /**
  * The keys of a command's section, those of its plugins and of a nameless default command included.
  * A field may share its name with a section, which a table then selects. Otherwise the first of a name wins.

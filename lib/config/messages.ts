@@ -42,6 +42,8 @@ const english = {
     `it belongs ${section ? `in the section ${section}` : "at the top level"}`,
   keyWithoutValue: (key: string) => `${key} has no value`,
   unclearBase: "its digits are not decimal; put them in quotes",
+  bracketedList: "an INI list has no brackets; remove them, or put the value in quotes to keep them",
+  negatedKey: (key: string) => `set ${key} to false instead`,
   repeatedKey: (key: string, line: number) => `${key} is given again, which replaces line ${line}`,
   cliOnlyKey: (key: string) => `${key} is ignored; it can be given only on the command line`,
 

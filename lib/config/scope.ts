@@ -4,7 +4,7 @@ import { MASK } from "../common/escape";
 import type { CommandEntry, Field, Group, Shape } from "../model/model";
 import { classOfEntry } from "../model/subcommands";
 import { childNode, namelessChild, rootNode, type CommandNode } from "../model/tree";
-import type { Assignment } from "../parse/draft";
+import { ARGV, type Assignment } from "../parse/draft";
 import { recall } from "../parse/record";
 import { programName } from "../runtime/io";
 import { itemType } from "../values/collections";
@@ -70,6 +70,10 @@ export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
 
 export const assignmentOf = (holder: object, field: Field): Assignment | undefined =>
   recall(holder)?.values[field.slot];
+
+/** The config file that gave a value, if one did. A word in a response file has a file for its origin too. */
+export const configFileOf = ({ origin, rank }: Assignment): string | undefined =>
+  origin.kind === "file" && rank !== ARGV ? origin.path : undefined;
 
 /** One field of one object. */
 export interface Slot {

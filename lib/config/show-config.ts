@@ -2,7 +2,7 @@ import { printable } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { displayWidth } from "../help/width";
 import { decorate, exit, Option } from "../index";
-import { recall } from "../parse/record";
+import { layeredValues } from "../parse/record";
 import type { Plugin } from "../plugin";
 import { wordingOf, type Wording } from "./messages";
 import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
@@ -57,10 +57,9 @@ function rowsOf(slot: Slot, messages: Wording): Row[] {
     if (formatted === undefined) return messages.notSet;
     return /^$|^\s|\s$/.test(formatted) ? `"${printable(formatted)}"` : printable(formatted);
   };
-  const lost = (recall(holder)?.overridden ?? [])
-    .filter(({ parameter }) => parameter.field.key === field.key)
-    .sort((a, b) => a.rank - b.rank);
-  const origin = assignmentOf(holder, field)?.origin ?? { kind: "default" };
+  const given = assignmentOf(holder, field);
+  const lost = layeredValues(holder, field).filter((assignment) => assignment !== given);
+  const origin = given?.origin ?? { kind: "default" };
   return [
     [printable(nameOf(slot)), text(holder[field.key]), originText(origin, messages)],
     ...lost.map(({ value, failed, origin }): Row => [

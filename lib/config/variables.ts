@@ -1,4 +1,5 @@
 import type { Fields } from "../common/class";
+import { MASK } from "../common/escape";
 import type { Origin } from "../common/issue";
 import type { Messages } from "../common/messages";
 import { sameValue } from "../common/same-value";
@@ -93,6 +94,8 @@ function variableOf(slot: Slot, place: Parameters<typeof assign>[2]): Variable {
       return state.isLocked;
     },
     set(text) {
+      // A form sends back what it showed.
+      if (field.secret && text === MASK) return;
       const previous = holder[field.key];
       assign(slot, text, place, state.isLocked);
       const value = holder[field.key];

@@ -10,6 +10,7 @@ export type {
   CommandReference,
   Description,
   FieldDescription,
+  FilesDescription,
   GroupDescription,
   ParameterDescription,
   PatternDescription,

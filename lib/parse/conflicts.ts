@@ -58,22 +58,24 @@ function rivalOf(draft: Draft, member: Member): Rival {
   return {
     assignments,
     displace() {
+      draft.overridden = [...(draft.overridden ?? []), ...assignments];
       if (member.kind === "group") draftsOf(draft, member).length = 0;
-      else {
-        (draft.overridden ??= []).push(...assignments);
-        draft.values[member.slot] = undefined;
-      }
+      else draft.values[member.slot] = undefined;
     },
   };
 }
 
 function settle(parse: Parse, rivals: readonly Rival[]): boolean {
-  const strongestOf = ({ assignments }: Rival) =>
+  const strongestOf = ({ assignments }: Pick<Rival, "assignments">) =>
     assignments.reduce((best, next) => (next.rank < best.rank ? next : best));
   const present = rivals.filter(({ assignments }) => assignments.length);
   if (present.length < 2) return true;
-  const rank = Math.min(...present.map((rival) => strongestOf(rival).rank));
-  for (const rival of present) if (strongestOf(rival).rank > rank) rival.displace();
+  const winner = strongestOf({ assignments: present.map(strongestOf) });
+  const { rank } = winner;
+  for (const rival of present.filter((rival) => strongestOf(rival).rank > rank)) {
+    for (const assignment of rival.assignments) assignment.displacedBy = winner;
+    rival.displace();
+  }
 
   const placeOf = ({ origin }: Assignment) =>
     origin.kind === "argv" ? origin.index : origin.kind === "file" ? origin.line : 0;

@@ -21,6 +21,8 @@ export interface Assignment {
   count: number;
   /** Whether it was refused. It still counts as given, so that it is not also reported as missing. */
   failed: boolean;
+  /** The stronger value that it lost a conflict to. */
+  displacedBy?: Assignment;
 }
 
 export interface Draft {

@@ -6,7 +6,9 @@ import { sameValue } from "../common/same-value";
 import type { Field, Group, Shape } from "../model/model";
 import type { Layer, LayerValue } from "../plugin";
 import { readRaw } from "../values/collections";
+import { homeFolder } from "../values/paths";
 import { refusalOf } from "../values/refusal";
+import type { ValueContext } from "../values/value-type";
 import {
   addDraft,
   draftsOf,
@@ -55,6 +57,8 @@ export function applyPluginLayers(parse: Parse): Waiting {
 
 function applyLayer(parse: Parse, frame: Frame, { values, directory }: Layer, rank: Rank): Waiting {
   const elements: Elements = new Map();
+  const folders =
+    directory === undefined ? undefined : { directory, home: homeFolder(parse.surroundings.env) };
   return eachInOrder(parse, values, (_, value) =>
     eachInOrder(parse, locate(frame, value.path), (_, { frame: owner, field, path }) => {
       const draft = field.cliOnly
@@ -66,7 +70,7 @@ function applyLayer(parse: Parse, frame: Frame, { values, directory }: Layer, ra
             rank,
             elements,
           );
-      return draft && supply(parse, draft, field, rank, value, directory);
+      return draft && supply(parse, draft, field, rank, value, folders);
     }),
   );
 }
@@ -132,7 +136,7 @@ function supply(
   field: Field,
   rank: Rank,
   given: Omit<LayerValue, "path">,
-  directory?: string,
+  folders?: Omit<ValueContext, "cwd">,
 ): Waiting {
   const { messages, cwd } = parse.surroundings;
   const { value: raw, origin, itemOrigins } = given;
@@ -164,6 +168,6 @@ function supply(
     if (isOverridden) (draft.overridden ??= []).push(assignment);
     else draft.values[field.slot] = assignment;
   };
-  const value = catching(() => readRaw(field.type, raw, { cwd, directory }), refused);
+  const value = catching(() => readRaw(field.type, raw, { cwd, ...folders }), refused);
   return isPromise(value) ? waitFor(parse, `The type of '${first.label}'`, value, keep) : keep(value);
 }

@@ -26,9 +26,13 @@ export const { write: remember, read: recall } = shared("records", () => Stamped
 
 /** What the environment and plugins gave a field, strongest first, whether or not it was then overridden. */
 export function layeredValues(instance: object, { slot }: Field): Assignment[] {
-  const { values = [], overridden = [] } = recall(instance) ?? {};
+  const { shape, values = [], overridden = [] } = recall(instance) ?? {};
   return [values[slot] ?? [], overridden]
     .flat()
-    .filter(({ rank, parameter }) => rank !== ARGV && parameter.field.slot === slot)
+    .filter(({ rank, parameter: { field } }) => rank !== ARGV && field.owner === shape && field.slot === slot)
     .sort((a, b) => a.rank - b.rank);
 }
+
+/** Whether a field had a value, and lost it to a stronger one that it conflicts with. */
+export const wasDisplaced = (instance: object, field: Field): boolean =>
+  !recall(instance)?.values[field.slot] && layeredValues(instance, field).length > 0;

@@ -4,7 +4,7 @@ import { ArgclassError } from "../common/errors";
 import { sameValue } from "../common/same-value";
 import { groupsAround, memberOf, startsElement } from "../model/members";
 import type { Field, Group, Member, Parameter, Shape } from "../model/model";
-import { layeredValues, recall } from "./record";
+import { layeredValues, recall, wasDisplaced } from "./record";
 
 export interface Written {
   readonly field: Field;
@@ -68,8 +68,7 @@ function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
 /** A child process inherits the variable or file, so that it too needs the word which overrode that. */
 function overridesLayer(field: Field, holder: Fields): boolean {
   const [strongest] = layeredValues(holder, field);
-  const wasDisplaced = !recall(holder)?.values[field.slot];
-  return !!strongest && !wasDisplaced && !sameValue(strongest.value, holder[field.key]);
+  return !!strongest && !wasDisplaced(holder, field) && !sameValue(strongest.value, holder[field.key]);
 }
 
 function neededInGroup(group: Group, parent: Fields): Written[] {

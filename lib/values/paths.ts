@@ -7,9 +7,17 @@ import { filesBelow, isDirectory, readText, refuseSize } from "./file-system";
 import { refusalOf, refuse, refuseExpecting } from "./refusal";
 import type { ValueContext, ValueType } from "./value-type";
 
+export const homeFolder = (env: Readonly<Record<string, string | undefined>>): string | undefined =>
+  env.HOME || env.USERPROFILE || undefined;
+
+export const startsAtHome = (path: string): boolean => /^~([\\/]|$)/.test(path);
+
 function locate(text: string, context: ValueContext | undefined): string {
   if (!text || text.includes("\0")) refuseExpecting((messages) => messages.aPath);
-  return paths().resolve(context?.cwd ?? "", context?.directory ?? "", text);
+  const { cwd = "", directory, home } = context ?? {};
+  // A shell has had its chance with a typed `~`, but none reads a config file.
+  if (directory === undefined || !startsAtHome(text)) return paths().resolve(cwd, directory ?? "", text);
+  return paths().resolve(cwd, home ?? refuse((messages) => messages.noHome), `.${text.slice(1)}`);
 }
 
 function checkExists(location: string, shown: string, exists: true | "file" | "directory"): void {
@@ -18,7 +26,7 @@ function checkExists(location: string, shown: string, exists: true | "file" | "d
   if (exists === "directory" && !isFolder) refuse((messages) => messages.notADirectory(quote(shown)), "file");
 }
 
-/** A path, as typed. A relative one from a config file is resolved against that file's folder. */
+/** A path, as typed. In a config file, it starts from that file's folder, and `~` is home. */
 export function path(constraints: { exists?: boolean | "file" | "directory" } = {}): ValueType<string> {
   return {
     kind: "path",

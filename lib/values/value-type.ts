@@ -9,6 +9,8 @@ export interface ValueContext {
   readonly cwd: string;
   /** The folder of the config file that holds the text, if one does. */
   readonly directory?: string | undefined;
+  /** The user's home folder, if a config file holds the text and the environment names one. */
+  readonly home?: string | undefined;
 }
 
 /** What a type accepts, as data for help, schemas and descriptions. */

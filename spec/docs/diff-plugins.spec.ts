@@ -1,5 +1,5 @@
 import { exit } from "argclass";
-import { configFile } from "argclass/config";
+import { configFile, ini, json } from "argclass/config";
 import { folderWith } from "../support/files";
 import { argument, breaks, flag, group, keeps, option, program } from "./programs";
 
@@ -107,5 +107,65 @@ describe("diffCommands: config files", () => {
     ["--port 1"],
     ["app: the plugin 'configFile' now supplies values", "app: the option '--config' was added"],
     { cwd: folderWith() },
+  );
+});
+
+describe("diffCommands: where values come from", () => {
+  const using = (...use) => program({ port: option(80) }, { use });
+  const reading = (settings) => using(configFile(settings));
+  const folder = (files) => ({ cwd: folderWith(files) });
+  const source = (name, value) => ({
+    name,
+    load: () => [{ values: [{ path: ["port"], value, origin: { kind: "source", name } }] }],
+  });
+
+  breaks(
+    "another name for the files",
+    reading({ name: "a" }),
+    reading({ name: "b" }),
+    "",
+    ["~/.arc", "~/.arc.*", "$XDG_CONFIG_HOME/a/config.*", "./.arc", "./.arc.*", "./a.config.*"].map(
+      (path) => `app: '${path}' is no longer read`,
+    ),
+    folder({ ".arc": "port = 1" }),
+  );
+  breaks(
+    "a removed format",
+    reading({}),
+    reading({ formats: [ini] }),
+    "--config a.json",
+    ["app: '.json' files are no longer read as JSON", "app: '.jsonc' files are no longer read as JSON"],
+    folder({ "a.json": '{"port": 1}' }),
+  );
+  breaks(
+    "another first format",
+    reading({}),
+    reading({ formats: [json, ini] }),
+    "--config rc",
+    "app: files with no extension are no longer read as INI",
+    folder({ rc: "port = 1" }),
+  );
+  breaks(
+    "files in another order",
+    reading({ paths: ["a.ini", "b.ini"] }),
+    reading({ paths: ["b.ini", "a.ini"] }),
+    "",
+    "app: the config files now rank in another order",
+    folder({ "a.ini": "port = 1", "b.ini": "port = 2" }),
+  );
+  breaks(
+    "sources in another order",
+    using(source("a", "1"), source("b", "2")),
+    using(source("b", "2"), source("a", "1")),
+    "",
+    "app: the plugins that supply values now rank in another order",
+  );
+  keeps(
+    "an added file and extension",
+    reading({ paths: ["b.ini"], formats: [ini] }),
+    reading({ paths: ["a.rc", "b.ini"], formats: [{ ...ini, extensions: [".rc", ...ini.extensions] }] }),
+    [""],
+    ["app: 'a.rc' is now read", "app: '.rc' files are now read"],
+    folder({ "b.ini": "port = 2" }),
   );
 });

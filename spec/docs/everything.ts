@@ -52,7 +52,11 @@ class Then {
   abbreviations: true,
   envPrefix: "ALL",
   use: [
-    { name: "configFile", load: () => [] },
+    {
+      name: "configFile",
+      files: { paths: ["~/.apprc.*"], formats: [{ name: "INI", extensions: [".ini"] }] },
+      load: () => [],
+    },
     { name: "tracing", options: [Tracing], commands: [{ name: "dump", description: "Dump the trace" }] },
   ],
 })

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect } from "chai";
 import { createParser } from "argclass";
+import { configFile, json } from "argclass/config";
 import { manPage } from "argclass/docs";
 import { Git } from "../../samples/git";
 import { Settings } from "../../samples/settings";
@@ -46,6 +47,12 @@ describe("manPage", () => {
     expect(await manPage(type))
       .to.contain("APP_SEEN")
       .and.not.to.match(/ghost|boo|spook/i);
+  });
+
+  it("lists the config files", async () => {
+    const page = await manPage(program({}, { use: [configFile({ name: "app", formats: [json] })] }));
+    expect(headings(page)).to.include("FILES");
+    expect(page).to.contain("$XDG_CONFIG_HOME/app/config.*").and.contain("Here .* is .json or .jsonc.");
   });
 
   it("uses the given sentences", async () => {

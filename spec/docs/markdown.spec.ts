@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { parsers } from "prettier/plugins/markdown";
 import { createParser } from "argclass";
+import { configFile } from "argclass/config";
 import { markdown } from "argclass/docs";
 import { Naval } from "../../samples/naval";
 import { quiet, text } from "../support/parse";
@@ -15,6 +16,11 @@ const textOf = (node) =>
     .join("");
 
 describe("markdown", () => {
+  it("ends with the config files", async () => {
+    const page = await markdown(program({}, { use: [configFile({ paths: ["/etc/app.ini", "app.ini"] })] }));
+    expect(page).to.match(/\n## Files\n\n.+\n\n```text\n\/etc\/app.ini\napp.ini\n```\n$/);
+  });
+
   it("gives each command a heading, a usage line and its rows", async () => {
     const serve = command(
       "serve",

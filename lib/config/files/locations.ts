@@ -2,18 +2,17 @@
 import { fs, paths } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import type { Surroundings } from "../../parse/state";
+import { homeFolder, startsAtHome } from "../../values/paths";
 import type { ConfigFormat } from "../format";
 import { refuseFile } from "../messages";
 import { json } from "../syntax/json";
 
 type Place = Pick<Surroundings, "env" | "cwd">;
 
-const homeOf = ({ env }: Place): string | undefined => env.HOME || env.USERPROFILE || undefined;
-
 /** An absolute path. `~/` is the home folder; `undefined` if there is none. */
 export function locate(path: string, place: Place): string | undefined {
-  if (!/^~[\\/]/.test(path)) return paths().resolve(place.cwd, path);
-  const home = homeOf(place);
+  if (!startsAtHome(path)) return paths().resolve(place.cwd, path);
+  const home = homeFolder(place.env);
   return home && paths().resolve(place.cwd, home, path.slice(2));
 }
 
@@ -23,6 +22,16 @@ export function isPresent(path: string): boolean {
     return fs().statSync(path, { throwIfNoEntry: false }) !== undefined;
   } catch (error) {
     return (error as { code?: string }).code !== "ENOTDIR";
+  }
+}
+
+/** One name for a file, whichever links lead to it. One that is not there yet goes by its folder's. */
+export function realPath(path: string): string {
+  try {
+    return fs().realpathSync(path);
+  } catch {
+    const { dir, base } = paths().parse(path);
+    return base ? paths().join(realPath(dir), base) : path;
   }
 }
 
@@ -41,6 +50,16 @@ function rcFiles(name: string, folder: string, formats: readonly ConfigFormat[])
   const stem = paths().join(folder, `.${name}rc`);
   return [stem, ...withExtensions(stem, formats)];
 }
+
+/** What `userFiles` and `projectFiles` look for, as a manual names it. Saved descriptions hold these texts. */
+export const usualPlaces = (name: string): string[] => [
+  `~/.${name}rc`,
+  `~/.${name}rc.*`,
+  `$XDG_CONFIG_HOME/${name}/config.*`,
+  `./.${name}rc`,
+  `./.${name}rc.*`,
+  `./${name}.config.*`,
+];
 
 /** The user's files that exist, weakest first. */
 export function userFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {

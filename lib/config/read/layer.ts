@@ -18,7 +18,7 @@ import {
 import type { Wording } from "../messages";
 import type { Masks } from "./masks";
 import { matchEntries, routesTo } from "./match";
-import { effectiveEntries, numbersInOtherBase, rawOfEntries } from "./raw";
+import { effectiveEntries, isBracketedList, numbersInOtherBase, rawOfEntries } from "./raw";
 import { elementsOf, isRepeated, keysBelow, tablesOf } from "./sections";
 
 export interface Reading {
@@ -81,14 +81,12 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
       report(reading, "missing-value", messages.keyWithoutValue(nameIn(section, key)), empty.start);
     return;
   }
+  const refuse = (node: Node, reason: string) =>
+    report(reading, "invalid-value", messages.invalidSetting(nameIn(section, key), reason), node.start);
   const [unclear] = entries.flatMap((entry) => numbersInOtherBase(type, entry.value));
-  if (unclear)
-    return report(
-      reading,
-      "invalid-value",
-      messages.invalidSetting(nameIn(section, key), messages.unclearBase),
-      unclear.start,
-    );
+  if (unclear) return refuse(unclear, messages.unclearBase);
+  const bracketed = entries.find((entry) => isBracketedList(type, entry.value));
+  if (bracketed) return refuse(bracketed.value, messages.bracketedList);
   const { raw, starts } = rawOfEntries(type, entries);
   reading.values.push({
     // Two classes of an either-or, or of a registry, may have a field of one name, but not an option.
@@ -157,8 +155,15 @@ function warnUnknown(reading: Reading, section: Section, entry: Entry): void {
 function hintFor(messages: Wording, section: Section, typed: string): string | undefined {
   const offered = section.keys.filter((key) => key.kind !== "field" || isOffered(key));
   const around = [...sectionsAbove(section), ...sectionsBelow(section)];
-  const home = around.find(({ keys }) => routesTo(keys, typed).length);
-  if (home) return messages.misplacedKey(home.names.length ? quote(home.names.join(".")) : undefined);
+  const homes = around.filter(({ keys }) => routesTo(keys, typed).length).map(({ names }) => names.join("."));
+  if (homes.length)
+    return messages.misplacedKey(
+      homes.includes("") ? undefined : messages.choices(homes.slice(0, 5).map((name) => quote(name))),
+    );
+  const negated = /^no[-_]?(.+)/i.exec(typed)?.[1];
+  const flag = negated && routesTo(offered, negated)[0]?.at(-1);
+  if (flag && flag.kind === "field" && flag.field.type.kind === "boolean")
+    return messages.negatedKey(nameIn(section, negated));
   // `--fast` names a value of its field, and so no key.
   const storing = offered.find(
     (key) =>

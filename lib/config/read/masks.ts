@@ -26,8 +26,11 @@ export function newMasks(file: TextFile, keys: readonly Key[]): Masks {
       const isLoose =
         value.kind === "scalar" &&
         (value.type === "absent" || (value.type === "plain" && /^=*$/.test(value.text)));
-      if (!census().mayHaveSecrets || (!isLoose && !key.includes(":"))) return key;
-      const shown = key.slice(0, key.indexOf(":") + 1);
+      // In `password abc=`, the sign belongs to the secret.
+      const [label = "", name = ""] = /^(\S+)\s+/.exec(key) ?? [];
+      const lacksSign = census().secret.has(fold(name));
+      if (!census().mayHaveSecrets || (!isLoose && !lacksSign && !key.includes(":"))) return key;
+      const shown = lacksSign ? label : key.slice(0, key.indexOf(":") + 1);
       hidden.push({ kind: "scalar", type: "plain", text: key, start: start + shown.length, end: value.end });
       return shown + MASK;
     },

@@ -40,6 +40,14 @@ export function numbersInOtherBase(type: ValueType, node: Node): Node[] {
     : [];
 }
 
+/** Whether an INI list is written as in JSON, which would leave the brackets in its first and last items. */
+export function isBracketedList(type: ValueType, node: Node): boolean {
+  if (node.kind !== "scalar" || node.type !== "plain" || !isCollection(type)) return false;
+  // `[::1]` and `[a-z]` are items.
+  const inner = /^\[([^\]]*)\]$/.exec(node.text)?.[1];
+  return inner !== undefined && (/^\s*($|["'])/.test(inner) || inner.includes(separatorOf(type)));
+}
+
 /** `a, "b c"` is `a` and `b c`: people put spaces and quotes around the items of a list. */
 function looseItems(type: ValueType, text: string): RawValue[] {
   const separator = separatorOf(type);

@@ -2,34 +2,16 @@
 import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
 import { fieldsIn } from "../../model/members";
-import type { Field } from "../../model/model";
+import { layeredValues } from "../../parse/record";
 import { isNull, type Data, type Entry, type Node, type Pair } from "../document";
-import { isSettable, type CommandKey, type FieldKey, type GroupKey, type Key } from "../keys";
+import { isPersisted, type CommandKey, type GroupKey, type Key } from "../keys";
 import { matchEntries } from "../read/match";
 import { elementsOf, isRepeated, tablesOf } from "../read/sections";
-import { scopesBelow, type Scope } from "../scope";
+import { scopesBelow, slotsIn, type Scope } from "../scope";
+import { NONE, type Changes, type Comparison } from "./comparison";
+import { compareField, isFromThisFile } from "./field-changes";
 import { refuseEdit, surplusOf, type Edit } from "./plan";
-import { holds, valueEdits, writtenNodeOf, type Saving } from "./value-edits";
-import { checkLoads, wantedData } from "./wanted";
-
-/** Edits to what the file has, and the keys that it lacks, for whoever knows where those can go. */
-interface Changes {
-  readonly edits: Edit[];
-  readonly missing: Pair[];
-}
-
-/** A section of the instance, and the parts of the file that stand for it. */
-interface Comparison {
-  readonly scope: Scope;
-  readonly nodes: readonly Node[];
-  readonly names: readonly string[];
-  /** Whether the section exists only if one of its keys is written, as an optional group does. */
-  readonly mustShow?: boolean;
-}
-
-const NONE: Changes = { edits: [], missing: [] };
-
-export const isPersisted = (field: Field): boolean => field.persist && isSettable(field);
+import { writtenNodeOf, type Saving } from "./value-edits";
 
 export const editsFor = (saving: Saving, scope: Scope, root: Node): Edit[] =>
   placed(saving, { scope, nodes: [root], names: [] }).edits;
@@ -79,38 +61,6 @@ const joined = (all: readonly Changes[]): Changes => ({
   missing: all.flatMap(({ missing }) => missing),
 });
 
-function compareField(
-  saving: Saving,
-  { scope, names }: Comparison,
-  key: FieldKey,
-  entries: readonly Entry[],
-  withDefaults: boolean,
-): Changes {
-  const { field } = key;
-  const holder = scope.holders.get(field.owner);
-  // A nameless default command that was not chosen has no values to compare.
-  if (!isPersisted(field) || (!holder && !field.owner.group?.key)) return NONE;
-  const name = [...names, key.name].join(".");
-  const value = holder?.[field.key];
-  if (!holder || value === undefined || (value === null && field.type.kind !== "json")) {
-    const given = entries.filter((entry) => !isNull(entry.value));
-    return {
-      edits: given.map((entry) => ({ kind: "remove", name, node: writtenNodeOf(entry) })),
-      missing: [],
-    };
-  }
-  if (!entries.length && !withDefaults && !field.required && sameValue(value, field.defaultValue))
-    return NONE;
-
-  const data = wantedData(saving, name, field, holder);
-  const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
-  if (!isEmpty && holds(saving, field.type, entries, data)) return NONE;
-  checkLoads(saving, name, field, value, data);
-  const own = entries.filter(({ isInherited }) => !isInherited);
-  if (!own.length) return { edits: [], missing: [{ key: key.name, value: data }] };
-  return { edits: valueEdits(saving, name, field.type, own, data), missing: [] };
-}
-
 function compareBelow(
   saving: Saving,
   parent: Comparison,
@@ -123,7 +73,17 @@ function compareBelow(
   if (key.kind === "group") {
     const { group } = key;
     const holder = parent.scope.holders.get(group.owner);
-    if (!fieldsIn(group).some(isPersisted) || (!holder && !group.owner.group?.key)) return NONE;
+    const { mayHaveMoved } = parent;
+    const isSaved = fieldsIn(group).some(isPersisted);
+    if ((!isSaved && !mayHaveMoved) || (!holder && !group.owner.group?.key)) return NONE;
+    if (saving.isUntouched(parent.scope, key)) return NONE;
+    if (!isSaved && !scopes.some((scope) => wasReadHere(saving, scope))) {
+      const name = names.join(".");
+      return {
+        edits: entries.map((entry) => ({ kind: "remove", name, node: writtenNodeOf(entry) })),
+        missing: [],
+      };
+    }
     const isConditional = group.settings.optional || group.settings.repeat || group.shapes.length > 1;
     if (
       isConditional &&
@@ -133,7 +93,7 @@ function compareBelow(
       return NONE;
     if (isRepeated(key)) return compareElements(saving, key, { scopes, names, entries });
     const scope = scopes[0] ?? { keys: key.keys, holders: new Map() };
-    return below(key, placed(saving, { scope, nodes, names, mustShow: isConditional }));
+    return below(key, placed(saving, { scope, nodes, names, mustShow: isConditional, mayHaveMoved }));
   }
   // The uses of a command in a chain share its section, and the last one speaks for them.
   const scope = scopes.at(-1);
@@ -157,7 +117,12 @@ function compareElements(
   const name = names.join(".");
   const nodes = elementsOf(entries, saving.repeatsKeys) ?? refuseEdit({ name });
   const changesTo = (node: Node | undefined, index: number) =>
-    placed(saving, { scope: scopes[index] as Scope, nodes: node ? [node] : [], names, mustShow: true });
+    compareElement(saving, {
+      scope: scopes[index] as Scope,
+      nodes: node ? [node] : [],
+      names,
+      mustShow: true,
+    });
   const list = saving.repeatsKeys ? undefined : entries.at(-1)?.value;
   const surplus = surplusOf(nodes, scopes.length, (node, index) => !changesTo(node, index).edits.length);
   if (surplus.length) {
@@ -180,3 +145,15 @@ function compareElements(
     missing: [],
   };
 }
+
+/** An element from elsewhere counts as the one in the file if all its `persist` fields agree with that. */
+function compareElement(saving: Saving, comparison: Comparison): Changes {
+  const isSame = () => comparison.nodes.length > 0 && !placed(saving, comparison).edits.length;
+  if (!wasReadHere(saving, comparison.scope) && isSame()) return NONE;
+  return placed(saving, { ...comparison, mayHaveMoved: true });
+}
+
+const wasReadHere = (saving: Saving, scope: Scope): boolean =>
+  slotsIn(scope).some(({ key, holder }) =>
+    layeredValues(holder, key.field).some((given) => isFromThisFile(saving, given)),
+  );

@@ -8,6 +8,7 @@ export interface Folders {
   readonly cwd: string;
   /** The config file's. */
   readonly directory: string;
+  readonly home: string | undefined;
 }
 
 export const dataOf = (type: ValueType, value: unknown, folders: Folders): Data =>
@@ -18,7 +19,7 @@ export function pathFrom(path: string, { cwd, directory }: Folders): string {
   if (path === "-" || path === "" || paths().isAbsolute(path)) return path;
   const location = paths().resolve(cwd, path);
   const relative = paths().relative(directory, location) || ".";
-  return /^(\.\.([\\/]|$)|-$)/.test(relative) || paths().isAbsolute(relative) ? location : relative;
+  return /^((\.\.|~)([\\/]|$)|-$)/.test(relative) || paths().isAbsolute(relative) ? location : relative;
 }
 
 function withPathsFrom(type: ValueType, value: unknown, folders: Folders): unknown {

@@ -4,23 +4,31 @@ import { subcommandsIn } from "../../parse/inspect";
 import { recall } from "../../parse/record";
 import type { Surroundings } from "../../parse/state";
 import type { ConfigFormat } from "../format";
+import { scopeOf } from "../scope";
+import { snapshotOfParse, type Snapshot } from "./snapshot";
 
 export interface Home extends Surroundings {
   readonly formats: readonly ConfigFormat[];
   /** The file to write when none is named. */
   readonly path: () => string | undefined;
+  /** The files that a parse reads. */
+  readonly files: () => readonly string[];
 }
 
 interface Residence extends Home {
   /** Of the command whose keys are at the top of the file. */
   readonly top: Draft;
+  readonly parsed: Snapshot;
+  /** By the file's real path. */
+  readonly saved: Map<string, Snapshot>;
 }
 
 // By draft, since an instance that the caller passed in takes the parsed one's place afterwards.
 const homes = new WeakMap<Draft, Residence>();
 
 export function rememberHome(instance: object, home: Home): void {
-  const residence = { ...home, top: recall(instance) as Draft };
+  const parsed = snapshotOfParse(scopeOf(instance));
+  const residence: Residence = { ...home, top: recall(instance) as Draft, parsed, saved: new Map() };
   const settle = (command: object) => {
     homes.set(recall(command) as Draft, residence);
     subcommandsIn(command).forEach(settle);
@@ -28,7 +36,7 @@ export function rememberHome(instance: object, home: Home): void {
   settle(instance);
 }
 
-export function homeOf(instance: object): (Home & { readonly top: object }) | undefined {
+export function homeOf(instance: object): (Omit<Residence, "top"> & { readonly top: object }) | undefined {
   const draft = recall(instance);
   const residence = draft && homes.get(draft);
   return residence && { ...residence, top: residence.top.instance as object };

@@ -6,20 +6,24 @@ import { DefinitionError } from "../../index";
 import { recall } from "../../parse/record";
 import { surroundingsOf } from "../../runtime/io";
 import { refuseSize } from "../../values/file-system";
+import { homeFolder } from "../../values/paths";
 import { DEFAULT_FORMATS } from "../config-file";
 import type { Table } from "../document";
 import { failure } from "../failure";
 import { encode } from "../files/encoding";
-import { formatOf, isPresent, locate } from "../files/locations";
+import { formatOf, isPresent, locate, realPath } from "../files/locations";
 import { replaceFile } from "../files/replace-file";
 import { issueOf, readTextFile, textFile, type TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
+import { isPersisted } from "../keys";
 import { faultOf, refuseFile, wordingOf } from "../messages";
 import { scopeOf, slotsIn, type Scope } from "../scope";
 import { applySplices } from "../syntax/splice";
-import { editsFor, isPersisted } from "./changes";
+import { editsFor } from "./changes";
 import { homeOf } from "./home";
 import { refuseEdit, splicesOf, type Edit } from "./plan";
+import { NO_SNAPSHOT, snapshotOfSave } from "./snapshot";
+import type { Saving } from "./value-edits";
 
 /** The settings of `saveConfig`. */
 export interface SaveSettings {
@@ -29,7 +33,8 @@ export interface SaveSettings {
 
 /**
  * Writes the `persist` fields that differ from what the file gives, and changes nothing else in it. Without
- * `path`, the file is the one that `--config` named, else the user's own. Says whether the file changed.
+ * `path`, the file is the one that `--config` named, else the user's own. In a file that the program reads,
+ * values that stand as config files and defaults left them are not written. Says whether the file changed.
  * Throws a `UsageError`, and leaves the file as it was, if it cannot be read, edited or written.
  */
 export function saveConfig(instance: object, path?: string, settings: SaveSettings = {}): boolean {
@@ -38,22 +43,31 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
   const home = homeOf(instance);
   const place = home ?? surroundingsOf({});
   const location = path === undefined ? home?.path() : (locate(path, place) ?? path);
-  if (!location) throw new DefinitionError(["saveConfig: no file is known; pass a path."]);
+  if (!location) {
+    const fix = home ? "pass a path, or give configFile a 'name' and set HOME" : "pass a path";
+    throw new DefinitionError([`saveConfig: no file is known; ${fix}.`]);
+  }
 
   const scope = scopeOf(home?.top ?? instance);
+  const real = realPath(location);
+  const aliases = home?.files().filter((known) => realPath(known) === real) ?? [];
+  const isUntouched = home && aliases.length ? (home.saved.get(real) ?? home.parsed) : NO_SNAPSHOT;
+  const saving = {
+    cwd: place.cwd,
+    home: homeFolder(place.env),
+    directory: paths().dirname(location),
+    aliases,
+    isUntouched,
+  };
   let file: TextFile | undefined;
   try {
     file = open(location);
     const syntax = syntaxOf(
       formatOf(location, file.text, settings.formats ?? home?.formats ?? DEFAULT_FORMATS),
     );
-    const editing = { scope, syntax, cwd: place.cwd };
-    const text = edited(editing, file, false);
-    if (text === file.text) return false;
-    // A code page cannot hold every character, so then the new values are written with escapes.
-    const bytes = encode({ ...file, text }) ?? encode({ ...file, text: edited(editing, file, true) });
-    write(location, bytes ?? refuseFile((messages) => messages.unknownEncoding(quote(location))), scope);
-    return true;
+    const isChanged = update({ scope, syntax, saving: { ...saving, repeatsKeys: syntax.repeatsKeys } }, file);
+    home?.saved.set(real, snapshotOfSave(scope));
+    return isChanged;
   } catch (error) {
     const messages = wordingOf(place.messages);
     const issue = issueOf(error, messages, file, { kind: "default" });
@@ -72,15 +86,24 @@ function open(path: string): TextFile {
 interface Editing {
   readonly scope: Scope;
   readonly syntax: Syntax;
-  readonly cwd: string;
+  readonly saving: Saving;
+}
+
+function update(editing: Editing, file: TextFile): boolean {
+  const { path } = file;
+  const text = edited(editing, file, false);
+  if (text === file.text) return false;
+  // A code page cannot hold every character, so then the new values are written with escapes.
+  const bytes = encode({ ...file, text }) ?? encode({ ...file, text: edited(editing, file, true) });
+  write(path, bytes ?? refuseFile((messages) => messages.unknownEncoding(quote(path))), editing.scope);
+  return true;
 }
 
 // Removing elements, then their keys, then adding takes three rounds; each further level of lists takes one more.
 const MOST_ROUNDS = 8;
 
 /** Edits and reads again until nothing differs, so the text returned is known to give the instance's values. */
-function edited({ scope, syntax, cwd }: Editing, original: TextFile, isAsciiOnly: boolean): string {
-  const saving = { cwd, directory: paths().dirname(original.path), repeatsKeys: syntax.repeatsKeys };
+function edited({ scope, syntax, saving }: Editing, original: TextFile, isAsciiOnly: boolean): string {
   let file = original;
   let root = syntax.read(file.source);
   for (let round = 0; ; round++) {

@@ -7,9 +7,13 @@ import type { Data, Entry, List, Node, Pair, Table } from "../document";
 import { effectiveEntries, rawOf, rawOfEntries } from "../read/raw";
 import type { Folders } from "./data";
 import { surplusOf, type Edit } from "./plan";
+import type { Snapshot } from "./snapshot";
 
 export interface Saving extends Folders {
   readonly repeatsKeys: boolean | undefined;
+  /** The paths under which a parse reads the file. */
+  readonly aliases: readonly string[];
+  readonly isUntouched: Snapshot;
 }
 
 /** What a type makes of a raw value. For one that would need waiting for, the raw value stands in. */

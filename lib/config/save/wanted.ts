@@ -4,22 +4,28 @@ import { paths } from "../../common/builtins";
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
 import type { Field } from "../../model/model";
-import { ARGV } from "../../parse/draft";
 import { needsOriginalText, originalText } from "../../parse/original-text";
 import { describeRefusal } from "../../parse/refusals";
 import { isCollection } from "../../values/collections";
-import { readsFiles } from "../../values/paths";
+import { readsFiles, startsAtHome } from "../../values/paths";
 import { refusalOf, refuse } from "../../values/refusal";
 import type { RawValue } from "../../values/value-type";
 import type { Data } from "../document";
 import { refuseFile } from "../messages";
 import { rawOf } from "../read/raw";
+import { configFileOf } from "../scope";
 import { dataOf, pathFrom, type Folders } from "./data";
 import { load } from "./value-edits";
 
-export function wantedData(folders: Folders, name: string, field: Field, holder: Fields): Data {
-  if (needsOriginalText(field, holder, holder[field.key])) return originalData(folders, name, field, holder);
-  return refusing(name, field, undefined, () => dataOf(field.type, holder[field.key], folders));
+export function wantedData(
+  folders: Folders,
+  name: string,
+  field: Field,
+  holder: Fields,
+  value: unknown,
+): Data {
+  if (needsOriginalText(field, holder, value)) return originalData(folders, name, field, holder, value);
+  return refusing(name, field, undefined, () => dataOf(field.type, value, folders));
 }
 
 /** A value that the program assigned has met no type yet, and must not make the file unreadable. */
@@ -54,14 +60,12 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
 }
 
 /** A `t.fromFile` is saved as its path, and what a schema transformed as the text that it was given. */
-function originalData(folders: Folders, name: string, field: Field, holder: Fields): Data {
-  const given = originalText(field, holder, holder[field.key]);
+function originalData(folders: Folders, name: string, field: Field, holder: Fields, value: unknown): Data {
+  const given = originalText(field, holder, value);
   if (!given || isCollection(field.type)) refuseFile((messages) => messages.notWritable(quote(name)));
-  const { raw, origin, rank } = given;
-  const cwd = origin.kind === "file" && rank !== ARGV ? paths().dirname(origin.path) : folders.cwd;
-  return {
-    kind: "scalar",
-    type: "string",
-    text: readsFiles(field.type) ? pathFrom(raw, { ...folders, cwd }) : raw,
-  };
+  const { raw } = given;
+  const source = configFileOf(given);
+  const cwd = source ? paths().dirname(source) : folders.cwd;
+  const isRelative = readsFiles(field.type) && !(source && startsAtHome(raw));
+  return { kind: "scalar", type: "string", text: isRelative ? pathFrom(raw, { ...folders, cwd }) : raw };
 }

@@ -26,7 +26,7 @@ function valueText(source: Source, data: Data, mark: string | undefined): string
   const text = flatText(data);
   // Reading strips spaces and quotes from the items of a list, unless it is escaped.
   if (itemTexts(data).some((item) => /^\s|\s$|["']/.test(item))) return escaped(source, text);
-  const unsafe = data.kind === "scalar" ? /^$|^[\s#;]|\s[#;]|\s$|["']/ : /^$|^[#;]|[\s"']/;
+  const unsafe = data.kind === "scalar" ? /^$|^[\s#;]|\s[#;]|\s$|["']/ : /^$|^[#;[]|[\s"']/;
   return mark || unsafe.test(text) || needsEscapes(source, text) ? quoted(source, text, mark) : text;
 }
 

@@ -5,6 +5,7 @@ import { routesTo } from "../../config/read/match";
 import type { Field, Group, Parameter, Shape } from "../../model/model";
 import { lineOf, type CommandNode } from "../../model/tree";
 import type { Plugin } from "../../plugin";
+import { portable } from "../portable";
 import {
   ancestorLike,
   childrenOf,
@@ -102,6 +103,12 @@ function describePlugin(plugin: Plugin, options: readonly Shape[], place: Place)
     hooks: HOOKS.filter((hook) => plugin[hook] !== undefined),
     options: options.map((shape) => describeClass(shape, place)),
     commands: plugin.commands?.map(({ name, description }) => compact({ name, description })),
+    files:
+      plugin.files &&
+      compact({
+        paths: plugin.files.paths.map((path) => portable(path)),
+        formats: plugin.files.formats?.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
+      }),
   });
 }
 

@@ -59,6 +59,14 @@ export interface PluginDescription {
   readonly hooks?: readonly string[];
   readonly options?: readonly ClassDescription[];
   readonly commands?: readonly { readonly name: string; readonly description?: string }[];
+  readonly files?: FilesDescription;
+}
+
+/** The files that a plugin looks for. */
+export interface FilesDescription {
+  /** Weakest first. A final `.*` stands for each extension of `formats`. */
+  readonly paths?: readonly string[];
+  readonly formats?: readonly { readonly name: string; readonly extensions: readonly string[] }[];
 }
 
 /** A `@Group`. The names of its members have their prefixes already. */

@@ -21,6 +21,7 @@ import {
   type CommandDescription,
   type CommandReference,
   type FieldDescription,
+  type FilesDescription,
   type GroupDescription,
   type ParameterDescription,
   type PatternDescription,
@@ -177,6 +178,10 @@ const plugin = object<PluginDescription>(
     hooks: texts,
     options: listOf(object<ClassDescription>(classParts)),
     commands: listOf(object({ name: text, description: text }, "name")),
+    files: object<FilesDescription>({
+      paths: texts,
+      formats: listOf(object({ name: text, extensions: texts }, "name", "extensions")),
+    }),
   },
   "name",
 );

@@ -6,6 +6,7 @@ import type { ClassDescription, PluginDescription } from "../description/format"
 import { recordOf } from "../description/revive";
 import { breaking, harmless, switched, type Findings } from "./finding";
 import type { Pair } from "./pair";
+import { compareSources } from "./sources";
 
 export function compareCommand(pair: Pair): Findings {
   const { before, after } = pair;
@@ -108,6 +109,7 @@ function comparePlugins({ before, after }: Pair): Findings {
       },
       lacks(before, plugin, "load") && harmless(`the plugin ${quote(plugin.name)} now supplies values`),
     ]),
+    ...compareSources(own(before), own(after)),
   ];
 }
 

@@ -1,5 +1,6 @@
 /** What a manual says, taken from the parts that `--help` is made of. Roff and Markdown only lay it out. */
 import type { Class } from "../../common/class";
+import { printable } from "../../common/escape";
 import { english, type Messages } from "../../common/messages";
 import { prose } from "../../help/page";
 import { sectionsOf, type HelpEntry, type HelpSection } from "../../help/sections";
@@ -21,6 +22,8 @@ export interface Manual {
   readonly commands: readonly Chapter[];
   readonly version: string | undefined;
   readonly variables: readonly Variable[];
+  /** The config files, one to a line. */
+  readonly files: { readonly note: string; readonly list: string } | undefined;
   readonly messages: Messages;
 }
 
@@ -61,6 +64,7 @@ export async function manualOf(type: Class, settings: ManualSettings): Promise<M
     commands: below.map((node) => chapterOf(node, messages)),
     version: root.version,
     variables: [root, ...below].flatMap((node) => withDefaults(node, namelessChild)).flatMap(variablesOf),
+    files: filesOf([root, ...below]),
     messages,
   };
 }
@@ -112,6 +116,21 @@ function variablesOf({ envNames, path }: CommandNode): Variable[] {
     const description = listed.length === 1 ? plain(listed[0]?.settings.description) : "";
     return listed.length ? [{ name, usage, description }] : [];
   });
+}
+
+function filesOf(nodes: readonly CommandNode[]): Manual["files"] {
+  const all = nodes.flatMap(({ model }) => model.plugins).flatMap(({ files }) => files ?? []);
+  const paths = new Set(all.flatMap((files) => files.paths).map((path) => printable(portable(path))));
+  const extensions = new Set(
+    all.flatMap(({ formats = [] }) => formats).flatMap((format) => format.extensions),
+  );
+  if (!paths.size) return undefined;
+  const hasStar = extensions.size > 0 && [...paths].some((path) => path.endsWith(".*"));
+  const legend = hasStar ? ` Here .* is ${english.choices([...extensions])}.` : "";
+  return {
+    note: plain(`Settings are read from these files if they exist, and a later one wins.${legend}`),
+    list: [...paths].join("\n"),
+  };
 }
 
 /** Text without colour codes or control characters, but with its line breaks. */

@@ -27,7 +27,7 @@ const LONGEST_UNBROKEN_TERM = 32;
 /** The man page of a program and all its listed commands, as roff. */
 export async function manPage(command: Class, settings: ManPageSettings = {}): Promise<string> {
   const day = dayOf(settings.date ?? sourceDate());
-  const { root, commands, version, variables, messages } = await manualOf(command, settings);
+  const { root, commands, version, variables, files, messages } = await manualOf(command, settings);
   const name = root.path.join(" ");
   const [summary] = root.description.split("\n");
   const synopsis = root.isLeaf
@@ -46,6 +46,7 @@ export async function manPage(command: Class, settings: ManPageSettings = {}): P
     ...root.sections.flatMap(({ heading, entries }) => section(withoutColon(heading), entries.map(row))),
     ...commands.flatMap((chapter) => section(chapter.path.join(" "), commandBlocks(chapter, messages))),
     ...section("ENVIRONMENT", variables.map(variableRow)),
+    ...section("FILES", files ? [paragraphs(files.note), verbatim(files.list)] : []),
     ...section(withoutColon(messages.examples), root.examples.map(example)),
     ...section("NOTES", [paragraphs(root.epilog)]),
   ];

@@ -10,10 +10,12 @@ const USAGE_WIDTH = 96;
 
 /** The reference of a program and all its listed commands, as one Markdown page. */
 export async function markdown(command: Class, settings: ManualSettings = {}): Promise<string> {
-  const { root, commands, messages } = await manualOf(command, settings);
+  const { root, commands, files, messages } = await manualOf(command, settings);
   const chapters = [root, ...commands];
   const anchors = anchorsOf(chapters);
-  return `${chapters.flatMap((chapter) => chapterBlocks(chapter, anchors, messages)).join("\n\n")}\n`;
+  const blocks = chapters.flatMap((chapter) => chapterBlocks(chapter, anchors, messages));
+  if (files) blocks.push("## Files", text(files.note), fenced("text", files.list));
+  return `${blocks.join("\n\n")}\n`;
 }
 
 /** Each chapter's anchor, by its title. GitHub numbers those that would be the same. */

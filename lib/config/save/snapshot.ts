@@ -1,0 +1,98 @@
+/**
+ * Which settings nobody has touched since the files gave them. Saving leaves those alone: the file may have been
+ * edited since, and what another file gave does not belong in this one.
+ */
+import type { Fields } from "../../common/class";
+import { sameValue } from "../../common/same-value";
+import { fieldsIn } from "../../model/members";
+import type { Field, Member } from "../../model/model";
+import type { Draft } from "../../parse/draft";
+import { recall } from "../../parse/record";
+import { isPersisted, type FieldKey, type GroupKey } from "../keys";
+import { isRepeated } from "../read/sections";
+import { assignmentOf, configFileOf, scopesBelow, slotsIn, textOf, type Scope } from "../scope";
+
+/** Whether a field or group is as it was when the snapshot was taken. */
+export type Snapshot = (scope: Scope, key: FieldKey | GroupKey) => boolean;
+
+export const NO_SNAPSHOT: Snapshot = () => false;
+
+/** After a parse: of the settings that stand as files and defaults left them. */
+export const snapshotOfParse = (top: Scope): Snapshot => snapshotOf(top, isAsFilesLeftIt);
+
+/** After a save: of all settings. */
+export const snapshotOfSave = (top: Scope): Snapshot => snapshotOf(top, () => true);
+
+function snapshotOf(top: Scope, includes: (holder: Fields, member: Member) => boolean): Snapshot {
+  // By draft, since an instance that the caller passed in takes the parsed one's place afterwards.
+  const taken = new Map<Draft | undefined, Map<string, unknown[]>>();
+  const visit = (scope: Scope): void => {
+    for (const key of scope.keys) {
+      if (key.kind !== "command") {
+        const [member, holder] = placeOf(scope, key);
+        if (!holder || !fieldsIn(member).some(isPersisted)) continue;
+        const draft = recall(holder);
+        if (draft && includes(holder, member))
+          taken.set(
+            draft,
+            (taken.get(draft) ?? new Map<string, unknown[]>()).set(member.key, marksOf(scope, key)),
+          );
+      }
+      // A repeated group comes whole from one layer, and so is saved whole or not at all.
+      if (key.kind !== "field" && !isRepeated(key)) scopesBelow(scope, key).forEach(visit);
+    }
+  };
+  visit(top);
+  return (scope, key) => {
+    const [member, holder] = placeOf(scope, key);
+    const before = holder && taken.get(recall(holder))?.get(member.key);
+    if (!before) return false;
+    const now = marksOf(scope, key);
+    return now.length === before.length && now.every((mark, index) => Object.is(mark, before[index]));
+  };
+}
+
+function placeOf(scope: Scope, key: FieldKey | GroupKey): [Member, Fields | undefined] {
+  const member = key.kind === "field" ? key.field : key.group;
+  return [member, scope.holders.get(member.owner)];
+}
+
+/** Values that differ once a setting is assigned, set through `variables`, or changed in place. */
+function marksOf(scope: Scope, key: FieldKey | GroupKey): unknown[] {
+  return slotsIn({ ...scope, keys: [key] }).flatMap(({ key: { field }, holder }) => {
+    const value = isPersisted(field) ? holder[field.key] : undefined;
+    return [recall(holder), assignmentOf(holder, field), value, contentsOf(field, value)];
+  });
+}
+
+function contentsOf(field: Field, value: unknown): unknown {
+  try {
+    return typeof value === "object" && textOf({ ...field, secret: false }, value);
+  } catch {
+    // Equal to nothing, so saving looks at the value, and says what is wrong with it.
+    return Symbol();
+  }
+}
+
+function isAsFilesLeftIt(holder: Fields, member: Member): boolean {
+  const draft = recall(holder);
+  if (!draft || wasDisplacedByUser(draft, member)) return false;
+  const value = holder[member.key];
+  if (member.kind === "group") {
+    return ([value ?? []].flat() as Fields[]).every((inner) =>
+      recall(inner)?.shape.members.every((below) => isAsFilesLeftIt(inner, below)),
+    );
+  }
+  const given = assignmentOf(holder, member);
+  return given
+    ? !!configFileOf(given) && Object.is(value, given.value)
+    : sameValue(value, member.defaultValue);
+}
+
+/** A value that a typed option drove out must leave the file too, or the two would conflict there. */
+function wasDisplacedByUser({ overridden = [] }: Draft, member: Member): boolean {
+  return overridden.some(
+    ({ parameter, displacedBy }) =>
+      displacedBy && !configFileOf(displacedBy) && fieldsIn(member).includes(parameter.field),
+  );
+}
