@@ -70,7 +70,9 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     },
     load(context) {
       const named = namedIn(context);
-      const found = filesFor(settings, formats, context).filter((path) => path !== named?.path);
+      const found = filesFor(settings, formats, context).filter(
+        (path) => path !== named?.path && isPresent(path),
+      );
       const files = found.map((path) => ({ path, shown: path, origin: topOf(path) }));
       return [...files, ...(named ? [named] : [])].flatMap((file) => layerOf(file, formats, context) ?? []);
     },
@@ -78,7 +80,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       const named = namedIn(context)?.path;
       const { env, cwd, messages } = context;
       const path = () => named ?? usersFile(settings, formats, { env, cwd });
-      const files = () => [...filesFor(settings, formats, { env, cwd }), path() ?? []].flat();
+      const files = () => [...filesFor(settings, formats, { env, cwd }), named ?? []].flat();
       rememberHome(instance, { formats, env, cwd, messages, path, files });
       return undefined;
     },
@@ -94,14 +96,14 @@ interface Named {
 
 type Place = Pick<PluginContext, "env" | "cwd">;
 
-/** Weakest first, and each once. */
+/** The files to look for, weakest first, and each once. */
 function filesFor(
   { name, paths = [] }: ConfigFileSettings,
   formats: readonly ConfigFormat[],
   place: Place,
 ): string[] {
   const usual = name ? [...userFiles(name, formats, place), ...projectFiles(name, formats, place)] : [];
-  const listed = paths.flatMap((path) => locate(path, place) ?? []).filter(isPresent);
+  const listed = paths.flatMap((path) => locate(path, place) ?? []);
   return [...new Set([...new Set(usual), ...listed].reverse())].reverse();
 }
 
@@ -116,7 +118,7 @@ function usersFile(
   if (!name) return last && locate(last, place);
   const folder = userFolder(name, place);
   return (
-    userFiles(name, formats, place).at(-1) ??
+    userFiles(name, formats, place).findLast(isPresent) ??
     (folder && paths().join(folder, `config${formats[0]?.extensions[0]}`))
   );
 }

@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import fc from "fast-check";
 import { Group, Option, parseInto, t } from "argclass";
 import { configFile, responseFiles, saveConfig, variables } from "argclass/config";
+import { holds } from "../support/arbitraries";
 import { folderWith } from "../support/files";
-import { make, problems, quiet, words } from "../support/parse";
+import { expectSame, make, problems, quiet, words } from "../support/parse";
 import { App, EXTENSIONS, FORMATS, saved, stored } from "./support";
 
 const persist = true;
@@ -33,7 +35,7 @@ class Prefs {
   @Option({ persist }) mirror = "none";
   @Option({ persist, conflicts: ["mirror", "tls"] }) offline = false;
   @Group(Tls, { prefix: "tls-", optional: true }) tls;
-  @Group(Upstream, { prefix: "up-", repeat: true, optional: true }) ups;
+  @Group(Upstream, { prefix: "up-", repeat: true, optional: true }) ups: Upstream[] = [];
 }
 
 function layered(files, line = "", env = {}, target = Prefs) {
@@ -60,6 +62,22 @@ describe("saving to one of several files", () => {
       "jobs = 9\n",
     );
     expect(layered(files, "--tls-verify").save("project.ini")).to.equal("[tls]\nverify = true\n");
+  });
+
+  it("copies nothing into a file that the next parse will be the first to read", () => {
+    @App({ use: [configFile({ name: "app", paths: ["first.ini", "last.ini"] })] })
+    class Named extends Prefs {}
+    for (const name of ["app.config.ini", "first.ini"]) {
+      const HOME = folderWith({ ".apprc": USER });
+      expect(layered({}, "--jobs 9", { HOME }, Named).save(name)).to.equal("jobs = 9\n");
+    }
+  });
+
+  it("writes a list that was emptied in place, and a default that a file has overridden since", () => {
+    const { prefs, edit, save } = layered({ "user.ini": "tags = a\n" }, "--jobs 4");
+    prefs.tags.pop();
+    edit("user.ini", "tags = a\njobs = 1\n");
+    expect(save("project.ini")).to.equal('jobs = 4\ntags = ""\n');
   });
 
   it("takes over nothing from a stronger file", () => {
@@ -120,6 +138,42 @@ describe("saving to one of several files", () => {
   });
 });
 
+describe("any series of changes and saves", () => {
+  const CHANGES = [
+    (prefs, n) => (prefs.jobs = n + 2),
+    (prefs, n) =>
+      variables(prefs)
+        .get("cache")
+        .set(n ? "yes" : "no"),
+    (prefs) => prefs.tags.pop(),
+    (prefs, n) => prefs.tags.push(`tag ${n}`),
+    (prefs, n) => (prefs.tls.verify = n > 0),
+    (prefs) => prefs.ups.reverse(),
+    (prefs, n) => prefs.ups.splice(n, 1),
+    (prefs, n, name) => prefs.ups.splice(n, 0, make(Upstream, { name })),
+    (prefs, n, name) => Object.assign(prefs.ups[n] ?? {}, { name }),
+  ];
+  const step = fc.record({ change: fc.constantFrom(...CHANGES), n: fc.nat(2) });
+
+  it("is what the next parse gives, and copies no secret", () => {
+    const files = {
+      "user.ini": "jobs = 2\ncache = no\ntags = a, b\ntoken = private\n[tls]\nkey = private\nverify = no\n",
+      "project.ini": ["a", "b", "c"].map((name) => `[ups]\nname = ${name}\nkey = key-${name}\n`).join(""),
+    };
+    holds(
+      fc.property(fc.array(fc.array(step, { maxLength: 3 }), { minLength: 1, maxLength: 4 }), (batches) => {
+        const { prefs, cwd, save } = layered(files);
+        for (const [round, steps] of batches.entries()) {
+          steps.forEach(({ change, n }, index) => change(prefs, n, `new-${round}-${index}`));
+          expect(save("project.ini")).not.to.include("private");
+          expectSame(parseInto(Prefs, [], quiet({ cwd })), prefs);
+        }
+      }),
+      200,
+    );
+  });
+});
+
 describe("saving to a file that was edited after the parse", () => {
   it("keeps the edits", () => {
     const { prefs, edit, save } = layered({ "project.ini": "jobs = 2\n" });
@@ -128,6 +182,21 @@ describe("saving to a file that was edited after the parse", () => {
     expect(save("project.ini")).to.equal(
       "jobs = 5\ntoken = new\ncache = false\n[tls]\nkey = k\n[ups]\nname = u\n",
     );
+  });
+
+  it("keeps a new key of an element that did not change", () => {
+    const ups = (key, name) => `[ups]\nname = a\nkey = ${key}\n[ups]\nname = ${name}\n`;
+    const { prefs, edit, save } = layered({ "project.ini": ups("old", "b") });
+    edit("project.ini", ups("new", "b"));
+    prefs.ups[1].name = "c";
+    expect(save("project.ini")).to.equal(ups("new", "c"));
+  });
+
+  it("writes the typed values again if the file was deleted", () => {
+    const { cwd, save } = layered({}, "--jobs 9");
+    save("project.ini");
+    fs.rmSync(join(cwd, "project.ini"));
+    expect(save("project.ini")).to.equal("jobs = 9\n");
   });
 
   it("goes by the last save", () => {
@@ -163,6 +232,11 @@ describe("saving a repeated group with keys that are not persisted", () => {
     it(`gives no element the keys of another, in ${extension}`, () => {
       expect(after({}, "--up-name c")).to.deep.equal(["c"]);
       expect(after(({ ups }) => ups.unshift(fresh()))).to.deep.equal(["c", A, B]);
+      expect(after((prefs) => (prefs.ups = [fresh(), ...prefs.ups.map((up) => ({ ...up }))]))).to.deep.equal([
+        "c",
+        A,
+        B,
+      ]);
       expect(after(({ ups }) => ups.reverse())).to.deep.equal([B, A]);
       expect(after(({ ups }) => ups.splice(0, 1, fresh()))).to.deep.equal(["c", B]);
     });
@@ -179,4 +253,37 @@ describe("saving a repeated group with keys that are not persisted", () => {
       ]);
     });
   }
+});
+
+describe("a key that is not persisted", () => {
+  class Token {
+    @Option({ persist, required: true }) token = "";
+  }
+  class Password {
+    @Option({ persist, required: true }) user = "";
+    @Option() password = "";
+  }
+  @App()
+  class Client {
+    @Option({ persist, conflicts: "socket" }) host = "";
+    @Option({ conflicts: "port" }) socket = "";
+    @Option() port = 0;
+    @Group([Token, Password], { optional: true }) login;
+  }
+  const LOGIN = "[login]\nuser = u\npassword = p\n";
+
+  it("goes with its class or its group", () => {
+    expect(saved(Client, "ini", LOGIN, {}, "--token t")).to.equal("[login]\ntoken = t\n");
+    expect(saved(Client, "ini", LOGIN, { login: undefined })).to.equal("[login]\n");
+  });
+
+  it("goes if a value that is saved displaced it, and only then", () => {
+    expect(saved(Client, "ini", "socket = s\n", {}, "--host h")).to.equal("host = h\n");
+    expect(saved(Client, "ini", "socket = s\n", {}, "--port 1")).to.equal("socket = s\n");
+  });
+
+  it("is not lost to a plain copy of an either-or, whose class cannot be told", () => {
+    const copy = (client) => (client.login = { ...client.login, user: "v" });
+    expect(() => saved(Client, "ini", LOGIN, copy)).to.throw("the value of 'login' cannot be written");
+  });
 });

@@ -61,25 +61,27 @@ export const usualPlaces = (name: string): string[] => [
   `./${name}.config.*`,
 ];
 
-/** The user's files that exist, weakest first. */
+/** Where the user's files may be, weakest first. */
 export function userFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
   const [home, folder] = [locate("~/", place), userFolder(name, place)];
   return [
     ...(home ? rcFiles(name, home, formats) : []),
     ...(folder ? withExtensions(paths().join(folder, "config"), formats) : []),
-  ].filter(isPresent);
+  ];
 }
 
-/** The files of the nearest folder that has any. */
+/** Where the project's files may be: the nearest folder that has any hides those above it. */
 export function projectFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
+  const files: string[] = [];
   for (const folder of projectFolders(paths().resolve(place.cwd))) {
-    const found = [
+    const here = [
       ...rcFiles(name, folder, formats),
       ...withExtensions(paths().join(folder, `${name}.config`), formats),
-    ].filter(isPresent);
-    if (found.length) return found;
+    ];
+    files.unshift(...here);
+    if (here.some(isPresent)) break;
   }
-  return [];
+  return files;
 }
 
 /** Up to the root of a Git repository, and no further: a folder above may be anyone's. */

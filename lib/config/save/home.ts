@@ -11,11 +11,11 @@ export interface Home extends Surroundings {
   readonly formats: readonly ConfigFormat[];
   /** The file to write when none is named. */
   readonly path: () => string | undefined;
-  /** The files that a parse reads. */
+  /** The files that a parse reads if they exist, weakest first. */
   readonly files: () => readonly string[];
 }
 
-interface Residence extends Home {
+export interface Residence extends Home {
   /** Of the command whose keys are at the top of the file. */
   readonly top: Draft;
   readonly parsed: Snapshot;

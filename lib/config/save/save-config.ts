@@ -1,4 +1,4 @@
-import { fs, paths } from "../../common/builtins";
+import { paths } from "../../common/builtins";
 import { messageOf } from "../../common/errors";
 import { quote } from "../../common/escape";
 import { LIMITS } from "../../common/issue";
@@ -11,9 +11,9 @@ import { DEFAULT_FORMATS } from "../config-file";
 import type { Table } from "../document";
 import { failure } from "../failure";
 import { encode } from "../files/encoding";
-import { formatOf, isPresent, locate, realPath } from "../files/locations";
+import { formatOf, locate, realPath } from "../files/locations";
 import { replaceFile } from "../files/replace-file";
-import { issueOf, readTextFile, textFile, type TextFile } from "../files/text-file";
+import { issueOf, textFile, type TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
 import { isPersisted } from "../keys";
 import { faultOf, refuseFile, wordingOf } from "../messages";
@@ -22,7 +22,8 @@ import { applySplices } from "../syntax/splice";
 import { editsFor } from "./changes";
 import { homeOf } from "./home";
 import { refuseEdit, splicesOf, type Edit } from "./plan";
-import { NO_SNAPSHOT, snapshotOfSave } from "./snapshot";
+import { snapshotOfSave } from "./snapshot";
+import { open, standingOf } from "./target";
 import type { Saving } from "./value-edits";
 
 /** The settings of `saveConfig`. */
@@ -49,38 +50,22 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
   }
 
   const scope = scopeOf(home?.top ?? instance);
-  const real = realPath(location);
-  const aliases = home?.files().filter((known) => realPath(known) === real) ?? [];
-  const isUntouched = home && aliases.length ? (home.saved.get(real) ?? home.parsed) : NO_SNAPSHOT;
-  const saving = {
-    cwd: place.cwd,
-    home: homeFolder(place.env),
-    directory: paths().dirname(location),
-    aliases,
-    isUntouched,
-  };
+  const folders = { cwd: place.cwd, home: homeFolder(place.env), directory: paths().dirname(location) };
   let file: TextFile | undefined;
   try {
     file = open(location);
     const syntax = syntaxOf(
       formatOf(location, file.text, settings.formats ?? home?.formats ?? DEFAULT_FORMATS),
     );
-    const isChanged = update({ scope, syntax, saving: { ...saving, repeatsKeys: syntax.repeatsKeys } }, file);
-    home?.saved.set(real, snapshotOfSave(scope));
+    const saving = { ...folders, ...standingOf(location, home), repeatsKeys: syntax.repeatsKeys };
+    const isChanged = update({ scope, syntax, saving }, file);
+    home?.saved.set(realPath(location), snapshotOfSave(scope));
     return isChanged;
   } catch (error) {
     const messages = wordingOf(place.messages);
     const issue = issueOf(error, messages, file, { kind: "default" });
     throw failure(messages, { ...issue, message: messages.cannotSave(quote(location), issue.message) });
   }
-}
-
-function open(path: string): TextFile {
-  if (!isPresent(path)) return textFile(path, { text: "", encoding: { name: "utf-8", hasMark: false } });
-  // A pipe would block the reading, and a device must not be replaced.
-  if (fs().existsSync(path) && !fs().statSync(path).isFile())
-    refuseFile((messages) => messages.notAFile(quote(path)));
-  return readTextFile(path, path);
 }
 
 interface Editing {

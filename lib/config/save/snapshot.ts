@@ -6,7 +6,7 @@ import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
 import { fieldsIn } from "../../model/members";
 import type { Field, Member } from "../../model/model";
-import type { Draft } from "../../parse/draft";
+import type { Assignment, Draft } from "../../parse/draft";
 import { recall } from "../../parse/record";
 import { isPersisted, type FieldKey, type GroupKey } from "../keys";
 import { isRepeated } from "../read/sections";
@@ -75,8 +75,6 @@ function contentsOf(field: Field, value: unknown): unknown {
 }
 
 function isAsFilesLeftIt(holder: Fields, member: Member): boolean {
-  const draft = recall(holder);
-  if (!draft || wasDisplacedByUser(draft, member)) return false;
   const value = holder[member.key];
   if (member.kind === "group") {
     return ([value ?? []].flat() as Fields[]).every((inner) =>
@@ -89,10 +87,11 @@ function isAsFilesLeftIt(holder: Fields, member: Member): boolean {
     : sameValue(value, member.defaultValue);
 }
 
-/** A value that a typed option drove out must leave the file too, or the two would conflict there. */
-function wasDisplacedByUser({ overridden = [] }: Draft, member: Member): boolean {
-  return overridden.some(
-    ({ parameter, displacedBy }) =>
-      displacedBy && !configFileOf(displacedBy) && fieldsIn(member).includes(parameter.field),
+/** The values, other than those of config files, that a member lost a conflict to. */
+export function displacersOf(holder: Fields, member: Member): Assignment[] {
+  return (recall(holder)?.overridden ?? []).flatMap(({ parameter, displacedBy }) =>
+    displacedBy && !configFileOf(displacedBy) && fieldsIn(member).includes(parameter.field)
+      ? displacedBy
+      : [],
   );
 }

@@ -7,13 +7,10 @@ import type { Data, Entry, List, Node, Pair, Table } from "../document";
 import { effectiveEntries, rawOf, rawOfEntries } from "../read/raw";
 import type { Folders } from "./data";
 import { surplusOf, type Edit } from "./plan";
-import type { Snapshot } from "./snapshot";
+import type { Standing } from "./target";
 
-export interface Saving extends Folders {
+export interface Saving extends Folders, Standing {
   readonly repeatsKeys: boolean | undefined;
-  /** The paths under which a parse reads the file. */
-  readonly aliases: readonly string[];
-  readonly isUntouched: Snapshot;
 }
 
 /** What a type makes of a raw value. For one that would need waiting for, the raw value stands in. */
