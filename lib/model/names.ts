@@ -13,6 +13,14 @@ export interface Binding {
   readonly depth: number;
   /** Whether this is a generated `--no-x`. */
   readonly negated: boolean;
+  /** What the name spells as a whole word. Kept from its first use, since most words are just that. */
+  alone?: readonly Spelled[];
+}
+
+/** An option in a word, with the value attached to it. */
+export interface Spelled {
+  readonly binding: Binding;
+  readonly attached: string | undefined;
 }
 
 export interface NameTable {

@@ -41,7 +41,6 @@ function applyEnvTo(parse: Parse, { node, draft }: Frame): Waiting {
 }
 
 export function applyPluginLayers(parse: Parse): Waiting {
-  if (!parse.plugins.length) return undefined;
   const loaded: { frame: Frame; layer: Layer }[] = [];
   const load = (_: Parse, { plugin, frame, context }: ActivePlugin) =>
     callHook(parse, plugin, plugin.load?.(context), (layers = []) => {

@@ -1,12 +1,12 @@
 /** Part of scanning: an option takes the words of its value. */
 import { isPromise } from "../common/awaitable";
 import type { Parameter } from "../model/model";
-import type { Binding } from "../model/names";
+import type { Binding, Spelled } from "../model/names";
 import { itemType } from "../values/collections";
 import { readOccurrence, spreadTuple } from "../values/occurrence";
 import { doubtCluster, doubtNextWord } from "./doubts";
 import { reportMissingValue } from "./mistakes";
-import { looksLikeOption, recognise, type Spelled } from "./recognise";
+import { looksLikeOption, recognise } from "./recognise";
 import type { Frame, Occurrence, Parse } from "./state";
 import { advance, peek } from "./words";
 

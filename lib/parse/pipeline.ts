@@ -3,22 +3,29 @@ import type { Waiting } from "../common/awaitable";
 import { check } from "./check";
 import { commit, hydrate } from "./hydrate";
 import { applyEnv, applyPluginLayers } from "./layers";
-import { finish, intercept } from "./plugins";
+import { activateRootPlugins, finish, intercept } from "./plugins";
 import { resolve } from "./resolve";
 import { scan } from "./scan";
 import { hasIssues, type Parse } from "./state";
 
 type Stage = (parse: Parse) => Waiting;
 
+/** Even a stage with nothing to do would pay for its closures. */
+const ifPlugins =
+  (stage: Stage): Stage =>
+  (parse) =>
+    parse.plugins.length ? stage(parse) : undefined;
+
 const STAGES: readonly Stage[] = [
-  intercept,
+  activateRootPlugins,
+  ifPlugins(intercept),
   scan,
   resolve,
   applyEnv,
-  applyPluginLayers,
+  ifPlugins(applyPluginLayers),
   check,
   hydrate,
-  finish,
+  ifPlugins(finish),
   commit,
 ];
 

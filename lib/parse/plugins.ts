@@ -23,8 +23,11 @@ export function activatePlugins(parse: Parse, frame: Frame): void {
 const isWithin = (frame: Frame | undefined, ancestor: Frame): boolean =>
   frame !== undefined && (frame === ancestor || isWithin(frame.parent, ancestor));
 
-export function intercept(parse: Parse): Waiting {
+export function activateRootPlugins(parse: Parse): undefined {
   activatePlugins(parse, parse.root);
+}
+
+export function intercept(parse: Parse): Waiting {
   return askForExit(parse, (plugin, context) => plugin.intercept?.(parse.words.argv, context));
 }
 
@@ -49,7 +52,6 @@ export function finish(parse: Parse): Waiting {
 type ExitHook = (plugin: Plugin, context: PluginContext, frame: Frame) => Awaitable<ExitRequest | undefined>;
 
 function askForExit(parse: Parse, hook: ExitHook): Waiting {
-  if (!parse.plugins.length) return undefined;
   return eachInOrder(parse, parse.plugins, (_, { plugin, context, frame }) =>
     parse.exit
       ? undefined

@@ -1,14 +1,8 @@
-/** Which options a word spells. Nothing here changes any state. */
+/** Which options a word spells. Nothing here changes the state of a parse. */
 import { endsInSeparator, isListed, sigilOf } from "../model/members";
-import type { Binding } from "../model/names";
+import type { Binding, Spelled } from "../model/names";
 import type { CommandNode } from "../model/tree";
 import { isNumeric } from "../values/numbers";
-
-/** An option in a word, with the value attached to it. */
-export interface Spelled {
-  readonly binding: Binding;
-  readonly attached: string | undefined;
-}
 
 const DASH = 45;
 
@@ -18,8 +12,7 @@ export function recognise(node: CommandNode, word: string): readonly Spelled[] |
   const isDashed = word.charCodeAt(0) === DASH;
   if (!isDashed && names.areAllDashed && !node.slashOptions) return undefined;
   const exact = names.exact.get(word);
-  if (exact)
-    return [{ binding: exact, attached: names.prefixes.length && endsInSeparator(word) ? "" : undefined }];
+  if (exact) return (exact.alone ??= [{ binding: exact, attached: endsInSeparator(word) ? "" : undefined }]);
 
   const equals = word.indexOf("=");
   const named = equals > 0 ? names.exact.get(word.slice(0, equals)) : undefined;

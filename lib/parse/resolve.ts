@@ -11,7 +11,7 @@ import { ARGV, draftForWord, type Assignment, type Draft } from "./draft";
 import { matchOf } from "./matches";
 import { describeRefusal } from "./refusals";
 import { report, waitFor, type Occurrence, type Parse } from "./state";
-import { originAt, textAt } from "./words";
+import { originAt, textAt, textsAt } from "./words";
 
 export function resolve(parse: Parse): Waiting {
   return eachInOrder(parse, parse.occurrences, resolveOccurrence);
@@ -35,14 +35,25 @@ function resolveOccurrence(parse: Parse, occurrence: Occurrence): Waiting {
     reportRefusal(parse, occurrence, assignment, error);
     return undefined;
   }
-  if (!isPromise(value)) return store(parse, occurrence, assignment, value);
+  return isPromise(value)
+    ? storeLater(parse, occurrence, assignment, value)
+    : store(parse, occurrence, assignment, value);
+}
+
+// Here and in `notify`, the closures stand apart from the usual path, which would otherwise allocate for them.
+function storeLater(
+  parse: Parse,
+  occurrence: Occurrence,
+  assignment: Assignment,
+  value: Promise<unknown>,
+): Waiting {
   const stored = value.then(
     (result) => () => store(parse, occurrence, assignment, result),
     (error: unknown) => () => {
       reportRefusal(parse, occurrence, assignment, error);
     },
   );
-  return waitFor(parse, `The type of '${parameter.label}'`, stored, (proceed) => proceed());
+  return waitFor(parse, `The type of '${assignment.parameter.label}'`, stored, (proceed) => proceed());
 }
 
 /** A list or map keeps one assignment, with the origin of its first word. For any other type the last one wins. */
@@ -110,7 +121,7 @@ function valueOf(parse: Parse, occurrence: Occurrence, parameter: Parameter, pre
   }
   if (action === "constant" || negated) refuse((messages) => messages.takesNoValue);
   const isRow = field.type.items !== undefined && spreadTuple(field.type) !== undefined;
-  const words = isRow ? [text, ...(more ?? []).map((position) => textAt(parse.words, position))] : text;
+  const words = isRow ? [text, ...textsAt(parse.words, more ?? [])] : text;
   return readOccurrence(field.type, words, parse.surroundings);
 }
 
@@ -119,15 +130,18 @@ const copyOf = (value: unknown): unknown =>
   Array.isArray(value) ? value.map(copyOf) : value instanceof Map ? new Map(value) : value;
 
 function store(parse: Parse, occurrence: Occurrence, assignment: Assignment, value: unknown): Waiting {
-  const { field, settings, label } = occurrence.parameter as Parameter;
+  const { field, settings } = occurrence.parameter as Parameter;
   if (field.accumulates && assignment.value !== undefined) accumulate(assignment.value, value);
   else assignment.value = value;
-  if (!settings.onMatch) return undefined;
+  return settings.onMatch && notify(parse, occurrence, value);
+}
 
+function notify(parse: Parse, occurrence: Occurrence, value: unknown): Waiting {
+  const { field, settings, label } = occurrence.parameter as Parameter;
   const noteExit = (answer: unknown) => {
     if (answer instanceof ExitRequest) parse.exit = answer;
   };
-  const answer = settings.onMatch(
+  const answer = settings.onMatch?.(
     field.accumulates ? copyOf(value) : value,
     matchOf(parse, occurrence, occurrence.position),
   );

@@ -26,6 +26,9 @@ export function textAt(words: Words, position: number): string {
   return (words.expanded ? words.expanded.read[position]?.text : words.argv[position]) ?? "";
 }
 
+export const textsAt = (words: Words, positions: readonly number[]): string[] =>
+  positions.map((position) => textAt(words, position));
+
 export function originAt(words: Words, position: number): Origin {
   return words.expanded?.read[position]?.origin ?? { kind: "argv", index: position };
 }

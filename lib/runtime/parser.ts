@@ -119,8 +119,10 @@ export async function parseWaiting(start: Start, argv: readonly string[] | undef
   return parse;
 }
 
+const isNoWord = (word: unknown): boolean => typeof word !== "string";
+
 function checkArgv(argv: unknown): void {
-  if (!Array.isArray(argv) || argv.findIndex((word) => typeof word !== "string") >= 0) {
+  if (!Array.isArray(argv) || argv.findIndex(isNoWord) >= 0) {
     throw new DefinitionError(['argv must be an array of strings, such as ["--port", "80"].']);
   }
 }

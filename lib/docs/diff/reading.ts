@@ -2,8 +2,9 @@
 import { english } from "../../common/messages";
 import { fewestWords, mostWords } from "../../model/build";
 import type { CommandEntry, Parameter } from "../../model/model";
+import type { Spelled } from "../../model/names";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
-import { recognise, type Spelled } from "../../parse/recognise";
+import { recognise } from "../../parse/recognise";
 import { scan } from "../../parse/scan";
 import { newFrame, newParse, type Parse } from "../../parse/state";
 import { itemType } from "../../values/collections";

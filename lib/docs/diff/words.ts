@@ -1,8 +1,9 @@
 /** Words that meant one thing, and now mean another or nothing: lost names, and the side effects of new ones. */
 import { quote } from "../../common/escape";
 import type { CommandEntry, Parameter } from "../../model/model";
+import type { Spelled } from "../../model/names";
 import { lineOf, type CommandNode } from "../../model/tree";
-import { abbreviatedBy, type Spelled } from "../../parse/recognise";
+import { abbreviatedBy } from "../../parse/recognise";
 import { breaking, nameOf, type Finding } from "./finding";
 import type { Pair } from "./pair";
 import { positionsFor, probesFor } from "./probes";
