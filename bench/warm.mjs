@@ -1,34 +1,30 @@
-// One parser, reused. Gives microseconds for each parse.
-import { deepStrictEqual } from "node:assert";
-import { EXPECTED, WORDS } from "./line.mjs";
+// One parser, reused. Each has a process of its own: in a shared heap, one pays for the garbage of the one before it.
+import { fork } from "node:child_process";
+import { inBench } from "./prepare.mjs";
 import { interleaved } from "./statistics.mjs";
 
-const BATCH_MILLISECONDS = 40;
+const answerOf = (worker) =>
+  new Promise((resolve, reject) => {
+    const fail = (code) => reject(new Error(`${worker.spawnargs.at(-1)} ended with code ${code}`));
+    worker.once("exit", fail).once("message", (answer) => {
+      worker.off("exit", fail);
+      resolve(answer);
+    });
+  });
 
-async function timeBatch(parse, size) {
-  let result;
-  const start = performance.now();
-  for (let count = 0; count < size; count++) {
-    result = parse(WORDS);
-    if (result instanceof Promise) result = await result;
-  }
-  const milliseconds = performance.now() - start;
-  deepStrictEqual(result, EXPECTED);
-  return milliseconds;
-}
-
+/** Microseconds for each parse. */
 export async function measureWarm(names) {
-  const batches = {};
-  for (const name of names) {
-    const { parse } = await import(`./dist/${name}.mjs`);
-    // Finding the size of a batch also warms the code up.
-    let size = 4;
-    while (
-      (await timeBatch(parse, size)) < BATCH_MILLISECONDS ||
-      (await timeBatch(parse, size)) < BATCH_MILLISECONDS
-    )
-      size *= 2;
-    batches[name] = async () => ((await timeBatch(parse, size)) * 1000) / size;
+  const workers = new Map();
+  try {
+    for (const name of names) {
+      workers.set(name, fork(inBench("warm-worker.mjs"), [name]));
+      await answerOf(workers.get(name));
+    }
+    return await interleaved(names, 41, (name) => {
+      workers.get(name).send("batch");
+      return answerOf(workers.get(name));
+    });
+  } finally {
+    for (const worker of workers.values()) worker.kill();
   }
-  return interleaved(names, 21, (name) => batches[name]());
 }
