@@ -2,8 +2,8 @@ export { ArgclassError, DefinitionError, exit, ExitRequest, UsageError } from ".
 export { decorate } from "./decorators/decorate";
 export { Argument, Command, Group, Option, SubCommand, Unmatched } from "./decorators/decorators";
 export { lazy } from "./decorators/lazy";
-export { activeCommand, given, sourceOf } from "./parse/inspect";
-export { toArgv } from "./parse/to-argv";
+export { activeCommand, given, sourceOf } from "./instance/inspect";
+export { toArgv } from "./instance/to-argv";
 export { parseAsync, parseInto, parseOrExit, run, tryParse } from "./runtime/functions";
 export { createParser } from "./runtime/parser";
 export { createRegistry } from "./runtime/registry";

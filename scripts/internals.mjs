@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { transformSync } from "esbuild";
 
-const CORE = /^(common|values|decorators|model|parse|help|runtime)\//;
+const CORE = /^(common|values|decorators|model|parse|instance|help|runtime)\//;
 const SLOT = 'createParser[Symbol.for("argclass.internals")]';
 
 /** A path as a module's name inside lib/, such as `model/build`. */

@@ -8,7 +8,7 @@ import { ArgclassError, Argument, exit, Option, t, type ExitRequest, type RunCon
 import { newRecorders, sandboxed } from "../testing/sandbox";
 import { loadCommand } from "./load";
 
-// 1 is the answer of `check`, so trouble has the code of a usage error, as with diff and grep.
+// 1 is the answer of `check`, so a failure has the code of a usage error, as with diff and grep.
 const TROUBLE = 2;
 
 export const troubleOver = (error: unknown): ExitRequest =>

@@ -1,11 +1,14 @@
 import "reflect-metadata/lite";
 
 /**
- * One value for the whole process, whichever copy or entry point of argclass asks first. The number in the key
- * changes whenever the model or the drafts do, so that releases which disagree on them share nothing.
+ * The version of each shared value's shape. Raise one when older releases could no longer read what this one
+ * stores, or the other way round: they then stop sharing it.
  */
-export function shared<T>(name: string, make: () => T): T {
-  const key = `argclass:1:${name}`;
+const VERSIONS = { models: 2, loaded: 1, records: 1 };
+
+/** One value for the whole process, whichever copy or entry point of argclass asks first. */
+export function shared<T>(name: keyof typeof VERSIONS, make: () => T): T {
+  const key = `argclass:${VERSIONS[name]}:${name}`;
   if (!Reflect.hasOwnMetadata(key, Reflect)) Reflect.defineMetadata(key, make(), Reflect);
   return Reflect.getOwnMetadata(key, Reflect) as T;
 }

@@ -1,6 +1,6 @@
 /** Whether the words so far rule out an option or argument: by `once`, `conflicts`, a group's rule or an either-or. */
 import type { Parameter } from "../model/model";
-import { check } from "../parse/check";
+import { check } from "../parse/check/check";
 import { ARGV, draftForWord } from "../parse/draft";
 import type { Occurrence, Parse } from "../parse/state";
 import { originAt } from "../parse/words";
@@ -15,7 +15,7 @@ export function isExcluded(tried: Parse, candidate: Occurrence): boolean {
   }
   void check(tried);
   const { index } = originAt(tried.words, candidate.textPosition) as { index?: number };
-  return (tried.trouble?.issues ?? []).some(
+  return (tried.diagnostics?.issues ?? []).some(
     ({ code, origin }) => code === "conflict" && origin.kind === "argv" && origin.index === index,
   );
 }

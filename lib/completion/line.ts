@@ -6,7 +6,7 @@ import { after, type Awaitable } from "../common/awaitable";
 import { DefinitionError, type PluginContext } from "../index";
 import { lineOf, rootNode, withDefaults, type CommandNode } from "../model/tree";
 import { activatePlugins } from "../parse/plugins";
-import { scan } from "../parse/scan";
+import { scan } from "../parse/scan/scan";
 import { newParse, type Occurrence, type Parse } from "../parse/state";
 import { originAt } from "../parse/words";
 

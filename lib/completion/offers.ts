@@ -1,7 +1,7 @@
 /** Gathers all that can stand at the cursor. */
 import { after, mapInOrder, type Awaitable } from "../common/awaitable";
 import type { PluginContext } from "../index";
-import { looksLikeOption, recognise } from "../parse/recognise";
+import { looksLikeOption, recognise } from "../parse/scan/recognise";
 import { commandCandidates, pluginCandidates } from "./commands";
 import { BLANK, readLine, takerOf, tryWords, type Line } from "./line";
 import { isCandidate, isPaths, wordOf, type Offer } from "./offer";
@@ -17,7 +17,7 @@ export function offersFor(
 ): Awaitable<Offer[]> {
   return after(readLine(context, words), (line) => {
     // After an unknown command, no word has a meaning.
-    if (Number.isFinite(line.parse.trouble?.unreadFrom)) return [];
+    if (Number.isFinite(line.parse.diagnostics?.unreadFrom)) return [];
     const owed = owedSlot(line);
     if (owed) return valuesOf(line, [owed], typed);
     if (namesResponseFile(line, typed)) return [{ kind: "files", lead: "@" }];

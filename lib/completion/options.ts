@@ -3,7 +3,7 @@ import { attach, endsInSeparator, isListed, sigilOf } from "../model/members";
 import type { Parameter } from "../model/model";
 import type { Binding, Request } from "../model/names";
 import type { CommandNode } from "../model/tree";
-import { recognise } from "../parse/recognise";
+import { recognise } from "../parse/scan/recognise";
 import { isExcluded } from "./exclusions";
 import { BLANK, nodesAround, takerOf, tryWords, type Line } from "./line";
 import type { Candidate } from "./offer";

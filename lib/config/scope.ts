@@ -5,7 +5,7 @@ import type { CommandEntry, Field, Group, Shape } from "../model/model";
 import { classOfEntry } from "../model/subcommands";
 import { childNode, namelessChild, rootNode, type CommandNode } from "../model/tree";
 import { ARGV, type Assignment } from "../parse/draft";
-import { recall } from "../parse/record";
+import { recall } from "../parse/hydrate/provenance";
 import { programName } from "../runtime/io";
 import { itemType } from "../values/collections";
 import type { CommandKey, FieldKey, GroupKey, Key } from "./keys";

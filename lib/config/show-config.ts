@@ -2,7 +2,7 @@ import { printable } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { displayWidth } from "../help/width";
 import { decorate, exit, Option } from "../index";
-import { layeredValues } from "../parse/record";
+import { layeredValues } from "../parse/hydrate/provenance";
 import type { Plugin } from "../plugin";
 import { wordingOf, type Wording } from "./messages";
 import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";

@@ -1,11 +1,11 @@
 /** A parse from start to end. It stays synchronous unless a stage has something to wait for. */
 import type { Waiting } from "../common/awaitable";
-import { check } from "./check";
-import { commit, hydrate } from "./hydrate";
-import { applyEnv, applyPluginLayers } from "./layers";
+import { check } from "./check/check";
+import { commit, hydrate } from "./hydrate/hydrate";
+import { applyEnv, applyPluginLayers } from "./layers/layers";
 import { activateRootPlugins, finish, intercept } from "./plugins";
-import { resolve } from "./resolve";
-import { scan } from "./scan";
+import { resolve } from "./resolve/resolve";
+import { scan } from "./scan/scan";
 import { hasIssues, type Parse } from "./state";
 
 type Stage = (parse: Parse) => Waiting;

@@ -6,8 +6,8 @@ import { printable } from "../common/escape";
 import { isInRepeatedGroup, keysOf } from "../model/members";
 import type { Plugin, PluginContext, Setting } from "../plugin";
 import { openDraft } from "./draft";
-import { instantiate } from "./hydrate";
-import { troubleOf, waitFor, warn, type Frame, type Parse } from "./state";
+import { instantiate } from "./hydrate/hydrate";
+import { diagnosticsOf, waitFor, warn, type Frame, type Parse } from "./state";
 import { nextWord, replaceNext } from "./words";
 
 export function activatePlugins(parse: Parse, frame: Frame): void {
@@ -88,18 +88,18 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
       return instantiate(openDraft(frame.draft, options, Infinity), undefined) as T;
     },
     report(issue) {
-      const trouble = troubleOf(parse);
-      trouble.issues.push({ ...issue, message: printable(issue.message) });
-      trouble.isIncomplete ||= issue.code === "file" || issue.code === "limit";
+      const diagnostics = diagnosticsOf(parse);
+      diagnostics.issues.push({ ...issue, message: printable(issue.message) });
+      diagnostics.isIncomplete ||= issue.code === "file" || issue.code === "limit";
     },
     waiveRequired() {
-      troubleOf(parse).isIncomplete = true;
+      diagnosticsOf(parse).isIncomplete = true;
     },
     warn(message, origin) {
       warn(parse, printable(message), origin);
     },
     showLines(path, lineAt) {
-      troubleOf(parse).lines.set(path, lineAt);
+      diagnosticsOf(parse).lines.set(path, lineAt);
     },
   };
 }

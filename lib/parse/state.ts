@@ -68,7 +68,7 @@ export interface ActivePlugin {
 }
 
 /** What was found wrong. Only a parse that finds something has one. */
-export interface Trouble {
+export interface Diagnostics {
   readonly issues: Issue[];
   readonly warnings: Warning[];
   readonly concealed: Concealed[];
@@ -103,7 +103,7 @@ export interface Parse {
   readonly validations: (() => Waiting)[];
   request: Request | undefined;
   exit: ExitRequest | undefined;
-  trouble: Trouble | undefined;
+  diagnostics: Diagnostics | undefined;
 }
 
 export function newFrame(node: CommandNode, parent: Frame | undefined, position: number): Frame {
@@ -132,12 +132,12 @@ export function newParse(
     validations: [],
     request: undefined,
     exit: undefined,
-    trouble: undefined,
+    diagnostics: undefined,
   };
 }
 
-export function troubleOf(parse: Parse): Trouble {
-  return (parse.trouble ??= {
+export function diagnosticsOf(parse: Parse): Diagnostics {
+  return (parse.diagnostics ??= {
     issues: [],
     warnings: [],
     concealed: [],
@@ -150,7 +150,7 @@ export function troubleOf(parse: Parse): Trouble {
 }
 
 export const hasIssues = (parse: Parse): boolean =>
-  parse.trouble !== undefined && parse.trouble.issues.length > 0;
+  parse.diagnostics !== undefined && parse.diagnostics.issues.length > 0;
 
 export function report(
   parse: Parse,
@@ -159,13 +159,13 @@ export function report(
   origin: Origin,
   related: Origin[] = [],
 ): void {
-  troubleOf(parse).issues.push(
+  diagnosticsOf(parse).issues.push(
     related.length ? { code, message, origin, related } : { code, message, origin },
   );
 }
 
 export function warn(parse: Parse, message: string, origin?: Origin): void {
-  troubleOf(parse).warnings.push({ message, origin });
+  diagnosticsOf(parse).warnings.push({ message, origin });
 }
 
 /** The origin of something that is missing. */

@@ -5,13 +5,13 @@ import type { Issue } from "../common/issue";
 import { renderHelp } from "../help/help";
 import { renderIssues, renderWarnings, type Evidence } from "../help/report";
 import type { CommandNode } from "../model/tree";
-import { concealedIn } from "../parse/secrets";
-import type { Frame, Parse, Trouble } from "../parse/state";
+import { concealedIn } from "../parse/diagnostics/secrets";
+import type { Frame, Parse, Diagnostics } from "../parse/state";
 import { pageFor, streamOf, type Io } from "./io";
 
 /** Why the program should not go on, if there is a reason. Prints the warnings on the way. */
 export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
-  const { request, exit, trouble } = parse;
+  const { request, exit, diagnostics } = parse;
   if (request) {
     // Here a default command has begun only if a word was meant for it.
     const node = parse.frame.node.name ? parse.frame.node : namedCommand(parse.frame);
@@ -21,12 +21,13 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
       request === "help" ? renderHelp(node, pageFor(io, "stdout"), io.help ?? {}) : version,
     );
   }
-  if (exit || !trouble || trouble.issues.length + trouble.warnings.length === 0) return exit;
+  if (exit || !diagnostics || diagnostics.issues.length + diagnostics.warnings.length === 0) return exit;
 
-  const [evidence, page] = [evidenceOf(parse, trouble), pageFor(io, "stderr")];
-  if (trouble.warnings.length) streamOf(io, "stderr").write(renderWarnings(trouble.warnings, evidence, page));
-  if (!trouble.issues.length) return undefined;
-  const issues = inOrderOfLine(distinct(trouble.issues), parse.words.argv.length);
+  const [evidence, page] = [evidenceOf(parse, diagnostics), pageFor(io, "stderr")];
+  if (diagnostics.warnings.length)
+    streamOf(io, "stderr").write(renderWarnings(diagnostics.warnings, evidence, page));
+  if (!diagnostics.issues.length) return undefined;
+  const issues = inOrderOfLine(distinct(diagnostics.issues), parse.words.argv.length);
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
 }
 
@@ -46,7 +47,7 @@ function inOrderOfLine(issues: readonly Issue[], end: number): Issue[] {
   return issues.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-function evidenceOf(parse: Parse, trouble: Trouble): Evidence {
+function evidenceOf(parse: Parse, diagnostics: Diagnostics): Evidence {
   const concealed = new Map<number, number>();
   const hiddenLines = new Set<string>();
   for (const { origin, offset } of concealedIn(parse)) {
@@ -57,9 +58,9 @@ function evidenceOf(parse: Parse, trouble: Trouble): Evidence {
     program: parse.root.node.name,
     argv: parse.words.argv,
     concealed,
-    unreadFrom: trouble.unreadFrom,
+    unreadFrom: diagnostics.unreadFrom,
     lineAt: (path, line) =>
-      hiddenLines.has(`${line}:${path}`) ? undefined : trouble.lines.get(path)?.(line),
+      hiddenLines.has(`${line}:${path}`) ? undefined : diagnostics.lines.get(path)?.(line),
   };
 }
 

@@ -7,7 +7,7 @@ import { renderHelp, type HelpLayout } from "../help/help";
 import { fullUsage } from "../help/usage";
 import { isStale } from "../model/build";
 import { childNode, rootNode, withDefaults, type CommandNode } from "../model/tree";
-import { matchesOf } from "../parse/matches";
+import { matchesOf } from "../parse/resolve/matches";
 import { runStages } from "../parse/pipeline";
 import { newParse, type Parse, type Surroundings } from "../parse/state";
 import { execute } from "./execute";

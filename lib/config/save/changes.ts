@@ -4,7 +4,7 @@ import { quote } from "../../common/escape";
 import { sameValue } from "../../common/same-value";
 import { fieldsIn } from "../../model/members";
 import { assignmentsIn } from "../../parse/draft";
-import { recall } from "../../parse/record";
+import { recall } from "../../parse/hydrate/provenance";
 import { isNull, type Data, type Entry, type Node, type Pair } from "../document";
 import { isPersisted, type GroupKey, type Key } from "../keys";
 import { refuseFile } from "../messages";

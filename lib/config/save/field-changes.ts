@@ -2,7 +2,7 @@
 import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
 import type { Field, Member } from "../../model/model";
-import { layeredValues, recall } from "../../parse/record";
+import { layeredValues, recall } from "../../parse/hydrate/provenance";
 import { isNull } from "../document";
 import { isPersisted, isSettable, type FieldKey } from "../keys";
 import { assignmentOf } from "../scope";

@@ -1,7 +1,7 @@
 /** What `configFile` knew while parsing, kept for `saveConfig`. */
 import type { Draft } from "../../parse/draft";
-import { subcommandsIn } from "../../parse/inspect";
-import { recall } from "../../parse/record";
+import { subcommandsIn } from "../../instance/inspect";
+import { recall } from "../../parse/hydrate/provenance";
 import type { Surroundings } from "../../parse/state";
 import type { ConfigFormat } from "../format";
 import { scopeOf } from "../scope";

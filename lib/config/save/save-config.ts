@@ -3,7 +3,7 @@ import { messageOf } from "../../common/errors";
 import { quote } from "../../common/escape";
 import { LIMITS } from "../../common/issue";
 import { DefinitionError } from "../../index";
-import { recall } from "../../parse/record";
+import { recall } from "../../parse/hydrate/provenance";
 import { surroundingsOf } from "../../runtime/io";
 import { refuseSize } from "../../values/file-system";
 import { homeFolder } from "../../values/paths";

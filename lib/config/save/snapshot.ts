@@ -7,7 +7,7 @@ import { sameValue } from "../../common/same-value";
 import { fieldsIn } from "../../model/members";
 import type { Field, Member } from "../../model/model";
 import type { Assignment, Draft } from "../../parse/draft";
-import { recall } from "../../parse/record";
+import { recall } from "../../parse/hydrate/provenance";
 import { isPersisted, type FieldKey, type GroupKey } from "../keys";
 import { isRepeated } from "../read/sections";
 import { assignmentOf, configFileOf, scopesBelow, slotsIn, textOf, type Scope } from "../scope";

@@ -4,8 +4,8 @@ import { fewestWords, mostWords } from "../../model/build";
 import type { CommandEntry, Parameter } from "../../model/model";
 import type { Spelled } from "../../model/names";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
-import { recognise } from "../../parse/recognise";
-import { scan } from "../../parse/scan";
+import { recognise } from "../../parse/scan/recognise";
+import { scan } from "../../parse/scan/scan";
 import { newFrame, newParse, type Parse } from "../../parse/state";
 import { itemType } from "../../values/collections";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
@@ -29,7 +29,7 @@ export function readingOf(node: CommandNode, word: string, position: number): Re
 
   const parse = scanAt(node, [...Array<string>(position).fill(FILLER), word]);
   // The value of an option would have come next.
-  if (parse.trouble?.issues.some(({ code }) => code !== "missing-value")) return { kind: "refused" };
+  if (parse.diagnostics?.issues.some(({ code }) => code !== "missing-value")) return { kind: "refused" };
   const chosen = parse.frames.find((frame) => frame.position === position)?.node;
   if (chosen?.entry) return { kind: "command", entry: chosen.entry, node: chosen };
 

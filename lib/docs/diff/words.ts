@@ -3,7 +3,7 @@ import { quote } from "../../common/escape";
 import type { CommandEntry, Parameter } from "../../model/model";
 import type { Spelled } from "../../model/names";
 import { lineOf, type CommandNode } from "../../model/tree";
-import { abbreviatedBy } from "../../parse/recognise";
+import { abbreviatedBy } from "../../parse/scan/recognise";
 import { breaking, nameOf, type Finding } from "./finding";
 import type { Pair } from "./pair";
 import { positionsFor, probesFor } from "./probes";

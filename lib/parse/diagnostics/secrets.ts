@@ -1,14 +1,14 @@
 /** Which words a report must not show. */
-import { MASK } from "../common/escape";
-import type { Origin } from "../common/issue";
-import { mayHaveSecrets } from "../model/secrets";
-import { lineOf, type CommandNode } from "../model/tree";
-import { recognise } from "./recognise";
-import { troubleOf, type Concealed, type Parse } from "./state";
-import { nextWord, originAt, textAt } from "./words";
+import { MASK } from "../../common/escape";
+import type { Origin } from "../../common/issue";
+import { mayHaveSecrets } from "../../model/secrets";
+import { lineOf, type CommandNode } from "../../model/tree";
+import { recognise } from "../scan/recognise";
+import { diagnosticsOf, type Concealed, type Parse } from "../state";
+import { nextWord, originAt, textAt } from "../words";
 
 /** Every place that holds a secret's value, or that may have been meant to. */
-export function concealedIn({ occurrences, words, trouble }: Parse): Concealed[] {
+export function concealedIn({ occurrences, words, diagnostics }: Parse): Concealed[] {
   const values = occurrences.flatMap(({ parameter, text, textPosition, more = [] }) => {
     if (!parameter?.field.secret || text === undefined) return [];
     const first = {
@@ -17,7 +17,7 @@ export function concealedIn({ occurrences, words, trouble }: Parse): Concealed[]
     };
     return [first, ...more.map((position) => ({ origin: originAt(words, position), offset: 0 }))];
   });
-  return [...values, ...(trouble?.concealed ?? [])];
+  return [...values, ...(diagnostics?.concealed ?? [])];
 }
 
 export const hasSecrets = (node: CommandNode): boolean =>
@@ -25,14 +25,14 @@ export const hasSecrets = (node: CommandNode): boolean =>
 
 /** Whether any command of the program has a secret, or may have. */
 export const maySeeSecrets = (parse: Parse): boolean =>
-  (troubleOf(parse).maySeeSecrets ??= mayHaveSecrets(parse.root.node.model.shape.type));
+  (diagnosticsOf(parse).maySeeSecrets ??= mayHaveSecrets(parse.root.node.model.shape.type));
 
 /** An unquoted secret with a space in it spills into the next word. Says whether this may be such a word. */
 export function concealSpill(parse: Parse, origin: Origin): boolean {
   const last = parse.occurrences.at(-1);
   const parameter = last && (last.parameter ?? last.frame.node.model.arguments.at(-1));
   if (!parameter?.field.secret) return false;
-  troubleOf(parse).concealed.push({ origin, offset: 0 });
+  diagnosticsOf(parse).concealed.push({ origin, offset: 0 });
   return true;
 }
 
@@ -42,6 +42,6 @@ export function concealStray(parse: Parse, word: string, origin: Origin): string
   const { binding: { target } = {}, attached } = recognise(parse.frame.node, word)?.at(-1) ?? {};
   if (typeof target !== "object" || !target.field.secret) return word;
   const offset = attached === undefined ? 0 : word.length - attached.length;
-  troubleOf(parse).concealed.push({ origin: offset ? origin : nextWord(parse.words).origin, offset });
+  diagnosticsOf(parse).concealed.push({ origin: offset ? origin : nextWord(parse.words).origin, offset });
   return offset ? word.slice(0, offset) + MASK : word;
 }

@@ -4,8 +4,8 @@ import { DefinitionError } from "../common/errors";
 import type { Origin } from "../common/issue";
 import { modelOf } from "../model/build";
 import { memberOf } from "../model/members";
-import { assignmentsIn, draftsOf } from "./draft";
-import { recall } from "./record";
+import { assignmentsIn, draftsOf } from "../parse/draft";
+import { recall } from "../parse/hydrate/provenance";
 
 /** Where a field's value came from. For a list it is the first word; for a group, its strongest member. */
 export function sourceOf<T extends object>(instance: T, field: keyof T & string): Origin {

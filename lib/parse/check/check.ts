@@ -1,19 +1,19 @@
 /** Stage 4: the rules between values, once every layer has spoken. */
-import type { Waiting } from "../common/awaitable";
-import { quote } from "../common/escape";
-import type { Origin } from "../common/issue";
-import { fieldsIn, isListed, memberOf, parametersIn } from "../model/members";
-import type { Field, Group, Member, Shape } from "../model/model";
-import { negationOf } from "../model/names";
-import { checkCount } from "../values/collections";
-import { refusalOf, refuseExpecting } from "../values/refusal";
+import type { Waiting } from "../../common/awaitable";
+import { quote } from "../../common/escape";
+import type { Origin } from "../../common/issue";
+import { fieldsIn, isListed, memberOf, parametersIn } from "../../model/members";
+import type { Field, Group, Member, Shape } from "../../model/model";
+import { negationOf } from "../../model/names";
+import { checkCount } from "../../values/collections";
+import { refusalOf, refuseExpecting } from "../../values/refusal";
 import { activeIn, settleClasses, settleDeclaredConflicts, settleMembers } from "./conflicts";
-import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "./draft";
-import { expectedCommands } from "./mistakes";
-import { describeRefusal } from "./refusals";
-import { endOfLine, report, warn, type Frame, type Parse } from "./state";
+import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
+import { expectedCommands } from "../diagnostics/unexpected-words";
+import { describeRefusal } from "../diagnostics/invalid-values";
+import { endOfLine, report, warn, type Frame, type Parse } from "../state";
 import { queueFieldValidation, runValidations } from "./validate";
-import { originAt } from "./words";
+import { originAt } from "../words";
 
 export function check(parse: Parse): Waiting {
   for (const frame of parse.frames) {
@@ -175,10 +175,10 @@ const nameOf = (parse: Parse, member: Member): string =>
   parse.surroundings.messages.choices(parametersIn(member).map(({ label }) => quote(label)));
 
 /** Whether an issue already reported may be why it has no value: a misspelling, or words or a file left unread. */
-function isExcused({ trouble }: Parse, member: Member | Shape): boolean {
-  if (!trouble) return false;
-  return trouble.isIncomplete || fieldsIn(member).some((field) => trouble.excused.has(field));
+function isExcused({ diagnostics }: Parse, member: Member | Shape): boolean {
+  if (!diagnostics) return false;
+  return diagnostics.isIncomplete || fieldsIn(member).some((field) => diagnostics.excused.has(field));
 }
 
-const mayHaveBeenGiven = ({ trouble }: Parse, frame: Frame): boolean =>
-  trouble !== undefined && (trouble.isIncomplete || trouble.excused.has(frame));
+const mayHaveBeenGiven = ({ diagnostics }: Parse, frame: Frame): boolean =>
+  diagnostics !== undefined && (diagnostics.isIncomplete || diagnostics.excused.has(frame));

@@ -1,9 +1,9 @@
 /** Part of checking: values that exclude each other. The stronger layer displaces; within one layer it is an issue. */
-import { quote } from "../common/escape";
-import { memberOf } from "../model/members";
-import type { Group, Member } from "../model/model";
-import { assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "./draft";
-import { report, type Parse } from "./state";
+import { quote } from "../../common/escape";
+import { memberOf } from "../../model/members";
+import type { Group, Member } from "../../model/model";
+import { assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
+import { report, type Parse } from "../state";
 
 /** One side of a conflict: what it holds, and how to take that away. */
 interface Rival {

@@ -1,14 +1,14 @@
 /** Part of scanning: words that the rules read as a value, though they look like a slip in an option's name. */
-import { quote } from "../common/escape";
-import type { Parameter } from "../model/model";
-import type { Binding } from "../model/names";
-import { MOST_SUGGESTIONS, nearestOption } from "./mistakes";
-import { splitAtEquals } from "./recognise";
-import { warn, type Parse } from "./state";
-import { originAt, textAt } from "./words";
+import { quote } from "../../common/escape";
+import type { Parameter } from "../../model/model";
+import type { Binding } from "../../model/names";
+import { MOST_SUGGESTIONS, nearestOption } from "./unexpected-words";
+import { splitAtEquals } from "../scan/recognise";
+import { warn, type Parse } from "../state";
+import { originAt, textAt } from "../words";
 
 /** `-out` is `-o ut`, even beside `--out`. */
-export function doubtCluster(parse: Parse, taker: Binding, value: string, position: number): void {
+export function warnOfClusterTypo(parse: Parse, taker: Binding, value: string, position: number): void {
   const word = textAt(parse.words, position);
   const [name] = splitAtEquals(word);
   const meant = name.startsWith("-") && name !== taker.name && parse.frame.node.names.exact.get(`-${name}`);
@@ -16,8 +16,8 @@ export function doubtCluster(parse: Parse, taker: Binding, value: string, positi
 }
 
 /** `--out --dryrun` names a file, even beside `--dry-run`. */
-export function doubtNextWord(parse: Parse, taker: Binding, value: string, position: number): void {
-  if ((parse.trouble?.warnings.length ?? 0) >= MOST_SUGGESTIONS) return;
+export function warnOfOptionTypo(parse: Parse, taker: Binding, value: string, position: number): void {
+  if ((parse.diagnostics?.warnings.length ?? 0) >= MOST_SUGGESTIONS) return;
   const meant = nearestOption(parse.frame.node, splitAtEquals(value)[0]);
   if (meant) warnOfValue(parse, taker, value, meant, position);
 }

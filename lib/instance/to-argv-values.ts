@@ -4,7 +4,7 @@ import { ArgclassError } from "../common/errors";
 import { sameValue } from "../common/same-value";
 import { groupsAround, memberOf, startsElement } from "../model/members";
 import type { Field, Group, Member, Parameter, Shape } from "../model/model";
-import { layeredValues, recall, wasDisplaced } from "./record";
+import { layeredValues, recall, wasDisplaced } from "../parse/hydrate/provenance";
 
 export interface Written {
   readonly field: Field;

@@ -1,14 +1,14 @@
 /** Part of scanning: an option takes the words of its value. */
-import { isPromise } from "../common/awaitable";
-import type { Parameter } from "../model/model";
-import type { Binding, Spelled } from "../model/names";
-import { itemType } from "../values/collections";
-import { readOccurrence, spreadTuple } from "../values/occurrence";
-import { doubtCluster, doubtNextWord } from "./doubts";
-import { reportMissingValue } from "./mistakes";
+import { isPromise } from "../../common/awaitable";
+import type { Parameter } from "../../model/model";
+import type { Binding, Spelled } from "../../model/names";
+import { itemType } from "../../values/collections";
+import { readOccurrence, spreadTuple } from "../../values/occurrence";
+import { warnOfClusterTypo, warnOfOptionTypo } from "../diagnostics/typo-warnings";
+import { reportMissingValue } from "../diagnostics/unexpected-words";
 import { looksLikeOption, recognise } from "./recognise";
-import type { Frame, Occurrence, Parse } from "./state";
-import { advance, peek } from "./words";
+import type { Frame, Occurrence, Parse } from "../state";
+import { advance, peek } from "../words";
 
 export function takeOption(parse: Parse, { binding, attached }: Spelled, position: number): void {
   const option = binding.target;
@@ -22,7 +22,7 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
   if (option.action !== "value") {
     addOccurrence(parse, frame, binding, position, attached, position);
   } else if (attached !== undefined) {
-    if (binding.name.length === 2) doubtCluster(parse, binding, attached, position);
+    if (binding.name.length === 2) warnOfClusterTypo(parse, binding, attached, position);
     // An attached value ends where its word does, so it takes no further word that it can do without.
     takeRestOfTuple(
       parse,
@@ -36,7 +36,7 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
   ) {
     const first = peek(parse.words) as string;
     if (first.startsWith("--") && option.valueFrom === "next")
-      doubtNextWord(parse, binding, first, parse.words.next);
+      warnOfOptionTypo(parse, binding, first, parse.words.next);
     do {
       const occurrence = addOccurrence(
         parse,

@@ -11,8 +11,8 @@ import { formatOccurrences } from "../values/occurrence";
 import { readsFiles } from "../values/paths";
 import { subcommandsIn } from "./inspect";
 import { needsOriginalText, originalText } from "./original-text";
-import { scan } from "./scan";
-import { newParse } from "./state";
+import { scan } from "../parse/scan/scan";
+import { newParse } from "../parse/state";
 import { cannotWrite, valuesToWrite, type Written } from "./to-argv-values";
 
 /** The words of one occurrence, and what the scanner should take them for. */

@@ -1,28 +1,28 @@
 /** Keeps each instance's draft, so that its origins can be asked for later, without adding a property to it. */
-import { shared } from "../common/shared";
-import type { Field } from "../model/model";
-import { ARGV, type Assignment, type Draft } from "./draft";
+import { shared } from "../../common/shared";
+import type { Field } from "../../model/model";
+import { ARGV, type Assignment, type Draft } from "../draft";
 
 // A constructor that returns another object makes a subclass put its private field on that object. Such a
 // field is invisible to every kind of reflection, and several times cheaper than an entry in a WeakMap.
-class Borrowed {
+class ReturnsItsArgument {
   constructor(instance: object) {
     return instance;
   }
 }
 
-class Stamped extends Borrowed {
+class WithDraft extends ReturnsItsArgument {
   #draft: Draft | undefined;
 
   static readonly write = (instance: object, draft: Draft): void => {
-    (#draft in instance ? instance : new Stamped(instance)).#draft = draft;
+    (#draft in instance ? instance : new WithDraft(instance)).#draft = draft;
   };
 
   static readonly read = (instance: object): Draft | undefined =>
     #draft in instance ? instance.#draft : undefined;
 }
 
-export const { write: remember, read: recall } = shared("records", () => Stamped);
+export const { write: remember, read: recall } = shared("records", () => WithDraft);
 
 /** What the environment and plugins gave a field, strongest first, whether or not it was then overridden. */
 export function layeredValues(instance: object, { slot }: Field): Assignment[] {

@@ -1,8 +1,8 @@
-import type { Match } from "../decorators/settings";
-import { keysOf } from "../model/members";
-import type { Parameter } from "../model/model";
-import type { Occurrence, Parse } from "./state";
-import { originAt, textAt } from "./words";
+import type { Match } from "../../decorators/settings";
+import { keysOf } from "../../model/members";
+import type { Parameter } from "../../model/model";
+import type { Occurrence, Parse } from "../state";
+import { originAt, textAt } from "../words";
 
 export function matchOf({ words }: Parse, { frame, parameter, count }: Occurrence, position: number): Match {
   const { field } = parameter as Parameter;

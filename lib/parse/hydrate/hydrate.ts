@@ -1,13 +1,13 @@
 /** Stage 5: drafts to real instances. Objects that the caller owns are changed last, once nothing can fail. */
-import type { Waiting } from "../common/awaitable";
-import type { Fields } from "../common/class";
-import { DefinitionError } from "../common/errors";
-import type { CommandEntry, Group } from "../model/model";
-import { draftsOf, type Draft } from "./draft";
-import { remember } from "./record";
-import type { Frame, Parse } from "./state";
-import { queueClassValidation, runValidations } from "./validate";
-import { originAt } from "./words";
+import type { Waiting } from "../../common/awaitable";
+import type { Fields } from "../../common/class";
+import { DefinitionError } from "../../common/errors";
+import type { CommandEntry, Group } from "../../model/model";
+import { draftsOf, type Draft } from "../draft";
+import { remember } from "./provenance";
+import type { Frame, Parse } from "../state";
+import { queueClassValidation, runValidations } from "../check/validate";
+import { originAt } from "../words";
 
 export function hydrate(parse: Parse): Waiting {
   hydrateFrame(parse, parse.root, parse.target);
@@ -44,7 +44,7 @@ export function instantiate(draft: Draft, base: object | undefined, parse?: Pars
   for (const group of groups) instantiateGroup(draft, group, instance, parse);
   draft.instance = instance;
   remember(instance, draft);
-  if (parse && !parse.trouble?.isIncomplete) queueClassValidation(parse, draft, instance);
+  if (parse && !parse.diagnostics?.isIncomplete) queueClassValidation(parse, draft, instance);
   return instance;
 }
 
@@ -62,7 +62,7 @@ function instantiateGroup(owner: Draft, group: Group, parent: Fields, parse: Par
 
 /** Copies the result into the instances that the caller, or a plugin, wants filled in place. */
 export function commit(parse: Parse): undefined {
-  if (parse.trouble?.isIncomplete)
+  if (parse.diagnostics?.isIncomplete)
     throw new DefinitionError([
       "A plugin that calls waiveRequired() must return exit() from its finish hook.",
     ]);

@@ -1,8 +1,8 @@
 /** Which options a word spells. Nothing here changes the state of a parse. */
-import { endsInSeparator, isListed, sigilOf } from "../model/members";
-import type { Binding, Spelled } from "../model/names";
-import type { CommandNode } from "../model/tree";
-import { isNumeric } from "../values/numbers";
+import { endsInSeparator, isListed, sigilOf } from "../../model/members";
+import type { Binding, Spelled } from "../../model/names";
+import type { CommandNode } from "../../model/tree";
+import { isNumeric } from "../../values/numbers";
 
 const DASH = 45;
 

@@ -1,8 +1,8 @@
-import { MASK, printable, quote, shorten } from "../common/escape";
-import type { Field } from "../model/model";
-import type { Refusal } from "../values/refusal";
-import type { RawValue } from "../values/value-type";
-import type { Surroundings } from "./state";
+import { MASK, printable, quote, shorten } from "../../common/escape";
+import type { Field } from "../../model/model";
+import type { Refusal } from "../../values/refusal";
+import type { RawValue } from "../../values/value-type";
+import type { Surroundings } from "../state";
 
 const LONGEST_REASON = 500;
 const SHORTEST_EXCERPT = 6;

@@ -1,17 +1,17 @@
 /** Stage 2: occurrences to values, in the order of the words. */
-import { eachInOrder, isPromise, type Waiting } from "../common/awaitable";
-import { ExitRequest } from "../common/errors";
-import { printable, quote } from "../common/escape";
-import { takesOneItem } from "../model/members";
-import type { Parameter } from "../model/model";
-import { valueSynopsis } from "../model/synopsis";
-import { accumulate, readOccurrence, spreadTuple } from "../values/occurrence";
-import { refusalOf, refuse } from "../values/refusal";
-import { ARGV, draftForWord, type Assignment, type Draft } from "./draft";
+import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
+import { ExitRequest } from "../../common/errors";
+import { printable, quote } from "../../common/escape";
+import { takesOneItem } from "../../model/members";
+import type { Parameter } from "../../model/model";
+import { valueSynopsis } from "../../model/synopsis";
+import { accumulate, readOccurrence, spreadTuple } from "../../values/occurrence";
+import { refusalOf, refuse } from "../../values/refusal";
+import { ARGV, draftForWord, type Assignment, type Draft } from "../draft";
 import { matchOf } from "./matches";
-import { describeRefusal } from "./refusals";
-import { report, waitFor, type Occurrence, type Parse } from "./state";
-import { originAt, textAt, textsAt } from "./words";
+import { describeRefusal } from "../diagnostics/invalid-values";
+import { report, waitFor, type Occurrence, type Parse } from "../state";
+import { originAt, textAt, textsAt } from "../words";
 
 export function resolve(parse: Parse): Waiting {
   return eachInOrder(parse, parse.occurrences, resolveOccurrence);

@@ -1,14 +1,14 @@
 /** The user's own checks: a field's `validate` setting, and a class's `validate()` method. */
-import { eachInOrder, isPromise, type Waiting } from "../common/awaitable";
-import type { Fields } from "../common/class";
-import { DefinitionError } from "../common/errors";
-import { printable } from "../common/escape";
-import type { Field } from "../model/model";
-import { formatItems, isCollection } from "../values/collections";
-import type { RawValue } from "../values/value-type";
-import { assignmentsIn, type Assignment, type Draft } from "./draft";
-import { describeRefusal, withoutSecret } from "./refusals";
-import { endOfLine, report, waitFor, type Parse } from "./state";
+import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
+import type { Fields } from "../../common/class";
+import { DefinitionError } from "../../common/errors";
+import { printable } from "../../common/escape";
+import type { Field } from "../../model/model";
+import { formatItems, isCollection } from "../../values/collections";
+import type { RawValue } from "../../values/value-type";
+import { assignmentsIn, type Assignment, type Draft } from "../draft";
+import { describeRefusal, withoutSecret } from "../diagnostics/invalid-values";
+import { endOfLine, report, waitFor, type Parse } from "../state";
 
 export function queueFieldValidation(parse: Parse, assignment: Assignment): void {
   const { parameter, value, origin, raw } = assignment;

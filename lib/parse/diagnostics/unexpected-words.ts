@@ -1,16 +1,16 @@
 /** Part of scanning: words that fit no rule. Each is reported once, and what it drags along is kept quiet. */
-import { MASK, printable, quote } from "../common/escape";
-import type { Issue, Origin } from "../common/issue";
-import { suggest } from "../common/suggest";
-import { attach, isListed, takesOneItem } from "../model/members";
-import type { Parameter } from "../model/model";
-import type { Binding } from "../model/names";
-import { valueSynopsis } from "../model/synopsis";
-import { lineOf, withDefaults, type CommandNode } from "../model/tree";
-import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "./recognise";
+import { MASK, printable, quote } from "../../common/escape";
+import type { Issue, Origin } from "../../common/issue";
+import { suggest } from "../../common/suggest";
+import { attach, isListed, takesOneItem } from "../../model/members";
+import type { Parameter } from "../../model/model";
+import type { Binding } from "../../model/names";
+import { valueSynopsis } from "../../model/synopsis";
+import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "../scan/recognise";
 import { concealSpill, concealStray, hasSecrets, maySeeSecrets } from "./secrets";
-import { report, troubleOf, type Parse } from "./state";
-import { advance, nextWord, originAt, peek } from "./words";
+import { report, diagnosticsOf, type Parse } from "../state";
+import { advance, nextWord, originAt, peek } from "../words";
 
 // Past this many issues nobody reads the suggestions, and finding them is the slow part.
 export const MOST_SUGGESTIONS = 100;
@@ -18,7 +18,7 @@ export const MOST_SUGGESTIONS = 100;
 export function reportUnknownOption(parse: Parse, word: string): void {
   const { words, frame } = parse;
   const { messages } = parse.surroundings;
-  const { concealed, early, excused, issues } = troubleOf(parse);
+  const { concealed, early, excused, issues } = diagnosticsOf(parse);
   const origin = originAt(words, advance(words));
   const [, ownName, rest] = /^(\w+[=:])(.*)/s.exec(word) ?? [];
   const [name, attached] = ownName ? [ownName, rest] : splitAtEquals(word);
@@ -62,7 +62,7 @@ export function reportUnknownOption(parse: Parse, word: string): void {
 /** An unknown option may turn out to be one of a command further on, typed too early. */
 export function explainEarlyOptions(parse: Parse, { names, path }: CommandNode): void {
   const { messages } = parse.surroundings;
-  const { early, excused, issues } = troubleOf(parse);
+  const { early, excused, issues } = diagnosticsOf(parse);
   for (const unknown of early.splice(0)) {
     const { name, problem, index } = unknown;
     const target = names.exact.get(name)?.target;
@@ -116,9 +116,9 @@ function skipLikelyValue(parse: Parse, meant: readonly Binding[], hidden: boolea
       recognise(node, word) ?? (looksLikeOption(node, word) && !(option?.field.secret && word !== "--"));
     if (isOption || (isCommand && !option)) return;
     const origin = originAt(words, advance(words));
-    if (hidden) troubleOf(parse).concealed.push({ origin, offset: 0 });
+    if (hidden) diagnosticsOf(parse).concealed.push({ origin, offset: 0 });
     // It may have been an argument or a command after all.
-    if (!option) troubleOf(parse).excused.add(frame);
+    if (!option) diagnosticsOf(parse).excused.add(frame);
   }
 }
 
@@ -160,14 +160,15 @@ export function expectedCommands(parse: Parse, owners: readonly CommandNode[]): 
 /** Gives up on the remaining words, whose meaning cannot be known. Only a call for help still counts. */
 export function abandon(parse: Parse): void {
   const { words, frame } = parse;
-  const trouble = troubleOf(parse);
+  const diagnostics = diagnosticsOf(parse);
   const { origin } = nextWord(words);
-  trouble.unreadFrom = origin.kind === "argv" && peek(words) !== undefined ? origin.index : words.argv.length;
-  trouble.isIncomplete = true;
+  diagnostics.unreadFrom =
+    origin.kind === "argv" && peek(words) !== undefined ? origin.index : words.argv.length;
+  diagnostics.isIncomplete = true;
   let areOptions = parse.mode === "options" || parse.mode === "topic";
   for (let word; (word = peek(words)) !== undefined;) {
     const skipped = originAt(words, advance(words));
-    if (skipped.kind !== "argv") trouble.concealed.push({ origin: skipped, offset: 0 });
+    if (skipped.kind !== "argv") diagnostics.concealed.push({ origin: skipped, offset: 0 });
     areOptions &&= word !== "--";
     if (areOptions && frame.node.names.exact.get(word)?.target === "help") parse.request = "help";
   }
@@ -181,7 +182,7 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const origin = originAt(words, position);
   const shown = concealStray(parse, word, origin);
   const last = parse.occurrences.at(-1);
-  const previous = troubleOf(parse).issues.at(-1);
+  const previous = diagnosticsOf(parse).issues.at(-1);
   if (previous?.code === "unexpected-argument" && (last?.textPosition ?? -1) < position - 1) {
     ((previous as { related?: Origin[] }).related ??= []).push(origin);
     return;
@@ -214,10 +215,10 @@ export function reportMissingValue(parse: Parse, option: Parameter, name: string
     ? messages.withHint(problem, messages.attachValue(quote(attach(name, value ?? ""))))
     : problem;
   report(parse, "missing-value", message, origin);
-  troubleOf(parse).excused.add(option.field);
+  diagnosticsOf(parse).excused.add(option.field);
   if (suggestsNext && isAttachedOnly && next !== "--") {
     const skipped = originAt(parse.words, advance(parse.words));
-    if (option.field.secret) troubleOf(parse).concealed.push({ origin: skipped, offset: 0 });
+    if (option.field.secret) diagnosticsOf(parse).concealed.push({ origin: skipped, offset: 0 });
   }
 }
 

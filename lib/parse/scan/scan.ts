@@ -1,22 +1,22 @@
 /** Stage 1: words to occurrences, in one pass from left to right. No callback of the user's runs here. */
-import type { Waiting } from "../common/awaitable";
-import { LIMITS } from "../common/issue";
-import type { CommandEntry, Parameter } from "../model/model";
-import { classOfEntry, loadEntry } from "../model/subcommands";
-import { childNode, withDefaults, type CommandNode } from "../model/tree";
+import type { Waiting } from "../../common/awaitable";
+import { LIMITS } from "../../common/issue";
+import type { CommandEntry, Parameter } from "../../model/model";
+import { classOfEntry, loadEntry } from "../../model/subcommands";
+import { childNode, withDefaults, type CommandNode } from "../../model/tree";
 import {
   abandon,
   explainEarlyOptions,
   reportStrayWord,
   reportUnknownCommand,
   reportUnknownOption,
-} from "./mistakes";
+} from "../diagnostics/unexpected-words";
 import { addOccurrence, takeOption } from "./options";
-import { activatePlugins, expandNext } from "./plugins";
+import { activatePlugins, expandNext } from "../plugins";
 import { shareOutPositionals } from "./positionals";
 import { looksLikeOption, recognise, resemblesOption } from "./recognise";
-import { endOfLine, newFrame, report, waitFor, type Frame, type Parse } from "./state";
-import { advance, countWords, nextWord, peek } from "./words";
+import { endOfLine, newFrame, report, waitFor, type Frame, type Parse } from "../state";
+import { advance, countWords, nextWord, peek } from "../words";
 
 /** Reads on to the end of the words. It waits only to load a lazy command. */
 export function scan(parse: Parse): Waiting {
@@ -141,7 +141,7 @@ function enter(parse: Parse, parent: Frame, entry: CommandEntry, position: numbe
   parse.frames.push(frame);
   parse.frame = frame;
   activatePlugins(parse, frame);
-  if (parse.trouble) explainEarlyOptions(parse, frame.node);
+  if (parse.diagnostics) explainEarlyOptions(parse, frame.node);
 }
 
 function enterDefault(parse: Parse): void {

@@ -1,6 +1,6 @@
 /** Part of scanning: a command's positional words go to its arguments, once their number is known. */
-import { fewestWords, mostWords } from "../model/build";
-import type { Occurrence, Parse } from "./state";
+import { fewestWords, mostWords } from "../../model/build";
+import type { Occurrence, Parse } from "../state";
 
 /** Each argument gets the words that it needs, and spare words go to the first that can hold them. */
 export function shareOutPositionals({ frames, occurrences }: Parse): void {

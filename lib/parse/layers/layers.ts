@@ -1,14 +1,14 @@
 /** Stage 3: the environment, then plugins' layers, give values to the fields that argv left alone. */
-import { catching, eachInOrder, isPromise, type Waiting } from "../common/awaitable";
-import { quote } from "../common/escape";
-import type { Origin } from "../common/issue";
-import { sameValue } from "../common/same-value";
-import type { Field, Group, Shape } from "../model/model";
-import type { Layer, LayerValue } from "../plugin";
-import { readRaw } from "../values/collections";
-import { homeFolder } from "../values/paths";
-import { refusalOf } from "../values/refusal";
-import type { ValueContext } from "../values/value-type";
+import { catching, eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
+import { quote } from "../../common/escape";
+import type { Origin } from "../../common/issue";
+import { sameValue } from "../../common/same-value";
+import type { Field, Group, Shape } from "../../model/model";
+import type { Layer, LayerValue } from "../../plugin";
+import { readRaw } from "../../values/collections";
+import { homeFolder } from "../../values/paths";
+import { refusalOf } from "../../values/refusal";
+import type { ValueContext } from "../../values/value-type";
 import {
   addDraft,
   draftsOf,
@@ -18,10 +18,10 @@ import {
   type Assignment,
   type Draft,
   type Rank,
-} from "./draft";
-import { callHook } from "./plugins";
-import { describeRefusal } from "./refusals";
-import { report, troubleOf, waitFor, warn, type ActivePlugin, type Frame, type Parse } from "./state";
+} from "../draft";
+import { callHook } from "../plugins";
+import { describeRefusal } from "../diagnostics/invalid-values";
+import { report, diagnosticsOf, waitFor, warn, type ActivePlugin, type Frame, type Parse } from "../state";
 
 export function applyEnv(parse: Parse): Waiting {
   return eachInOrder(parse, parse.frames, applyEnvTo);
@@ -142,7 +142,7 @@ function supply(
   const [first] = field.parameters;
   if (field.secret)
     for (const at of [origin, ...(itemOrigins ?? [])])
-      troubleOf(parse).concealed.push({ origin: at, offset: 0 });
+      diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
   if (field.readOnly) {
     report(parse, "invalid-value", messages.readOnly(quote(first.label)), origin);
     return undefined;

@@ -6,8 +6,8 @@ import { isCollection } from "../values/collections";
 import { spreadTuple } from "../values/occurrence";
 import { readsFiles } from "../values/paths";
 import type { ValueType } from "../values/value-type";
-import type { Assignment } from "./draft";
-import { recall } from "./record";
+import type { Assignment } from "../parse/draft";
+import { recall } from "../parse/hydrate/provenance";
 
 const runsUsersCode = ({ kind, items = [] }: ValueType): boolean =>
   kind === "schema" || kind === "custom" || items.some(runsUsersCode);
