@@ -5,19 +5,18 @@ import { LIMITS } from "../common/issue";
 import { accumulates, readRaw } from "./collections";
 import { filesBelow, isDirectory, readText, refuseSize } from "./file-system";
 import { refusalOf, refuse, refuseExpecting } from "./refusal";
+import { resolvePath, startsAtHome } from "./resolve-path";
 import type { ValueContext, ValueType } from "./value-type";
 
-export const homeFolder = (env: Readonly<Record<string, string | undefined>>): string | undefined =>
-  env.HOME || env.USERPROFILE || undefined;
-
-export const startsAtHome = (path: string): boolean => /^~([\\/]|$)/.test(path);
+export { homeFolder, startsAtHome } from "./resolve-path";
 
 function locate(text: string, context: ValueContext | undefined): string {
   if (!text || text.includes("\0")) refuseExpecting((messages) => messages.aPath);
   const { cwd = "", directory, home } = context ?? {};
   // A shell has had its chance with a typed `~`, but none reads a config file.
-  if (directory === undefined || !startsAtHome(text)) return paths().resolve(cwd, directory ?? "", text);
-  return paths().resolve(cwd, home ?? refuse((messages) => messages.noHome), `.${text.slice(1)}`);
+  if (directory === undefined || !startsAtHome(text))
+    return resolvePath(resolvePath(cwd, directory ?? ""), text);
+  return resolvePath(cwd, text, home ?? refuse((messages) => messages.noHome));
 }
 
 function checkExists(location: string, shown: string, exists: true | "file" | "directory"): void {
