@@ -1,8 +1,9 @@
 /** What a format must do, and the checks that all of them make. */
 import { LIMITS } from "../common/issue";
-import type { Container, Data, Node, Table } from "./document";
+import type { Table } from "./document";
+import type { Editor } from "./edit/editor";
 import { refuseFile, type Reason } from "./messages";
-import { lineStart, nextLine, type Splice } from "./syntax/splice";
+import { lineStart, nextLine } from "./syntax/lines";
 
 /** A file format, for `formats`. To give one other extensions: `{ ...ini, extensions: [".rc"] }`. */
 export interface ConfigFormat {
@@ -13,26 +14,12 @@ export interface ConfigFormat {
   readonly syntax: unknown;
 }
 
-/** Reads text, and edits it by splices, so that what is not edited cannot change. */
 export interface Syntax {
   /** Whether a key may repeat, to add to its list. */
   readonly repeatsKeys?: boolean;
   read(text: string): Table;
-  replace(source: Source, node: Node, data: Data): Splice[];
-  add(source: Source, container: Container, additions: readonly Addition[]): Splice[];
-  remove(source: Source, container: Container, children: ReadonlySet<Node>): Splice[];
-}
-
-export interface Source {
-  readonly text: string;
-  /** Whether the file's encoding calls for escapes in place of other characters. */
-  readonly isAsciiOnly: boolean;
-}
-
-/** An entry for a table or, with no key, an item for a list. */
-export interface Addition {
-  readonly key?: string;
-  readonly value: Data;
+  /** A function, so that a program that only reads does not load it. */
+  editor(): Editor;
 }
 
 export const syntaxOf = (format: ConfigFormat): Syntax => format.syntax as Syntax;

@@ -2,7 +2,7 @@ import type { AST } from "toml-eslint-parser";
 import type { Node, Table } from "../config/document";
 import { checkDepth, checkValueCount, libraryReason, needLibrary, refuseSyntax } from "../config/format";
 import { refuseFile } from "../config/messages";
-import { newOutline } from "../config/syntax/sections";
+import { newOutline } from "../config/syntax/outline";
 import { loadToml } from "./library";
 
 export function readToml(text: string): Table {

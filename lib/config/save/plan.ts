@@ -1,9 +1,9 @@
 /** The edits that bring a file closer to an instance, and their splices. */
 import { quote } from "../../common/escape";
 import { childrenOf, type Container, type Data, type Node, type Table } from "../document";
-import type { Addition, Source, Syntax } from "../format";
+import type { Addition, Editor, Source } from "../edit/editor";
+import type { Splice } from "../edit/splice";
 import { refuseFile } from "../messages";
-import type { Splice } from "../syntax/splice";
 
 /** `name` is the key that an edit is for, for messages. */
 export type Edit = { readonly name: string } & (
@@ -17,7 +17,7 @@ export function refuseEdit({ name }: Pick<Edit, "name">): never {
 }
 
 /** Removals go alone, before the rest, since they move the commas and lines that other edits go by. */
-export function splicesOf(syntax: Syntax, source: Source, root: Table, edits: readonly Edit[]): Splice[] {
+export function splicesOf(editor: Editor, source: Source, root: Table, edits: readonly Edit[]): Splice[] {
   const parents = parentsIn(root);
   const removals = new Map<Container, Set<Node>>();
   const additions = new Map<Container, Addition[]>();
@@ -31,10 +31,10 @@ export function splicesOf(syntax: Syntax, source: Source, root: Table, edits: re
       additions.set(container, [edit.addition]);
   }
   if (removals.size)
-    return [...removals].flatMap(([container, nodes]) => syntax.remove(source, container, nodes));
+    return [...removals].flatMap(([container, nodes]) => editor.remove(source, container, nodes));
   return [
-    ...edits.flatMap((edit) => (edit.kind === "replace" ? syntax.replace(source, edit.node, edit.data) : [])),
-    ...[...additions].flatMap(([container, added]) => syntax.add(source, container, added)),
+    ...edits.flatMap((edit) => (edit.kind === "replace" ? editor.replace(source, edit.node, edit.data) : [])),
+    ...[...additions].flatMap(([container, added]) => editor.add(source, container, added)),
   ];
 }
 

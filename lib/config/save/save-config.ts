@@ -9,6 +9,7 @@ import { refuseSize } from "../../values/file-system";
 import { homeFolder } from "../../values/paths";
 import { DEFAULT_FORMATS } from "../config-file";
 import type { Table } from "../document";
+import { applySplices } from "../edit/splice";
 import { failure } from "../failure";
 import { encode } from "../files/encoding";
 import { formatOf, locate, realPath } from "../files/locations";
@@ -18,7 +19,6 @@ import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
 import { isPersisted } from "../keys";
 import { faultOf, refuseFile, wordingOf } from "../messages";
 import { scopeOf, slotsIn, type Scope } from "../scope";
-import { applySplices } from "../syntax/splice";
 import { editsFor } from "./changes";
 import { homeOf } from "./home";
 import { refuseEdit, splicesOf, type Edit } from "./plan";
@@ -96,7 +96,7 @@ function edited({ scope, syntax, saving }: Editing, original: TextFile, isAsciiO
     const [first] = edits;
     if (!first) return file.text;
     if (round === MOST_ROUNDS) refuseEdit(first);
-    const splices = splicesOf(syntax, { text: file.source, isAsciiOnly }, root, edits);
+    const splices = splicesOf(syntax.editor(), { text: file.source, isAsciiOnly }, root, edits);
     file = textFile(file.path, { ...file, text: applySplices(file.text, splices) });
     root = reread(syntax, file, edits);
   }

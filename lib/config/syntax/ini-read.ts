@@ -3,8 +3,8 @@ import type { Scalar, Span, Table } from "../document";
 import { checkDepth, checkValueCount, mayHoldTooMany } from "../format";
 import { fold } from "../keys";
 import { refuseFile, type Reason } from "../messages";
-import { newOutline } from "./sections";
-import { skip } from "./splice";
+import { skip } from "./lines";
+import { newOutline } from "./outline";
 
 /** One line, without the white space around it. */
 interface Line {

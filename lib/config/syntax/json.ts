@@ -1,37 +1,8 @@
-import type { Pair } from "../document";
 import type { ConfigFormat, Syntax } from "../format";
-import { addToFlow, doubleQuoted, flowText, removeFromFlow, type FlowStyle } from "./flow";
+import * as editing from "./json-edit";
 import { readJson } from "./json-read";
-import { indentAt, insertLines, overwrite } from "./splice";
 
-const style: FlowStyle = {
-  gap: /\s+|\/\/[^\r\n]*|\/\*.*?\*\/|/sy,
-  label: (source, key) => `${doubleQuoted(source, key, "pair")}: `,
-  scalar: (source, { type, text }) => (type === "string" ? doubleQuoted(source, text, "pair") : text),
-  spreads: true,
-};
-
-const syntax: Syntax = {
-  read: readJson,
-  replace: (source, node, data) => [
-    overwrite(
-      node,
-      flowText(source, style, data, data.isSection ? indentAt(source.text, node.start) : undefined),
-    ),
-  ],
-  add(source, container, additions) {
-    if (container.layout === "flow") return addToFlow(source, style, container, additions);
-    // The file is empty, or holds only comments.
-    const whole = flowText(
-      source,
-      style,
-      { kind: "table", entries: additions as Pair[], isSection: true },
-      "",
-    );
-    return [insertLines(source.text, container.end, [whole])];
-  },
-  remove: (source, container, children) => removeFromFlow(source, style, container, children),
-};
+const syntax: Syntax = { read: readJson, editor: () => editing.editor };
 
 /** JSON, with comments and trailing commas allowed. */
 export const json: ConfigFormat = { name: "JSON", extensions: [".json", ".jsonc"], syntax };

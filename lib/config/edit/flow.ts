@@ -1,7 +1,8 @@
 /** Writing and editing values in brackets: all of JSON, and the inline parts of TOML and YAML. */
 import type { Container, Data, Node, Span } from "../document";
-import type { Addition, Source } from "../format";
-import { cut, indentAt, indentUnit, insert, skip, type Splice } from "./splice";
+import { skip } from "../syntax/lines";
+import type { Addition, Source } from "./editor";
+import { cut, indentAt, indentUnit, insert, type Splice } from "./splice";
 
 export interface FlowStyle {
   /** A sticky pattern for one run of white space or one comment. */

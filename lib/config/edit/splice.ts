@@ -1,5 +1,6 @@
-/** Edits to a text, and the line arithmetic that the formats share. */
+/** Changes to a text. What no splice covers cannot change. */
 import type { Span } from "../document";
+import { lineStart, nextLine, skip } from "../syntax/lines";
 
 export interface Splice extends Span {
   /** With `\n` for whatever ends a line in the file. */
@@ -27,18 +28,6 @@ export const insert = (at: number, text: string, depth?: number): Splice => ({
 });
 
 export const overwrite = ({ start, end }: Span, text: string): Splice => ({ start, end, text });
-
-export const lineStart = (text: string, offset: number): number =>
-  offset ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
-
-export const nextLine = (text: string, offset: number): number =>
-  text.indexOf("\n", offset) + 1 || text.length;
-
-/** The end of what `pattern`, which must be sticky and match nothing too, covers from `offset`. */
-export function skip(text: string, offset: number, pattern: RegExp): number {
-  pattern.lastIndex = offset;
-  return offset + (pattern.exec(text)?.[0].length ?? 0);
-}
 
 const BLANKS = /[ \t]*/y;
 

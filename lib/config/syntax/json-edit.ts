@@ -1,0 +1,32 @@
+import type { Pair } from "../document";
+import type { Editor } from "../edit/editor";
+import { addToFlow, doubleQuoted, flowText, removeFromFlow, type FlowStyle } from "../edit/flow";
+import { indentAt, insertLines, overwrite } from "../edit/splice";
+
+const style: FlowStyle = {
+  gap: /\s+|\/\/[^\r\n]*|\/\*.*?\*\/|/sy,
+  label: (source, key) => `${doubleQuoted(source, key, "pair")}: `,
+  scalar: (source, { type, text }) => (type === "string" ? doubleQuoted(source, text, "pair") : text),
+  spreads: true,
+};
+
+export const editor: Editor = {
+  replace: (source, node, data) => [
+    overwrite(
+      node,
+      flowText(source, style, data, data.isSection ? indentAt(source.text, node.start) : undefined),
+    ),
+  ],
+  add(source, container, additions) {
+    if (container.layout === "flow") return addToFlow(source, style, container, additions);
+    // The file is empty, or holds only comments.
+    const whole = flowText(
+      source,
+      style,
+      { kind: "table", entries: additions as Pair[], isSection: true },
+      "",
+    );
+    return [insertLines(source.text, container.end, [whole])];
+  },
+  remove: (source, container, children) => removeFromFlow(source, style, container, children),
+};
