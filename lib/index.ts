@@ -3,7 +3,7 @@ export { decorate } from "./decorators/decorate";
 export { Argument, Command, Group, Option, SubCommand, Unmatched } from "./decorators/decorators";
 export { lazy } from "./decorators/lazy";
 export { activeCommand, given, sourceOf } from "./instance/inspect";
-export { toArgv } from "./instance/to-argv";
+export { toArgv } from "./instance/to-argv/index";
 export { parseAsync, parseInto, parseOrExit, run, tryParse } from "./runtime/functions";
 export { createParser } from "./runtime/parser";
 export { createRegistry } from "./runtime/registry";

@@ -1,78 +1,119 @@
-// Builds dist/: one file for each entry point and module format, since every further file costs start-up time.
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds dist/. docs/architecture.md says what each part is for.
+import { execFile } from "node:child_process";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { build } from "esbuild";
-import { borrowedNames, borrowFromCore, lendingCore, moduleAt } from "./internals.mjs";
+import { join, relative } from "node:path";
+import { promisify } from "node:util";
+import { build, transform } from "esbuild";
+import { rollup } from "rollup";
+import { thirdPartyLicences } from "./licences.mjs";
 import { buildOneFile } from "./one-file.mjs";
+import { importAtOnce, requireOnFirstUse, typescript } from "./sources.mjs";
 
 process.chdir(join(import.meta.dirname, ".."));
 
 const { exports: exported, bin, version } = JSON.parse(readFileSync("package.json", "utf8"));
 const optional = Object.keys(exported).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
-const borrowed = borrowedNames();
-const FORMATS = { cjs: "js", esm: "mjs" };
+const entries = {
+  index: "lib/index.ts",
+  ...Object.fromEntries(optional.map((name) => [name, `lib/${name}/index.ts`])),
+};
 
-/** An import of something that has a file of its own stays an import. */
-const keepImports = (format) => ({
-  name: "keep-imports",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\/(index|library)$/ }, ({ path, resolveDir, kind }) => {
-      const [name, file] = moduleAt(resolveDir, path).split("/");
-      const built = file === "library" ? `${name}-library.cjs` : `${name}.${FORMATS[format]}`;
-      return kind === "entry-point" ? undefined : { path: `./${built}`, external: true };
-    });
+/** `lib/help/index.ts` is `help`, and `lib/config/save/plan.ts` is `config-save-plan`. */
+const nameOf = (path) =>
+  relative("lib", path)
+    .replace(/([\\/]index)?\.ts$/, "")
+    .replace(/\W+/g, "-");
+
+const outputFor = (extension) => ({
+  dir: "dist",
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: ({ name, facadeModuleId, moduleIds }) =>
+    `chunks/${name === "core" ? name : nameOf(facadeModuleId ?? moduleIds.at(-1))}.${extension}`,
+  // Every further file costs start-up time, so all that the core needs at once stays together.
+  manualChunks: { core: [entries.index] },
+  generatedCode: "es2015",
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+});
+
+/** Names and lines are kept, so that a stack trace can be read. */
+const quickToLoad = () => ({
+  name: "quick-to-load",
+  async renderChunk(code) {
+    // V8 only skims a function until it is called, but parses a short arrow function in full.
+    const quick = await transform(code, { minifySyntax: true, supported: { arrow: false } });
+    // One wide character, as in a regular expression, would make Node decode the whole file the slow way.
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return quick.code.replace(/[\u0080-\uffff]/g, escape);
   },
 });
 
-// Each of these takes measurable time off a program's start. V8 skims a function that is not called, but parses a
-// short arrow function in full. Short lines keep an uncaught error from printing the whole file.
-const QUICK_TO_LOAD = { minify: true, lineLimit: 120, supported: { arrow: false } };
-
-async function bundle(outfile, format, settings) {
-  const { outputFiles } = await build({
-    outfile,
-    format,
-    bundle: true,
-    platform: "node",
-    target: "es2022",
-    packages: "external",
-    tsconfig: "tsconfig.build.json",
-    write: false,
-    ...QUICK_TO_LOAD,
-    ...settings,
+/** CommonJS, split wherever a module is deferred, and for each entry point an ES module that passes it on. */
+async function buildForNode() {
+  const bundle = await rollup({
+    input: entries,
+    plugins: [typescript(), requireOnFirstUse(), quickToLoad()],
   });
-  // One wide character, as in a regular expression, would make Node decode the whole file the slow way.
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
-  writeFileSync(outfile, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+  const { output } = await bundle.write({
+    ...outputFor("js"),
+    format: "cjs",
+    exports: "named",
+    esModule: true,
+    externalLiveBindings: false,
+  });
+  mkdirSync("dist/node");
+  for (const name of Object.keys(entries)) {
+    const names = output.find(({ fileName }) => fileName === `${name}.js`).exports;
+    const lines = [
+      // Node's own import of CommonJS first loads a lexer, which takes longer than all of argclass.
+      `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);`,
+      `const entry = require("../${name}.js");`,
+      `export const { ${names.filter((name) => name !== "default").join(", ")} } = entry;`,
+      names.includes("default") ? "export default entry.default;\n" : "",
+    ];
+    writeFileSync(`dist/node/${name}.mjs`, lines.join("\n"));
+  }
 }
 
-function bundleOptional(source, outfile, format, settings = {}) {
-  const plugins = [keepImports(format), borrowFromCore(borrowed)];
-  return bundle(outfile, format, { entryPoints: [source], plugins, ...settings });
+/** Only CommonJS can load an optional library late, synchronously, and in a way that users' bundlers follow. */
+const librariesAsCommonJs = () => ({
+  name: "libraries-as-commonjs",
+  async resolveId(name, importer, options) {
+    if (!name.endsWith("/library")) return undefined;
+    const { id } = await this.resolve(name, importer, options);
+    const outfile = join(process.cwd(), "dist", "chunks", `${nameOf(id)}.cjs`);
+    await build({ entryPoints: [id], outfile, bundle: true, platform: "node", packages: "external" });
+    return { id: outfile, external: true };
+  },
+});
+
+/** ES modules with nothing deferred, and the executable. */
+async function buildForBundlers() {
+  const bundle = await rollup({
+    input: { ...entries, cli: "lib/cli/main.ts" },
+    plugins: [librariesAsCommonJs(), typescript(), importAtOnce()],
+    makeAbsoluteExternalsRelative: true,
+  });
+  await bundle.write({
+    ...outputFor("mjs"),
+    paths: (id) => (id.endsWith(".cjs") ? `./${relative("dist", id).replaceAll("\\", "/")}` : id),
+    banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),
+  });
+  chmodSync(bin.argclass, 0o755);
+}
+
+async function buildDeclarations() {
+  const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  // Checking is `npm run typecheck`'s job.
+  await promisify(execFile)(process.execPath, [compiler, "-p", "tsconfig.build.json", "--noCheck"]);
+  for (const [name, source] of Object.entries(entries)) {
+    const types = source.replace(/^lib(.*)\.ts$/, "./types$1.js");
+    writeFileSync(`dist/${name}.d.mts`, `export * from "${types}";\n`);
+  }
 }
 
 rmSync("dist", { recursive: true, force: true });
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { stdio: "inherit" });
-
-for (const [format, extension] of Object.entries(FORMATS)) {
-  await bundle(`dist/index.${extension}`, format, {
-    stdin: { contents: lendingCore(borrowed), resolveDir: "lib" },
-    // Takes reflect-metadata in: importing it from an ES module would add half again to the start.
-    packages: "bundle",
-  });
-  for (const name of optional)
-    await bundleOptional(`lib/${name}/index.ts`, `dist/${name}.${extension}`, format);
-}
-writeFileSync("dist/index.d.mts", 'export * from "./types/index.js";\n');
-for (const name of optional) {
-  writeFileSync(`dist/${name}.d.mts`, `export * from "./types/${name}/index.js";\n`);
-  // Only CommonJS can load a library late, synchronously, and in a way that users' bundlers follow.
-  const library = `lib/${name}/library.ts`;
-  if (existsSync(library)) await bundleOptional(library, `dist/${name}-library.cjs`, "cjs");
-}
-await bundleOptional("lib/cli/main.ts", bin.argclass, "esm", { banner: { js: "#!/usr/bin/env node" } });
+await Promise.all([buildDeclarations(), buildForNode(), buildForBundlers()]);
 await buildOneFile(version);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${thirdPartyLicences()}\n`);

@@ -1,31 +1,18 @@
 // The core as one module and one declaration file, for copying into a project.
-import { readFileSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
+import { ownLicence, thirdPartyLicences } from "./licences.mjs";
+import { importAtOnce, typescript } from "./sources.mjs";
 
-const comment = (text) =>
-  `/*!\n${text.trim().replaceAll("\r", "").replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */`;
+const comment = (text) => `/*!\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */`;
 
 /** Needs the declarations in dist/types. */
 export async function buildOneFile(version) {
-  const read = (path) => readFileSync(path, "utf8");
-  const notices = [
-    comment(`argclass ${version}\n\n${read("LICENSE")}`),
-    comment(
-      `Holds reflect-metadata, under this licence:\n\n${read("node_modules/reflect-metadata/LICENSE")}`,
-    ),
-  ];
-  await build({
-    entryPoints: ["lib/index.ts"],
-    outfile: "dist/one-file/argclass.mjs",
-    format: "esm",
-    bundle: true,
-    platform: "node",
-    target: "es2022",
-    tsconfig: "tsconfig.build.json",
-    banner: { js: notices.join("\n") },
-    legalComments: "inline",
+  const code = await rollup({ input: "lib/index.ts", plugins: [typescript(), importAtOnce()] });
+  await code.write({
+    file: "dist/one-file/argclass.mjs",
+    banner: [ownLicence(version), thirdPartyLicences()].map(comment).join("\n"),
+    generatedCode: "es2015",
   });
 
   const declarations = await rollup({
@@ -34,6 +21,5 @@ export async function buildOneFile(version) {
     treeshake: { moduleSideEffects: false },
     plugins: [dts()],
   });
-  const { output } = await declarations.generate({ format: "es" });
-  writeFileSync("dist/one-file/argclass.d.mts", output[0].code);
+  await declarations.write({ file: "dist/one-file/argclass.d.mts" });
 }

@@ -1,19 +1,19 @@
 /** The inverse of parsing: an instance to words. The real scanner then checks that it reads them as meant. */
-import { classOf, type Fields } from "../common/class";
-import { ArgclassError } from "../common/errors";
-import { english } from "../common/messages";
-import { sameValue } from "../common/same-value";
-import { attach, endsInSeparator } from "../model/members";
-import type { Field, Parameter } from "../model/model";
-import { classOfEntry } from "../model/subcommands";
-import { childNode, lineOf, rootNode, type CommandNode } from "../model/tree";
-import { formatOccurrences } from "../values/occurrence";
-import { readsFiles } from "../values/paths";
-import { subcommandsIn } from "./inspect";
-import { needsOriginalText, originalText } from "./original-text";
-import { scan } from "../parse/scan/scan";
-import { newParse } from "../parse/state";
-import { cannotWrite, valuesToWrite, type Written } from "./to-argv-values";
+import { classOf, type Fields } from "../../common/class";
+import { ArgclassError } from "../../common/errors";
+import { english } from "../../common/messages";
+import { sameValue } from "../../common/same-value";
+import { attach, endsInSeparator } from "../../model/members";
+import type { Field, Parameter } from "../../model/model";
+import { classOfEntry } from "../../model/subcommands";
+import { childNode, lineOf, rootNode, type CommandNode } from "../../model/tree";
+import { formatOccurrences } from "../../values/occurrence";
+import { readsFiles } from "../../values/paths";
+import { subcommandsIn } from "../inspect";
+import { needsOriginalText, originalText } from "../original-text";
+import { scan } from "../../parse/scan/scan";
+import { newParse } from "../../parse/state";
+import { cannotWrite, valuesToWrite, type Written } from "./values";
 
 /** The words of one occurrence, and what the scanner should take them for. */
 interface Piece {
@@ -21,11 +21,7 @@ interface Piece {
   readonly words: readonly string[];
 }
 
-/**
- * The words that rebuild an equal instance, for handing settings to a child process. Secrets are left out, and so
- * are defaults that overrode no variable or file. Throws an `ArgclassError` for a value that no line can give.
- */
-export function toArgv(instance: object): string[] {
+export function wordsOf(instance: object): string[] {
   const root = rootNode(classOf(instance), () => "");
   // Each value stands as plainly as it can, and only if that would be misread, behind a `--`.
   let misread: Piece | undefined;

@@ -1,10 +1,10 @@
 /** Part of `toArgv`: which fields must be written, and in what order. */
-import { classOf, type Fields } from "../common/class";
-import { ArgclassError } from "../common/errors";
-import { sameValue } from "../common/same-value";
-import { groupsAround, memberOf, startsElement } from "../model/members";
-import type { Field, Group, Member, Parameter, Shape } from "../model/model";
-import { layeredValues, recall, wasDisplaced } from "../parse/hydrate/provenance";
+import { classOf, type Fields } from "../../common/class";
+import { ArgclassError } from "../../common/errors";
+import { sameValue } from "../../common/same-value";
+import { groupsAround, memberOf, startsElement } from "../../model/members";
+import type { Field, Group, Member, Parameter, Shape } from "../../model/model";
+import { layeredValues, recall, wasDisplaced } from "../../parse/hydrate/provenance";
 
 export interface Written {
   readonly field: Field;

@@ -1,0 +1,66 @@
+// Rollup plugins that read lib/.
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { transform } from "esbuild";
+
+const DEFERRED_IMPORT = /^import defer \* as (\w+) from "(.+)";$/gm;
+const HELPER = "\0defer";
+
+/** Packages that are built in, since loading them by themselves would cost every start a millisecond or more. */
+const BUILT_IN = ["reflect-metadata/lite"];
+
+const isBuiltIn = (path) => path.includes("node_modules");
+
+export const typescript = () => ({
+  name: "typescript",
+  resolveId(name, importer) {
+    if (BUILT_IN.includes(name)) return createRequire(import.meta.url).resolve(name);
+    if (!importer || isAbsolute(name) || name.startsWith("\0")) return undefined;
+    if (!name.startsWith(".")) return { id: name, external: true };
+    return [".ts", ".js", ""].map((end) => resolve(dirname(importer), name + end)).find(existsSync);
+  },
+  async load(path) {
+    if (path.startsWith("\0")) return undefined;
+    const source = readFileSync(path, "utf8");
+    if (isBuiltIn(path)) return { code: source, moduleSideEffects: true };
+    const loader = path.endsWith(".json") ? "json" : "ts";
+    const { code } = await transform(source, {
+      loader,
+      format: loader === "json" ? "esm" : undefined,
+      target: "es2022",
+      supported: { "import-defer": true },
+    });
+    return code;
+  },
+});
+
+/** Turns `import defer` into a plain import, which bundlers can follow and shake. */
+export const importAtOnce = () => ({
+  name: "import-at-once",
+  transform: (code) => code.replace(DEFERRED_IMPORT, 'import * as $1 from "$2";'),
+});
+
+/** Turns `import defer` into a `require` of a file of its own, on first use. */
+export const requireOnFirstUse = () => ({
+  name: "require-on-first-use",
+  resolveId: (name) => (name === HELPER ? name : undefined),
+  load: (path) =>
+    path === HELPER
+      ? "export function defer(load) { let module; return new Proxy({}, { get: (_, name) => (module ??= load())[name] }); }"
+      : undefined,
+  transform(code, importer) {
+    const rewritten = code.replace(DEFERRED_IMPORT, (_, name, id) => {
+      const chunk = this.emitFile({
+        type: "chunk",
+        id,
+        importer,
+        implicitlyLoadedAfterOneOf: [importer],
+        preserveSignature: "allow-extension",
+      });
+      return `const ${name} = /* @__PURE__ */ __defer(() => import.meta.ROLLUP_FILE_URL_${chunk});`;
+    });
+    return rewritten === code ? undefined : `import { defer as __defer } from "${HELPER}";\n${rewritten}`;
+  },
+  resolveFileUrl: ({ relativePath }) => `require("${relativePath.replace(/^(?!\.)/, "./")}")`,
+});
