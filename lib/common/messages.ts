@@ -56,6 +56,7 @@ export const english = {
   withHint: (message: string, hint: string) => `${message}; ${hint}`,
   didYouMean: (names: Names) => `did you mean ${series(names, "or")}?`,
   deprecated: (name: string, advice?: string) => `${name} is deprecated${advice ? `: ${advice}` : ""}`,
+  neverFinished: "the command did not finish: it was waiting for something that can no longer happen",
   overriddenInvalid: (message: string) => `${message} (overridden, so not used)`,
 
   // Mistakes in the words

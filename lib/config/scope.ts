@@ -6,7 +6,7 @@ import { classOfEntry } from "../model/subcommands";
 import { childNode, namelessChild, rootNode, type CommandNode } from "../model/tree";
 import { ARGV, type Assignment } from "../parse/draft";
 import { recall } from "../parse/hydrate/provenance";
-import { programName } from "../runtime/io";
+import { programName } from "../runtime/program";
 import { itemType } from "../values/collections";
 import type { CommandKey, FieldKey, GroupKey, Key } from "./keys";
 import { isRepeated, keysOf } from "./read/sections";

@@ -8,15 +8,7 @@ import type { CommandEntry, CommandModel, Field } from "./model";
 import { buildNameTable, type NameTable } from "./names";
 import { classOfEntry } from "./subcommands";
 
-export interface CommandNode {
-  readonly model: CommandModel;
-  readonly parent: CommandNode | undefined;
-  /** How the parent lists it. */
-  readonly entry: CommandEntry | undefined;
-  /** Empty for a nameless default command. */
-  readonly name: string;
-  /** The names from the program down to here. */
-  readonly path: readonly string[];
+export class CommandNode {
   readonly depth: number;
   readonly names: NameTable;
   readonly version: string | undefined;
@@ -25,17 +17,56 @@ export interface CommandNode {
   readonly envPrefix: string | undefined;
   readonly envNames: ReadonlyMap<Field, string>;
   /** The subcommands built so far. */
-  readonly children: Map<CommandEntry, CommandNode>;
+  readonly children = new Map<CommandEntry, CommandNode>();
+
+  constructor(
+    readonly model: CommandModel,
+    /** Asked only when the root's name is needed, since finding it may read files. */
+    readonly programName: () => string,
+    readonly parent?: CommandNode,
+    /** How the parent lists it. */
+    readonly entry?: CommandEntry,
+  ) {
+    rejectDefaultCircle(model, parent, entry);
+    const { settings } = model;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.version = settings.version ?? parent?.version;
+    this.names = buildNameTable(model, this.depth, parent?.names, this.version !== undefined);
+    this.abbreviations = settings.abbreviations ?? parent?.abbreviations ?? false;
+    this.slashOptions = settings.slashOptions ?? parent?.slashOptions ?? false;
+    // A subcommand that extends its parent's class has the same prefix by inheritance, not by choice.
+    const ownPrefix =
+      settings.envPrefix === parent?.model.settings.envPrefix ? undefined : settings.envPrefix;
+    this.envPrefix =
+      ownPrefix?.replace(/_$/, "") ?? (parent?.envPrefix && joinEnv(parent.envPrefix, this.name));
+    this.envNames = new Map(
+      model.fields.flatMap((field) => {
+        const envName = envNameOf(field, this.envPrefix);
+        return envName ? [[field, envName]] : [];
+      }),
+    );
+  }
+
+  /** Empty for a nameless default command. */
+  get name(): string {
+    return this.entry?.summary.name ?? (this.model.settings.name || this.programName());
+  }
+
+  /** The names from the program down to here. */
+  get path(): readonly string[] {
+    const { name, parent } = this;
+    return !parent ? [name] : name ? [...parent.path, name] : parent.path;
+  }
 }
 
 const roots = new WeakMap<CommandModel, CommandNode>();
 
-/** The root of a program. `programName` is asked only if the class has no name of its own. */
+/** The root of a program. `programName` serves if the class has no name of its own. */
 export function rootNode(type: Class, programName: () => string): CommandNode {
   const model = modelOf(type);
   let root = roots.get(model);
-  const name = model.settings.name || programName();
-  if (root?.name !== name) roots.set(model, (root = buildNode(model, name)));
+  if (!root || !(model.settings.name || root.programName === programName || root.name === programName()))
+    roots.set(model, (root = new CommandNode(model, programName)));
   return root;
 }
 
@@ -48,7 +79,7 @@ export function childNode(parent: CommandNode, entry: CommandEntry): CommandNode
       throw new DefinitionError([
         `The lazy command '${entry.summary.name}' is not loaded; use parseAsync or run.`,
       ]);
-    parent.children.set(entry, (child = buildNode(modelOf(type), entry.summary.name, parent, entry)));
+    parent.children.set(entry, (child = new CommandNode(modelOf(type), parent.programName, parent, entry)));
   }
   return child;
 }
@@ -71,41 +102,6 @@ export function withDefaults(node: CommandNode, next = defaultChild): CommandNod
 /** The nodes from the root down to this one. */
 export const lineOf = (node: CommandNode): CommandNode[] =>
   node.parent ? [...lineOf(node.parent), node] : [node];
-
-function buildNode(
-  model: CommandModel,
-  name: string,
-  parent?: CommandNode,
-  entry?: CommandEntry,
-): CommandNode {
-  rejectDefaultCircle(model, parent, entry);
-  const { settings } = model;
-  const depth = parent ? parent.depth + 1 : 0;
-  const version = settings.version ?? parent?.version;
-  // A subcommand that extends its parent's class has the same prefix by inheritance, not by choice.
-  const ownPrefix = settings.envPrefix === parent?.model.settings.envPrefix ? undefined : settings.envPrefix;
-  const envPrefix = ownPrefix?.replace(/_$/, "") ?? (parent?.envPrefix && joinEnv(parent.envPrefix, name));
-  return {
-    model,
-    parent,
-    entry,
-    name,
-    path: [...(parent?.path ?? []), ...(name ? [name] : [])],
-    depth,
-    names: buildNameTable(model, depth, parent?.names, version !== undefined),
-    version,
-    abbreviations: settings.abbreviations ?? parent?.abbreviations ?? false,
-    slashOptions: settings.slashOptions ?? parent?.slashOptions ?? false,
-    envPrefix,
-    envNames: new Map(
-      model.fields.flatMap((field) => {
-        const envName = envNameOf(field, envPrefix);
-        return envName ? [[field, envName]] : [];
-      }),
-    ),
-    children: new Map(),
-  };
-}
 
 function rejectDefaultCircle(model: CommandModel, parent?: CommandNode, entry?: CommandEntry): void {
   if (!parent || entry !== parent.model.subcommands.default) return;

@@ -75,7 +75,9 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
   const { shape } = frame.node.model;
   return {
     command: shape.type,
-    path: frame.node.path,
+    get path() {
+      return frame.node.path;
+    },
     env: surroundings.env,
     get cwd() {
       return surroundings.cwd;

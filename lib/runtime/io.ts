@@ -3,6 +3,7 @@ import { english, type Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
 import type { Page } from "../help/page";
 import type { Surroundings } from "../parse/state";
+import { workingDirectory } from "./program";
 
 /** Somewhere to write text. A Node stream fits. */
 export interface Output {
@@ -20,7 +21,7 @@ export interface Io {
   stderr?: Output;
   /** In cells. Defaults to the terminal's width up to 120, else `COLUMNS`, else 80. */
   width?: number;
-  /** Defaults to whether the stream is a terminal, unless `NO_COLOR` or `FORCE_COLOR` is set. */
+  /** Defaults to whether the stream is a terminal, unless a variable such as `NO_COLOR` or `FORCE_COLOR` is set. */
   color?: boolean;
   /** Sentences to use in place of the English ones. */
   messages?: Partial<Messages>;
@@ -36,7 +37,7 @@ const NARROWEST = 20;
 
 export const streamOf = (io: Io, name: StreamName): Output => io[name] ?? process[name];
 
-const messagesOf = (io: Io): Messages => (io.messages ? { ...english, ...io.messages } : english);
+export const messagesOf = (io: Io): Messages => (io.messages ? { ...english, ...io.messages } : english);
 
 export function surroundingsOf(io: Io): Surroundings {
   return {
@@ -44,7 +45,7 @@ export function surroundingsOf(io: Io): Surroundings {
       return io.env ?? process.env;
     },
     get cwd() {
-      return io.cwd ?? process.cwd();
+      return io.cwd ?? workingDirectory();
     },
     messages: messagesOf(io),
   };
@@ -52,18 +53,20 @@ export function surroundingsOf(io: Io): Surroundings {
 
 export function pageFor(io: Io, name: StreamName): Page {
   const { isTTY = false, columns = 0 } = streamOf(io, name);
-  const { COLUMNS, NO_COLOR, FORCE_COLOR, TERM } = io.env ?? process.env;
-  const wantsColor = FORCE_COLOR ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : isTTY && TERM !== "dumb";
+  const env = io.env ?? process.env;
   return {
-    width: Math.max(NARROWEST, io.width ?? Math.min(WIDEST, columns || Math.floor(Number(COLUMNS)) || 80)),
-    color: io.color ?? (!NO_COLOR && wantsColor),
+    width: Math.max(
+      NARROWEST,
+      io.width ?? Math.min(WIDEST, columns || Math.floor(Number(env.COLUMNS)) || 80),
+    ),
+    color: io.color ?? wantsColor(env, isTTY),
     messages: messagesOf(io),
   };
 }
 
-export const processArgv = (): string[] => process.argv.slice(2);
-
-/** The script's file name without its extension. An installed command is a link that has the command's name. */
-export function programName(): string {
-  return /([^\\/]+?)(\.[cm]?[jt]s)?$/.exec(process.argv[1] ?? "")?.[1] ?? "cli";
+/** Node's rules, and the `CLICOLOR_FORCE` of other tools. */
+function wantsColor(env: Surroundings["env"], isTTY: boolean): boolean {
+  if (env.FORCE_COLOR !== undefined) return ["", "1", "2", "3", "true"].includes(env.FORCE_COLOR);
+  if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return false;
+  return (env.CLICOLOR_FORCE || "0") !== "0" || (isTTY && env.TERM !== "dumb");
 }

@@ -7,7 +7,8 @@ import { renderIssues, renderWarnings, type Evidence } from "../help/report";
 import type { CommandNode } from "../model/tree";
 import { concealedIn } from "../parse/diagnostics/secrets";
 import type { Frame, Parse, Diagnostics } from "../parse/state";
-import { pageFor, streamOf, type Io } from "./io";
+import { pageFor, type Io } from "./io";
+import { writeWarning } from "./output";
 
 /** Why the program should not go on, if there is a reason. Prints the warnings on the way. */
 export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
@@ -24,8 +25,7 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
   if (exit || !diagnostics || diagnostics.issues.length + diagnostics.warnings.length === 0) return exit;
 
   const [evidence, page] = [evidenceOf(parse, diagnostics), pageFor(io, "stderr")];
-  if (diagnostics.warnings.length)
-    streamOf(io, "stderr").write(renderWarnings(diagnostics.warnings, evidence, page));
+  if (diagnostics.warnings.length) writeWarning(io, renderWarnings(diagnostics.warnings, evidence, page));
   if (!diagnostics.issues.length) return undefined;
   const issues = inOrderOfLine(distinct(diagnostics.issues), parse.words.argv.length);
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));

@@ -10,10 +10,11 @@ import { childNode, rootNode, withDefaults, type CommandNode } from "../model/tr
 import { matchesOf } from "../parse/resolve/matches";
 import { runStages } from "../parse/pipeline";
 import { newParse, type Parse, type Surroundings } from "../parse/state";
-import { execute } from "./execute";
-import { pageFor, processArgv, programName, surroundingsOf, type Io } from "./io";
+import { pageFor, surroundingsOf, type Io } from "./io";
 import { printed, stopOf } from "./outcome";
-import { flushStreams, guardStreams, writeNow } from "./output";
+import { writeNow } from "./output";
+import { processArgv, programName } from "./program";
+import { runInProcess } from "./run";
 
 /** What `tryParse` returns. `text` is what `parseOrExit` would print. */
 export type ParseResult<T> =
@@ -71,16 +72,7 @@ export function createParser<T extends object>(command: Class<T> | T, io: Io = {
       process.exit(stop.exitCode);
     },
     parseAsync: async (argv) => valueOrThrow(await parseWaiting(start, argv)),
-    async run(argv) {
-      guardStreams(io);
-      // An earlier run's code must not pass for this one's.
-      process.exitCode = 0;
-      const exitCode = await execute(await parseWaiting(start, argv), io);
-      // A command may have set the code itself, as Node programs often do.
-      process.exitCode = exitCode || process.exitCode;
-      await flushStreams(io);
-      return process.exitCode;
-    },
+    run: (argv) => runInProcess(() => parseWaiting(start, argv), io),
     help: (path, layout) =>
       renderHelp(nodeAt(root(), path), pageFor(io, "stdout"), { ...io.help, ...layout }),
     usage: (path) =>

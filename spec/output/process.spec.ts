@@ -44,7 +44,7 @@ describe("a real process", () => {
 
   it("stops a command quietly when its reader leaves", () => {
     expect(shell("run", "tool --forever | head -1")).to.deep.equal({
-      status: 0,
+      status: 141,
       stdout: "line\n",
       stderr: "",
     });
