@@ -10,3 +10,7 @@ export const EXPECTED = {
   dryRun: true,
   root: "public",
 };
+
+// The same result, with the host from a config file.
+export const CONFIG_FILE = { ".siterc.json": '{\n  "serve": { "host": "example.org" }\n}\n' };
+export const WORDS_BESIDE_FILE = WORDS.filter((word) => word !== "--host" && word !== "example.org");

@@ -1,49 +1,75 @@
-// npm run bench [-- cold warm scale size files]
+// npm run bench [-- cold configured exits cache warm scale size files]
 import { cpus } from "node:os";
-import { measureCold } from "./cold.mjs";
-import { prepare } from "./prepare.mjs";
+import { basename } from "node:path";
+import { LOADERS, measureCold } from "./cold.mjs";
+import { WORDS, WORDS_BESIDE_FILE } from "./line.mjs";
+import { inBench, LAST_RELEASE, NODES, prepare } from "./prepare.mjs";
 import { bundledSize, measureScale } from "./scale.mjs";
 import { measureWarm } from "./warm.mjs";
 
-const names = prepare();
+const { plain, configured, again } = prepare();
 
-function printRatios(title, times, unit, baseline, goal) {
-  console.log(`\n${title}`);
+function printRatios(title, times, unit, baseline) {
+  console.log(`\n${title}, against ${basename(baseline)}`);
   for (const [name, time] of Object.entries(times).sort(([, a], [, b]) => a - b)) {
     const ratio = (time / times[baseline]).toFixed(2);
-    console.log(
-      `  ${name.padEnd(11)}${time.toFixed(2).padStart(9)} ${unit}${ratio.padStart(9)} of ${baseline}`,
-    );
+    console.log(`  ${name.padEnd(34)}${time.toFixed(2).padStart(9)} ${unit}${ratio.padStart(9)}`);
   }
-  printGoal(`argclass against ${baseline}`, times.argclass / times[baseline], goal);
 }
 
-function printGoal(what, value, goal) {
-  console.log(
-    `  ${what}: ${value.toFixed(2)}; the goal of at most ${goal} is ${value <= goal ? "met" : "MISSED"}`,
-  );
+async function coldEverywhere(title, programs, baseline, settings, nodes = NODES) {
+  for (const [version, node] of Object.entries(nodes)) {
+    for (const loader of Object.keys(LOADERS)) {
+      const times = await measureCold(programs, { node, loader, ...settings });
+      printRatios(`${title}, Node ${version}, ${loader}`, times, "ms", baseline);
+    }
+  }
 }
+
+const EXITS = {
+  "--help": { words: ["serve", "--help"], prints: /^Usage: site serve/m },
+  "An error": { words: ["serve", "--prot", "80"], prints: /did you mean '--port'/ },
+  "One Tab": {
+    words: ["--argclass-complete=1", "--help", "fish", "serve", "--po"],
+    prints: /^reply\t--port/m,
+  },
+};
 
 const PARTS = {
-  async cold() {
-    printRatios("Cold, with import", await measureCold(names, "mjs"), "ms", "commander", 0.75);
-    printRatios("Cold, with require", await measureCold(names, "cjs"), "ms", "commander", 0.75);
+  cold: () => coldEverywhere("A plain program", plain, "plain/commander", { words: WORDS }),
+  configured: () =>
+    coldEverywhere("With a config file", configured, "configured/commander-cosmiconfig", {
+      words: WORDS_BESIDE_FILE,
+    }),
+  async exits() {
+    const releases = ["configured/argclass", `configured/${LAST_RELEASE}`];
+    for (const [title, settings] of Object.entries(EXITS))
+      await coldEverywhere(title, releases, releases[1], settings);
+  },
+  cache() {
+    const settings = { words: WORDS, env: { NODE_COMPILE_CACHE: inBench("dist", "compile-cache") } };
+    const programs = ["plain/argclass", "plain/commander"];
+    return coldEverywhere("With the compile cache", programs, programs[1], settings, { 24: NODES[24] });
   },
   async warm() {
-    printRatios("Warm", await measureWarm(names), "µs", "mri", 0.5);
+    printRatios("Warm", await measureWarm([...plain, ...again]), "µs", "plain/mri");
   },
   async scale() {
     const { small, large, megabytes } = await measureScale();
     console.log(`\nPositional words\n  100,000: ${small.toFixed(1)} ms; 1,000,000: ${large.toFixed(1)} ms`);
-    console.log(`  ratio: ${(large / small).toFixed(1)}, where linear is 10`);
-    printGoal("peak memory in MB", megabytes, 300);
+    console.log(
+      `  ratio: ${(large / small).toFixed(1)}, where linear is 10; peak memory: ${megabytes.toFixed(0)} MB`,
+    );
   },
   size() {
-    console.log("\nSize, minified and gzipped");
-    printGoal("the core in KB", bundledSize('export * from "argclass"'), 20);
-    console.log(
-      `  the benchmark's program in KB: ${bundledSize('export * from "./dist/argclass.mjs"').toFixed(2)}`,
-    );
+    console.log("\nBundled by esbuild, minified and gzipped");
+    for (const program of [
+      "plain/argclass",
+      `plain/${LAST_RELEASE}`,
+      "plain/commander",
+      "configured/argclass",
+    ])
+      console.log(`  ${program.padEnd(34)}${bundledSize(program).toFixed(1).padStart(9)} KB`);
   },
   async files() {
     await (await import("./files.mjs")).measureFiles();

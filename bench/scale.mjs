@@ -1,4 +1,4 @@
-// How time and memory grow with the number of words, and how large the core is.
+// How time and memory grow with the number of words, and how large a bundle is.
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -18,10 +18,10 @@ export async function measureScale() {
   return { small: times[100_000], large: times[1_000_000], megabytes: peak };
 }
 
-/** Kilobytes, minified and gzipped, of what a bundler keeps for `contents`. */
-export function bundledSize(contents) {
+/** Kilobytes, minified and gzipped, of what a bundler keeps for a program. */
+export function bundledSize(program) {
   const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: inBench() },
+    entryPoints: [inBench("dist", `${program}.mjs`)],
     bundle: true,
     minify: true,
     format: "esm",
