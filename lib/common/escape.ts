@@ -17,6 +17,19 @@ export function printable(text: string): string {
   });
 }
 
+/** As a string, since a literal with Unicode properties would be compiled at start-up. */
+export const INVISIBLE = "(?! )[\\p{Z}\\p{Cf}\\p{DI}\\u2800]";
+
+/** The user's input, printable, and with each character that cannot be seen given by its code point. */
+export function visible(text: string): string {
+  const codeOf = (character: string) => Number(character.codePointAt(0)).toString(16).toUpperCase();
+  return printable(
+    /[^ -~]/.test(text)
+      ? text.replace(new RegExp(INVISIBLE, "gu"), (found) => `<U+${codeOf(found).padStart(4, "0")}>`)
+      : text,
+  );
+}
+
 /** Cuts the middle out of long text: the end of a path says as much as its start. */
 export function shorten(text: string, longest: number): string {
   if (text.length <= longest) return text;
@@ -26,8 +39,8 @@ export function shorten(text: string, longest: number): string {
 }
 
 /** Text as it stands inside a message. */
-export const quote = (text: string): string => `'${printable(shorten(text, LONGEST_QUOTE))}'`;
+export const quote = (text: string): string => `'${visible(shorten(text, LONGEST_QUOTE))}'`;
 
 /** A word as it stands in a line of words: in quotes where its ends would not show. */
 export const asWord = (text: string): string =>
-  /^$|[ \t\n]/.test(text) ? `'${printable(text)}'` : printable(text);
+  /^$|[ \t\n]/.test(text) ? `'${visible(text)}'` : visible(text);

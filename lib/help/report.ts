@@ -1,5 +1,5 @@
 /** Issues and warnings as text, each with the place that it came from. */
-import { printable, shorten } from "../common/escape";
+import { printable, shorten, visible } from "../common/escape";
 import type { Issue, Origin } from "../common/issue";
 import type { CommandNode } from "../model/tree";
 import { echo, type EchoedLine } from "./echo";
@@ -34,14 +34,15 @@ export function renderIssues(
 }
 
 export function renderWarnings(
-  warnings: readonly { message: string; origin: Origin | undefined }[],
+  warnings: readonly { message: string; origin: Origin | undefined; advice?: string | undefined }[],
   evidence: Evidence,
   page: Page,
 ): string {
-  const shown = warnings.slice(0, MOST_SHOWN).flatMap(({ message, origin }) => [
+  const shown = warnings.slice(0, MOST_SHOWN).flatMap(({ message, origin, advice }) => [
     `${paint(page, "warning", page.messages.warning)} ${message}`,
     // The message names the word, and the line is the one just typed.
     ...(origin && origin.kind !== "argv" ? placeLines([origin], evidence, page) : []),
+    ...(advice ? [`  ${advice}`] : []),
   ]);
   return `${[...shown, ...omitted(warnings, page)].join("\n")}\n`;
 }
@@ -64,7 +65,7 @@ function placeLines(origins: readonly Origin[], evidence: Evidence, page: Page):
       const place = `  ${messages.fromFile(printable(origin.path), origin.line)}`;
       const line = evidence.lineAt(origin.path, origin.line)?.trim().replaceAll("\t", " ");
       return line
-        ? [place, `  ${origin.line} | ${printable(shorten(line, Math.max(page.width - 12, 20)))}`]
+        ? [place, `  ${origin.line} | ${visible(shorten(line, Math.max(page.width - 12, 20)))}`]
         : place;
     });
   return [...(marked.length ? echo(evidence, marked, page) : []), ...others];

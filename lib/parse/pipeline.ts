@@ -4,6 +4,7 @@ import { check } from "./check/check";
 import { commit, hydrate } from "./hydrate/hydrate";
 import { applyEnv, applyPluginLayers } from "./layers/layers";
 import { activateRootPlugins, finish, intercept } from "./plugins";
+import { inheritOptions } from "./resolve/inherit";
 import { resolve } from "./resolve/resolve";
 import { scan } from "./scan/scan";
 import { hasIssues, type Parse } from "./state";
@@ -21,6 +22,7 @@ const STAGES: readonly Stage[] = [
   ifPlugins(intercept),
   scan,
   resolve,
+  inheritOptions,
   applyEnv,
   ifPlugins(applyPluginLayers),
   check,

@@ -52,6 +52,8 @@ export interface Occurrence {
 export interface Warning {
   readonly message: string;
   readonly origin: Origin | undefined;
+  /** How to say the same without drawing the warning. */
+  readonly advice?: string | undefined;
 }
 
 /** A word that reports must not show, from `offset` on. */
@@ -96,6 +98,8 @@ export interface Parse {
   /** The innermost frame so far. */
   frame: Frame;
   readonly occurrences: Occurrence[];
+  /** The indexes of the occurrences that may be slips, to be looked at when the scan is over. */
+  suspects: number[] | undefined;
   readonly plugins: ActivePlugin[];
   /** `"positional"` after `--`, `"passthrough"` once a passthrough argument has begun, `"topic"` after `help`. */
   mode: "options" | "positional" | "passthrough" | "topic";
@@ -127,6 +131,7 @@ export function newParse(
     frames: [root],
     frame: root,
     occurrences: [],
+    suspects: undefined,
     plugins: [],
     mode: "options",
     validations: [],
@@ -164,8 +169,8 @@ export function report(
   );
 }
 
-export function warn(parse: Parse, message: string, origin?: Origin): void {
-  diagnosticsOf(parse).warnings.push({ message, origin });
+export function warn(parse: Parse, message: string, origin?: Origin, advice?: string): void {
+  diagnosticsOf(parse).warnings.push({ message, origin, advice });
 }
 
 /** The origin of something that is missing. */

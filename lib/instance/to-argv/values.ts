@@ -18,13 +18,21 @@ export function cannotWrite({ owner, key }: Member, why: string): never {
 }
 
 /** The values that differ from their defaults, and the defaults without which those would not parse back. */
-export function valuesToWrite(shape: Shape, holder: Fields, positionals: readonly Parameter[]): Written[] {
+export function valuesToWrite(
+  shape: Shape,
+  holder: Fields,
+  positionals: readonly Parameter[],
+  forced: readonly Field[],
+): Written[] {
   const needed = neededIn(shape, holder);
   // An argument holds the place of those after it, unless it is a list that they follow.
   const last = positionals.findLastIndex(
     ({ field, settings }) => !settings.afterDashes && needed.some((written) => written.field === field),
   );
   const all = candidatesIn(shape, holder);
+  needed.push(
+    ...all.filter(({ field }) => forced.includes(field) && !needed.some((other) => other.field === field)),
+  );
   const placed = positionals.flatMap(({ field, variadic }, index) => {
     if (index > last && !variadic) return [];
     const written = (variadic ? needed : all).find((candidate) => candidate.field === field);

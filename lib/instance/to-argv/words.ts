@@ -11,6 +11,7 @@ import { formatOccurrences } from "../../values/occurrence";
 import { readsFiles } from "../../values/paths";
 import { subcommandsIn } from "../inspect";
 import { needsOriginalText, originalText } from "../original-text";
+import { twinAbove } from "../../parse/resolve/inherit";
 import { scan } from "../../parse/scan/scan";
 import { newParse } from "../../parse/state";
 import { cannotWrite, valuesToWrite, type Written } from "./values";
@@ -38,9 +39,18 @@ export function wordsOf(instance: object): string[] {
   );
 }
 
-function piecesOf(node: CommandNode, instance: object, guarded: boolean): Piece[] {
+function piecesOf(
+  node: CommandNode,
+  instance: object,
+  guarded: boolean,
+  above: readonly Piece[] = [],
+): Piece[] {
   const { arguments: positionals, shape, subcommands, passthroughAfter } = node.model;
-  const all = valuesToWrite(shape, instance as Fields, positionals).flatMap((written) =>
+  // A value that is written for a command above would reach these fields too, unless they have their own.
+  const inheriting = node.model.options
+    .filter((option) => above.some(({ target }) => target === twinAbove(node, option)))
+    .map(({ field }) => field);
+  const all = valuesToWrite(shape, instance as Fields, positionals, inheriting).flatMap((written) =>
     piecesOfValue(node, written),
   );
   const ofKind = (kind: Parameter["kind"]) => all.filter(({ target }) => (target as Parameter).kind === kind);
@@ -52,7 +62,7 @@ function piecesOf(node: CommandNode, instance: object, guarded: boolean): Piece[
         `toArgv: ${classOf(command).name} is no subcommand of ${shape.type.name}, or is lazy and not loaded.`,
       );
     const child = childNode(node, entry);
-    const inner = piecesOf(child, command, guarded && index === commands.length - 1);
+    const inner = piecesOf(child, command, guarded && index === commands.length - 1, [...above, ...all]);
     return [{ target: child, words: child.name ? [child.name] : [] }, ...inner];
   });
 

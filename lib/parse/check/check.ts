@@ -9,7 +9,7 @@ import { checkCount } from "../../values/collections";
 import { refusalOf, refuseExpecting } from "../../values/refusal";
 import { activeIn, settleClasses, settleDeclaredConflicts, settleMembers } from "./conflicts";
 import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
-import { expectedCommands } from "../diagnostics/unexpected-words";
+import { expectedCommands } from "../diagnostics/stray-words";
 import { describeRefusal } from "../diagnostics/invalid-values";
 import { endOfLine, report, warn, type Frame, type Parse } from "../state";
 import { queueFieldValidation, runValidations } from "./validate";

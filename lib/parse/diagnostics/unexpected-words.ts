@@ -1,19 +1,16 @@
-/** Part of scanning: words that fit no rule. Each is reported once, and what it drags along is kept quiet. */
+/** Part of scanning: options that are unknown or lack their value. Each is reported once, and what it drags along is kept quiet. */
 import { MASK, printable, quote } from "../../common/escape";
-import type { Issue, Origin } from "../../common/issue";
-import { suggest } from "../../common/suggest";
-import { attach, isListed, takesOneItem } from "../../model/members";
+import type { Issue } from "../../common/issue";
+import { attach } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Binding } from "../../model/names";
 import { valueSynopsis } from "../../model/synopsis";
-import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import { lineOf, type CommandNode } from "../../model/tree";
 import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "../scan/recognise";
-import { concealSpill, concealStray, hasSecrets, maySeeSecrets } from "./secrets";
+import { MOST_SUGGESTIONS, nearestOption, optionBehind, splitHint } from "./hints";
+import { hasSecrets, maySeeSecrets } from "./secrets";
 import { report, diagnosticsOf, type Parse } from "../state";
-import { advance, nextWord, originAt, peek } from "../words";
-
-// Past this many issues nobody reads the suggestions, and finding them is the slow part.
-export const MOST_SUGGESTIONS = 100;
+import { advance, originAt, peek } from "../words";
 
 export function reportUnknownOption(parse: Parse, word: string): void {
   const { words, frame } = parse;
@@ -26,9 +23,11 @@ export function reportUnknownOption(parse: Parse, word: string): void {
 
   const ambiguous = node.abbreviations && name.startsWith("--") ? abbreviatedBy(node, name) : [];
   const owner = lineOf(node).findLast(({ names }) => names.exact.has(name));
+  const unnegated = name.startsWith("--no-") ? node.names.exact.get(`--${name.slice(5)}`) : undefined;
   const guess =
     owner?.names.exact.get(name) ??
-    (issues.length < MOST_SUGGESTIONS ? nearestOption(node, name) : undefined);
+    unnegated ??
+    (issues.length < MOST_SUGGESTIONS ? (optionBehind(node, word) ?? nearestOption(node, name)) : undefined);
   const meant = ambiguous.length ? ambiguous : guess ? [guess] : [];
   const fields = meant.flatMap(({ target }) => (typeof target === "object" ? target.field : []));
   for (const field of fields) excused.add(field);
@@ -47,15 +46,18 @@ export function reportUnknownOption(parse: Parse, word: string): void {
     : letterAt > 1
       ? messages.unknownLetter(quote(`-${letter}`), quote(shown))
       : messages.unknownOption(quote(shown));
-  const hint = owner
-    ? messages.misplacedOption(quote(owner.path.join(" ")))
-    : meant.length
+  const severalWords = splitHint(parse, word);
+  const hint =
+    (owner && messages.misplacedOption(quote(owner.path.join(" ")))) ??
+    (unnegated && messages.notNegatable(quote(unnegated.name))) ??
+    severalWords ??
+    (meant.length
       ? messages.didYouMean(meant.map((binding) => quote(binding.name)))
-      : letterAt === 1 && name.length > 2 && frame.positionals < node.model.words.max && messages.asArgument;
+      : letterAt === 1 && name.length > 2 && frame.positionals < node.model.words.max && messages.asArgument);
   if (!owner && issues.length < MOST_SUGGESTIONS) early.push({ name, problem, index: issues.length });
   report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
 
-  if (attached === undefined && (!meant.length || meant.some(takesValue)))
+  if (attached === undefined && !severalWords && (!meant.length || meant.some(takesValue)))
     skipLikelyValue(parse, meant, hidesValue);
 }
 
@@ -74,20 +76,6 @@ export function explainEarlyOptions(parse: Parse, { names, path }: CommandNode):
     issues[index] = { ...(issues[index] as Issue), message };
     excused.add(target.field);
   }
-}
-
-export function nearestOption(node: CommandNode, name: string): Binding | undefined {
-  const offered = withDefaults(node)
-    .flatMap(({ names }) => [...names.exact.values()])
-    .filter(
-      ({ target, negated }) =>
-        (typeof target === "string" || isListed(target)) && (!negated || /^-+no/.test(name)),
-    );
-  const nearest = suggest(
-    name,
-    offered.map((binding) => binding.name),
-  );
-  return offered.find((binding) => binding.name === nearest);
 }
 
 function firstUnknownLetter({ names }: CommandNode, cluster: string): number {
@@ -120,83 +108,6 @@ function skipLikelyValue(parse: Parse, meant: readonly Binding[], hidden: boolea
     // It may have been an argument or a command after all.
     if (!option) diagnosticsOf(parse).excused.add(frame);
   }
-}
-
-export function reportUnknownCommand(parse: Parse, word: string): void {
-  const { messages } = parse.surroundings;
-  const { node } = parse.frame;
-  const owners = lineOf(node).filter((owner) => owner === node || owner.model.subcommands.repeat);
-  const names = owners.flatMap(commandNames);
-  const nearest = suggest(word, [...names, "help"]);
-  // A plugin's command is answered only as the first word.
-  const hint =
-    nearest === word
-      ? messages.misplacedOption(quote(parse.root.node.name))
-      : nearest
-        ? messages.didYouMean([quote(nearest)])
-        : expectedCommands(parse, owners);
-  const origin = originAt(parse.words, advance(parse.words));
-  const problem = messages.unknownCommand(quote(!nearest && concealSpill(parse, origin) ? MASK : word));
-  report(parse, "unknown-command", hint ? messages.withHint(problem, hint) : problem, origin);
-  abandon(parse);
-}
-
-function commandNames({ model }: CommandNode): string[] {
-  const declared = [...model.subcommands.byName].flatMap(([name, { summary }]) =>
-    summary.hidden ? [] : name,
-  );
-  return [...declared, ...model.plugins.flatMap(({ commands = [] }) => commands.map(({ name }) => name))];
-}
-
-/** Names the commands to choose from, if they are few enough for one line. */
-export function expectedCommands(parse: Parse, owners: readonly CommandNode[]): string | undefined {
-  const { messages } = parse.surroundings;
-  const names = owners.flatMap(({ model }) =>
-    model.subcommands.entries.flatMap(({ summary }) => (!summary.hidden && summary.name) || []),
-  );
-  return names.length > 0 && names.length <= 8 ? messages.expected(messages.choices(names)) : undefined;
-}
-
-/** Gives up on the remaining words, whose meaning cannot be known. Only a call for help still counts. */
-export function abandon(parse: Parse): void {
-  const { words, frame } = parse;
-  const diagnostics = diagnosticsOf(parse);
-  const { origin } = nextWord(words);
-  diagnostics.unreadFrom =
-    origin.kind === "argv" && peek(words) !== undefined ? origin.index : words.argv.length;
-  diagnostics.isIncomplete = true;
-  let areOptions = parse.mode === "options" || parse.mode === "topic";
-  for (let word; (word = peek(words)) !== undefined;) {
-    const skipped = originAt(words, advance(words));
-    if (skipped.kind !== "argv") diagnostics.concealed.push({ origin: skipped, offset: 0 });
-    areOptions &&= word !== "--";
-    if (areOptions && frame.node.names.exact.get(word)?.target === "help") parse.request = "help";
-  }
-}
-
-/** Surplus words in a row are one mistake. */
-export function reportStrayWord(parse: Parse, word: string): void {
-  const { words, frame } = parse;
-  const { messages } = parse.surroundings;
-  const position = advance(words);
-  const origin = originAt(words, position);
-  const shown = concealStray(parse, word, origin);
-  const last = parse.occurrences.at(-1);
-  const previous = diagnosticsOf(parse).issues.at(-1);
-  if (previous?.code === "unexpected-argument" && (last?.textPosition ?? -1) < position - 1) {
-    ((previous as { related?: Origin[] }).related ??= []).push(origin);
-    return;
-  }
-  const problem = messages.unexpectedArgument(quote(shown));
-  const meant = [`--${word.replace(/^[–—]/, "")}`, word.replace(/^[–—]/, "-")].find(
-    (name) => name !== word && frame.node.names.exact.has(name),
-  );
-  const followsItem = last?.parameter && last.textPosition === position - 1 && takesOneItem(last.parameter);
-  const hint =
-    meant && shown === word
-      ? messages.didYouMean([quote(meant)])
-      : followsItem && messages.repeatOption(quote(last.name));
-  report(parse, "unexpected-argument", hint ? messages.withHint(problem, hint) : problem, origin);
 }
 
 export function reportMissingValue(parse: Parse, option: Parameter, name: string, position: number): void {

@@ -4,9 +4,9 @@ import type { Parameter } from "../../model/model";
 import type { Binding, Spelled } from "../../model/names";
 import { itemType } from "../../values/collections";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
-import { warnOfClusterTypo, warnOfOptionTypo } from "../diagnostics/typo-warnings";
 import { reportMissingValue } from "../diagnostics/unexpected-words";
 import { looksLikeOption, recognise } from "./recognise";
+import { watchValue } from "./suspects";
 import type { Frame, Occurrence, Parse } from "../state";
 import { advance, peek } from "../words";
 
@@ -22,7 +22,6 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
   if (option.action !== "value") {
     addOccurrence(parse, frame, binding, position, attached, position);
   } else if (attached !== undefined) {
-    if (binding.name.length === 2) warnOfClusterTypo(parse, binding, attached, position);
     // An attached value ends where its word does, so it takes no further word that it can do without.
     takeRestOfTuple(
       parse,
@@ -34,9 +33,6 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
     option.valueFrom !== "attached" &&
     (option.bare ? nextIsOptionalValue(parse, option, 0) : nextIsValue(parse, option))
   ) {
-    const first = peek(parse.words) as string;
-    if (first.startsWith("--") && option.valueFrom === "next")
-      warnOfOptionTypo(parse, binding, first, parse.words.next);
     do {
       const occurrence = addOccurrence(
         parse,
@@ -75,6 +71,7 @@ export function addOccurrence(
     count: 0,
   };
   parse.occurrences.push(occurrence);
+  if (binding && text) watchValue(parse, occurrence, text);
   return occurrence;
 }
 

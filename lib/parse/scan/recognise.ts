@@ -1,7 +1,8 @@
 /** Which options a word spells. Nothing here changes the state of a parse. */
 import { endsInSeparator, isListed, sigilOf } from "../../model/members";
+import type { Parameter } from "../../model/model";
 import type { Binding, Spelled } from "../../model/names";
-import type { CommandNode } from "../../model/tree";
+import { lineOf, type CommandNode } from "../../model/tree";
 import { isNumeric } from "../../values/numbers";
 
 const DASH = 45;
@@ -30,14 +31,21 @@ export function recognise(node: CommandNode, word: string): readonly Spelled[] |
   return node.abbreviations ? abbreviation(node, word) : undefined;
 }
 
-/** Whether a word that spells no option was meant as one. `-` and negative numbers are plain words. */
+/** Whether a word that spells no option was meant as one. `-`, `-5` and `-5s` are plain words. */
 export function looksLikeOption(node: CommandNode, word: string): boolean {
+  if (word.charCodeAt(0) !== DASH || word === "-") return false;
+  if (node.names.letters.has(word.charAt(1))) return true;
+  // A command that collects unknown options may be passing `-3way` on to another program.
   return (
-    word.charCodeAt(0) === DASH &&
-    word !== "-" &&
-    (!isNumeric(word) || node.names.letters.has(word.charAt(1)))
+    !isNumeric(word) && (!/^-\.?\d/.test(word) || lineOf(node).some((owner) => collectorOf(owner, word)))
   );
 }
+
+/** The command's `@Unmatched` field that would take the word. */
+export const collectorOf = ({ model }: CommandNode, word: string): Parameter | undefined =>
+  model.unmatched.find(({ settings: { match } }) =>
+    typeof match === "function" ? match(word) : !match || word.search(match) >= 0,
+  );
 
 /** Whether a plain word has the form of one of the command's unusual names: `+y` beside `+x`, `fi=a` beside `if=`. */
 export function resemblesOption({ names }: CommandNode, word: string): boolean {

@@ -4,17 +4,14 @@ import { LIMITS } from "../../common/issue";
 import type { CommandEntry, Parameter } from "../../model/model";
 import { classOfEntry, loadEntry } from "../../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../../model/tree";
-import {
-  abandon,
-  explainEarlyOptions,
-  reportStrayWord,
-  reportUnknownCommand,
-  reportUnknownOption,
-} from "../diagnostics/unexpected-words";
+import { warnOfSlips } from "../diagnostics/slips";
+import { abandon, reportStrayWord, reportUnknownCommand } from "../diagnostics/stray-words";
+import { explainEarlyOptions, reportUnknownOption } from "../diagnostics/unexpected-words";
 import { addOccurrence, takeOption } from "./options";
 import { activatePlugins, expandNext } from "../plugins";
 import { shareOutPositionals } from "./positionals";
-import { looksLikeOption, recognise, resemblesOption } from "./recognise";
+import { collectorOf, looksLikeOption, recognise, resemblesOption } from "./recognise";
+import { watchArgument } from "./suspects";
 import { endOfLine, newFrame, report, waitFor, type Frame, type Parse } from "../state";
 import { advance, countWords, nextWord, peek } from "../words";
 
@@ -44,6 +41,7 @@ export function scan(parse: Parse): Waiting {
   }
   if (!parse.request) while (parse.frame.node.model.subcommands.default) enterDefault(parse);
   shareOutPositionals(parse);
+  if (parse.suspects) warnOfSlips(parse, parse.suspects);
   return undefined;
 }
 
@@ -98,8 +96,10 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
     }
   }
   if (afterDashes && parse.mode === "positional") addWord(parse, frame, afterDashes, word);
-  else if (count < words.max) addPositional(parse, word);
-  else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
+  else if (count < words.max) {
+    addPositional(parse, word);
+    if (mayBeCommand) watchArgument(parse, word);
+  } else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
   else if (collectUnmatched(parse, word)) return undefined;
   else if (mayBeCommand && resemblesOption(frame.node, word)) reportUnknownOption(parse, word);
   else if (mayBeCommand && expectsCommand(frame)) reportUnknownCommand(parse, word);
@@ -162,11 +162,10 @@ function addWord(parse: Parse, frame: Frame, parameter: Parameter | undefined, w
 
 function collectUnmatched(parse: Parse, word: string): boolean {
   for (let frame: Frame | undefined = parse.frame; frame; frame = frame.parent) {
-    const collector = frame.node.model.unmatched.find(({ settings: { match } }) =>
-      typeof match === "function" ? match(word) : !match || word.search(match) >= 0,
-    );
+    const collector = collectorOf(frame.node, word);
     if (!collector) continue;
     addWord(parse, frame, collector, word);
+    if (parse.mode === "options") watchArgument(parse, word);
     return true;
   }
   return false;
