@@ -3,22 +3,28 @@ import { fs, paths } from "../common/builtins";
 import type { PluginContext } from "../index";
 import { isPaths, type Candidate, type Offer, type Paths } from "./offer";
 
-/** Replaces each call for paths by the paths. `expandsTilde` says whether the shell will expand a leading `~`. */
+/** How a shell treats the paths that it completes itself. */
+export interface PathRules {
+  /** Whether it will expand a leading `~`. */
+  readonly expandsTilde: boolean;
+  /** Which of a folder's names the typed start of one may stand for. */
+  readonly matching: (names: readonly string[], start: string) => string[];
+}
+
+/** Replaces each call for paths by the paths. */
 export function withPathsListed(
   offers: readonly Offer[],
   word: string,
-  expandsTilde: boolean,
+  rules: PathRules,
   context: PluginContext,
 ): Offer[] {
-  return offers.flatMap<Offer>((offer) =>
-    isPaths(offer) ? listPaths(offer, word, expandsTilde && !offer.lead, context) : offer,
-  );
+  return offers.flatMap<Offer>((offer) => (isPaths(offer) ? listPaths(offer, word, rules, context) : offer));
 }
 
 function listPaths(
   { kind, lead }: Paths,
   word: string,
-  expandsTilde: boolean,
+  { expandsTilde, matching }: PathRules,
   { env, cwd }: PluginContext,
 ): Candidate[] {
   const typed = word.slice(lead.length).replace(/^~$/, "~/");
@@ -33,11 +39,19 @@ function listPaths(
   const literal = paths().resolve(cwd, withHome);
   const folder = fs().existsSync(literal) ? literal : paths().resolve(cwd, expanded);
   // The program would get the `~` of `--out=~/x` as it stands, so that one is spelled out.
-  const before = lead + (expandsTilde ? typedFolder : withHome);
+  const before = lead + (expandsTilde && !lead ? typedFolder : withHome);
 
-  return [...entriesOf(folder), ...(start === ".." ? [{ name: "..", isFolder: true }] : [])]
-    .filter(({ name }) => name.startsWith(start) && (start !== "" || !name.startsWith(".")))
-    .filter(({ isFolder }) => isFolder || kind === "files")
+  const entries = [...entriesOf(folder), ...(start === ".." ? [{ name: "..", isFolder: true }] : [])]
+    .filter(({ name }) => start.startsWith(".") || !name.startsWith("."))
+    .filter(({ isFolder }) => isFolder || kind === "files");
+  const matches = new Set(
+    matching(
+      entries.map(({ name }) => name),
+      start,
+    ),
+  );
+  return entries
+    .filter(({ name }) => matches.has(name))
     .map(({ name, isFolder }) => ({
       kind: "value",
       lead: !word && name.startsWith("-") ? "./" : before,

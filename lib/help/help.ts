@@ -2,9 +2,11 @@
 import { printable } from "../common/escape";
 import { classOfEntry } from "../model/subcommands";
 import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
+import type { NoteSwitches } from "./notes";
 import { paint, prose, type Page } from "./page";
-import { sectionsOf, type HelpEntry } from "./sections";
-import { briefUsage } from "./usage";
+import { indentLine, rowWriter } from "./rows";
+import { namedDefaults, sectionsOf, type HelpEntry } from "./sections";
+import { briefUsage, defaultUsage } from "./usage";
 import { displayWidth } from "./width";
 import { fill, wrap } from "./wrap";
 
@@ -16,32 +18,30 @@ export interface HelpLayout {
   width?: number;
   /** The spaces before each row. Defaults to 2. */
   indent?: number;
+  /** Switches kinds of note off: `{ env: false }`. `false` drops them all. */
+  notes?: NoteSwitches;
   /** Returns `false` to leave a row out. */
   filter?: (entry: HelpEntry) => boolean;
 }
-
-const GAP = 2;
-const WIDEST_TERM = 32;
-const NARROWEST_DESCRIPTION = 24;
 
 export function renderHelp(node: CommandNode, basePage: Page, layout: HelpLayout): string {
   const { depth = 0, indent = 2, filter = () => true, width = basePage.width } = layout;
   const page = { ...basePage, width };
   const { messages } = page;
   const { description = node.entry?.summary.description, examples = [], epilog } = node.model.settings;
-  const sections = sectionsOf(node, messages)
+  const sections = sectionsOf(node, { messages, notes: layout.notes }, namedDefaults(node))
     .map(({ heading, entries }) => ({ heading, entries: entries.filter((entry) => filter(entry)) }))
     .filter(({ entries }) => entries.length);
   const entries = sections.flatMap((section) => section.entries);
   const paragraph = (text = "") => (text ? wrap(prose(page, text.trim()), width) : []);
   const title = (heading: string) => paragraph(heading).map((line) => paint(page, "heading", line));
   const indented = (text: string, by: number) =>
-    wrap(prose(page, text), width - by).map((line) => " ".repeat(by) + line);
+    wrap(prose(page, text), width - by).map((line) => indentLine(line, by, page));
   const row = rowWriter(entries, page, indent);
 
   const blocks = [
     paragraph(description),
-    usageLines(node, page),
+    [...usageLines(node, page), ...defaultUsageLines(node, page)],
     ...sections.map((section) => [...title(section.heading), ...section.entries.flatMap(row)]),
     examples.length
       ? title(messages.examples).concat(
@@ -83,44 +83,21 @@ function listedChildren(node: CommandNode, shown: readonly HelpEntry[]): Command
   );
 }
 
-export function usageLines(node: CommandNode, page: Page): string[] {
-  const label = page.messages.usage;
-  const hang = Math.min(displayWidth(label) + 1, page.width >> 1);
-  const terms = briefUsage(node, page.messages).map((term) => `${printable(term)} `);
-  return fill(terms, page.width - displayWidth(label) - 1).map(
-    (line, index) => (index ? " ".repeat(hang) : `${paint(page, "heading", label)} `) + line,
-  );
+export const usageLines = (node: CommandNode, page: Page): string[] =>
+  hangingLines(paint(page, "heading", page.messages.usage), briefUsage(node, page.messages), page);
+
+/** How the line reads when it names no command, where that gives it other arguments. */
+function defaultUsageLines(node: CommandNode, page: Page): string[] {
+  const terms = defaultUsage(node, namedDefaults(node), page.messages);
+  return terms ? hangingLines(" ".repeat(displayWidth(page.messages.usage)), terms, page) : [];
 }
 
-/** All sections share one column for descriptions. A term too wide for it gets a line of its own. */
-function rowWriter(
-  entries: readonly HelpEntry[],
-  page: Page,
-  indent: number,
-): (entry: HelpEntry) => string[] {
-  const hasLetters = entries.some(({ kind, term }) => kind === "option" && /^-[^-], /u.test(term));
-  // Long names line up whether or not a letter comes before them.
-  const termOf = ({ kind, term }: HelpEntry) =>
-    (hasLetters && kind === "option" && term.startsWith("--") ? "    " : "") + printable(term);
-  const room = Math.min(WIDEST_TERM, page.width - indent - GAP - NARROWEST_DESCRIPTION);
-  const widest = entries
-    .map((entry) => displayWidth(termOf(entry)))
-    .reduce((most, width) => (width <= room && width > most ? width : most), 4);
-  const column = Math.min(indent + widest + GAP, page.width >> 1 > 8 ? page.width - 8 : indent);
-
-  return (entry) => {
-    const notes = entry.notes.length ? `(${entry.notes.join("; ")})` : "";
-    const text = prose(page, [entry.description.trim(), notes].filter(Boolean).join(" "));
-    const lines = text
-      ? wrap(text, page.width - column).map((line) => line && " ".repeat(column) + line)
-      : [];
-    const terms = wrap(termOf(entry), page.width - indent).map(
-      (line) => " ".repeat(indent) + line.replace(/\S.*/, (term) => paint(page, "name", term)),
-    );
-    const last = terms.pop() ?? "";
-    const used = displayWidth(last);
-    return lines[0] && used + GAP <= column
-      ? [...terms, last + lines[0].slice(used), ...lines.slice(1)]
-      : [...terms, last, ...lines];
-  };
+function hangingLines(label: string, terms: readonly string[], page: Page): string[] {
+  const used = displayWidth(label) + 1;
+  return fill(
+    terms.map((term) => `${printable(term)} `),
+    page.width - used,
+  ).map((line, index) =>
+    index ? indentLine(line, Math.min(used, page.width >> 1), page) : `${label} ${line}`,
+  );
 }

@@ -1,6 +1,7 @@
 /** The facts that help gives beside a description: constraints, default, environment variable. */
-import { asWord } from "../common/escape";
+import { asWord, printable } from "../common/escape";
 import type { Messages } from "../common/messages";
+import type { CommandSummary } from "../decorators/lazy";
 import { isListed, memberOf, parametersIn } from "../model/members";
 import type { Field, Member, Parameter } from "../model/model";
 import { inlineChoices } from "../model/synopsis";
@@ -8,7 +9,52 @@ import { sameValue } from "../common/same-value";
 import { formatItems, itemType } from "../values/collections";
 import type { ValueType } from "../values/value-type";
 
-export function notesOf(parameter: Parameter, envName: string | undefined, messages: Messages): string[] {
+type NoteKind =
+  | "deprecated"
+  | "required"
+  | "choices"
+  | "range"
+  | "length"
+  | "pattern"
+  | "exists"
+  | "count"
+  | "repeatable"
+  | "default"
+  | "implicit"
+  | "requires"
+  | "conflicts"
+  | "env";
+
+/** Which notes are shown: all but the kinds that are set to `false`. */
+export type NoteSwitches = boolean | Partial<Record<NoteKind, boolean>>;
+
+/** What decides the text of a row. */
+export interface Wording {
+  readonly messages: Messages;
+  readonly notes?: NoteSwitches | undefined;
+}
+
+/** In the order in which they are shown. */
+type Notes = Partial<Record<NoteKind, string | false | undefined>>;
+
+const shown = (notes: Notes, { notes: switches = true }: Wording): string[] =>
+  Object.entries(notes).flatMap(([kind, text]) =>
+    text && (typeof switches === "object" ? switches[kind as NoteKind] !== false : switches) ? text : [],
+  );
+
+const deprecation = (deprecated: string | boolean | undefined, messages: Messages) =>
+  deprecated && messages.deprecatedNote(deprecated === true ? undefined : deprecated);
+
+export function commandNotes({ deprecated }: CommandSummary, isDefault: boolean, wording: Wording): string[] {
+  const { messages } = wording;
+  return shown(
+    { default: isDefault && messages.defaultCommand, deprecated: deprecation(deprecated, messages) },
+    wording,
+  );
+}
+
+export function notesOf(parameter: Parameter, envName: string | undefined, wording: Wording): string[] {
+  const { messages } = wording;
   const { field, action, bare, settings, kind } = parameter;
   const isFirst = field.parameters[0] === parameter;
   const takesValue = action === "value";
@@ -25,31 +71,31 @@ export function notesOf(parameter: Parameter, envName: string | undefined, messa
     action === "flag"
       ? field.defaultValue === true
       : action === "constant" && sameValue(bare?.value, field.defaultValue);
-  const notes = [
-    settings.deprecated &&
-      messages.deprecatedNote(settings.deprecated === true ? undefined : settings.deprecated),
-    kind === "option" &&
+  const notes: Notes = {
+    deprecated: deprecation(settings.deprecated, messages),
+    required:
+      kind === "option" &&
       field.required &&
       field.parameters.length === 1 &&
       !field.owner.group &&
       messages.required,
-    ...(takesValue ? constraintNotes(field.type, messages, !inlineChoices(parameter) && !field.secret) : []),
-    kind === "option" &&
+    ...(takesValue && constraintNotes(field.type, messages, !inlineChoices(parameter) && !field.secret)),
+    repeatable:
+      kind === "option" &&
       !settings.once &&
       (action === "count" || (field.accumulates && !parameter.variadic)) &&
       messages.repeatable,
-    shownDefault !== undefined &&
-      (action !== "count" || shownDefault !== "0") &&
-      messages.defaultValue(shownDefault),
-    isDefault &&
-      !field.secret &&
-      (action === "flag" ? messages.defaultValue("true") : messages.defaultCommand),
-    shownBare !== undefined && messages.implicitValue(shownBare),
-    requires.length > 0 && messages.requiresNote(requires),
-    conflicts.length > 0 && messages.conflictsNote(conflicts),
-    isFirst && envName && messages.envName(envName),
-  ];
-  return notes.filter((note): note is string => typeof note === "string" && note !== "");
+    default: isDefault
+      ? !field.secret && (action === "flag" ? messages.defaultValue("true") : messages.defaultCommand)
+      : shownDefault !== undefined &&
+        (action !== "count" || shownDefault !== "0") &&
+        messages.defaultValue(shownDefault),
+    implicit: shownBare !== undefined && messages.implicitValue(shownBare),
+    requires: requires.length > 0 && messages.requiresNote(requires),
+    conflicts: conflicts.length > 0 && messages.conflictsNote(conflicts),
+    env: isFirst && envName && messages.envName(envName),
+  };
+  return shown(notes, wording);
 }
 
 /** The default as a user would type it, unless it is secret or empty. */
@@ -61,30 +107,38 @@ function valueText(type: ValueType, value: unknown): string | undefined {
   const { separator = type.kind === "tuple" ? " " : ", " } = type.constraints;
   const isMany = type.kind === "list" || type.kind === "map" || type.kind === "tuple";
   const words = isMany ? formatItems(type, value) : [type.format(value)];
-  return words.join("") ? words.map(asWord).join(separator) : undefined;
+  // A custom type with no `format` has no text for an object.
+  if (!words.join("") || words.some((word) => word.includes("[object Object]"))) return undefined;
+  return words.map((word) => noteWord(word, isMany)).join(separator);
+}
+
+/** A value in a note. It gets quotes where it could be taken for the note's own punctuation. */
+function noteWord(text: string, isOneOfMany: boolean): string {
+  const isPunctuation = /^[,:()|'"-]+$|^,|[,)]$|;/.test(text) || (isOneOfMany && text.includes(","));
+  if (!isPunctuation) return asWord(text);
+  return text.includes("'") ? `"${printable(text)}"` : `'${printable(text)}'`;
 }
 
 // The full range of a 32-bit or 64-bit integer tells a reader nothing.
 const isWorthSaying = (bound: number | bigint | undefined) =>
   bound !== undefined && Math.abs(Number(bound)) < 2 ** 31 - 1;
 
-function constraintNotes(
-  type: ValueType,
-  messages: Messages,
-  withChoices: boolean,
-): (string | false | undefined)[] {
+function constraintNotes(type: ValueType, messages: Messages, withChoices: boolean): Notes {
   const { min, max, minLength, maxLength, pattern, exists, choices } = type.constraints;
-  if (type.kind === "tuple") return [];
-  const inner = type.items ? constraintNotes(itemType(type), messages, withChoices) : [];
-  if (type.kind === "list")
-    return [...inner, Boolean(min || max) && messages.count(min ? String(min) : undefined, max?.toString())];
+  if (type.kind === "tuple") return {};
+  if (type.items) {
+    const inner = constraintNotes(itemType(type), messages, withChoices);
+    return min || max
+      ? { ...inner, count: messages.count(min ? String(min) : undefined, max?.toString()) }
+      : inner;
+  }
   const [from, to] = [min, max].map((bound) => (isWorthSaying(bound) ? type.format(bound) : undefined));
-  return [
-    ...inner,
-    withChoices && choices && messages.choices(choices.map(asWord)),
-    (from ?? to) && messages.range(from, to),
-    (minLength ?? maxLength) !== undefined && messages.length(minLength?.toString(), maxLength?.toString()),
-    pattern && messages.pattern(String(pattern)),
-    exists && messages.existing(exists === true ? "path" : exists),
-  ];
+  const shortest = minLength ? String(minLength) : undefined;
+  return {
+    choices: withChoices && choices && messages.choices(choices.map((choice) => noteWord(choice, true))),
+    range: (from ?? to) && messages.range(from, to),
+    length: (shortest ?? maxLength) !== undefined && messages.length(shortest, maxLength?.toString()),
+    pattern: pattern && messages.pattern(String(pattern)),
+    exists: exists && messages.existing(exists === true ? "path" : exists),
+  };
 }

@@ -9,10 +9,12 @@ export interface Page {
   readonly messages: Messages;
 }
 
-const STYLES = { heading: "1", name: "36", error: "1;31", warning: "1;33" };
+export const RESET = "\x1b[0m";
+
+const STYLES = { heading: "1", name: "36", note: "2", error: "1;31", warning: "1;33" };
 
 export function paint(page: Page, style: keyof typeof STYLES, text: string): string {
-  return page.color && text ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  return page.color && text ? `\x1b[${STYLES[style]}m${text}${RESET}` : text;
 }
 
 /** A description may have line breaks and colours of its own. Any other control character is shown escaped. */

@@ -1,12 +1,12 @@
 /** What a command's help lists, as data: the terminal, man pages and Markdown each lay it out their own way. */
-import type { Messages } from "../common/messages";
 import type { CommandSummary } from "../decorators/lazy";
 import { groupsAround, isListed } from "../model/members";
 import type { Parameter } from "../model/model";
-import { isLetterName, type Binding } from "../model/names";
+import { isLetterName, negationOf, type Binding } from "../model/names";
+import { classOfEntry } from "../model/subcommands";
 import { argumentSynopsis, optionSynopsis } from "../model/synopsis";
-import { lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
-import { notesOf } from "./notes";
+import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
+import { commandNotes, notesOf, type Wording } from "./notes";
 
 /** One row of help. */
 export interface HelpEntry {
@@ -25,7 +25,22 @@ export interface HelpSection {
   readonly entries: readonly HelpEntry[];
 }
 
-export function sectionsOf(node: CommandNode, messages: Messages): HelpSection[] {
+/** The default commands below a node, from the first that has a name. A lazy one counts once it is loaded. */
+export function namedDefaults(node: CommandNode): CommandNode[] {
+  const loadedDefault = (parent: CommandNode) => {
+    const entry = parent.model.subcommands.default;
+    return entry && classOfEntry(entry) && childNode(parent, entry);
+  };
+  return withDefaults(node, loadedDefault).slice(withDefaults(node, namelessChild).length);
+}
+
+/** `defaults` are commands whose arguments and options are listed too, since a line need not name them. */
+export function sectionsOf(
+  node: CommandNode,
+  wording: Wording,
+  defaults: readonly CommandNode[] = [],
+): HelpSection[] {
+  const { messages } = wording;
   const nodes = withDefaults(node, namelessChild);
   const innermost = nodes.at(-1) ?? node;
   const line = lineOf(innermost);
@@ -44,17 +59,17 @@ export function sectionsOf(node: CommandNode, messages: Messages): HelpSection[]
     // A parent's required arguments are part of this command's usage line.
     for (const argument of owner.model.arguments.filter(isListed)) {
       if (nodes.includes(owner) || argument.field.required)
-        add(messages.arguments, parameterEntry(argument, [], owner, messages));
+        add(messages.arguments, parameterEntry(argument, [], owner, wording));
     }
   }
   for (const owner of nodes) {
-    for (const entry of commandEntries(owner, node, messages)) add(messages.commands, entry);
+    for (const entry of commandEntries(owner, node, wording)) add(messages.commands, entry);
     for (const option of owner.model.options.filter(isListed)) {
       const heading = groupsAround(option.field).findLast(({ settings }) => settings.heading)?.settings
         .heading;
       add(
         heading ? heading.replace(/:?$/, ":") : messages.options,
-        parameterEntry(option, namesOf(option, owner), owner, messages),
+        parameterEntry(option, namesOf(option, owner), owner, wording),
       );
     }
   }
@@ -70,11 +85,32 @@ export function sectionsOf(node: CommandNode, messages: Messages): HelpSection[]
     if (isShown)
       add(messages.options, { kind: "option", names, term: names.join(", "), description, notes: [] });
   }
+  for (const owner of defaults) {
+    const isHidden = defaults.some(({ entry, depth }) => depth <= owner.depth && entry?.summary.hidden);
+    const name = isHidden ? undefined : owner.path.slice(node.path.length).join(" ");
+    for (const argument of owner.model.arguments.filter(isListed))
+      add(
+        name ? messages.defaultArguments(name) : messages.arguments,
+        parameterEntry(argument, [], owner, wording),
+      );
+    // Until the default is named, a name that a command above it knows is that command's.
+    const above = lineOf(owner).slice(node.depth, -1);
+    for (const option of owner.model.options.filter(isListed)) {
+      const bindings = namesOf(option, owner).filter(
+        (own) => !above.some(({ names }) => names.exact.has(own.name)),
+      );
+      if (bindings.some(({ negated }) => !negated))
+        add(
+          name ? messages.defaultOptions(name) : messages.options,
+          parameterEntry(option, bindings, owner, wording),
+        );
+    }
+  }
   for (const owner of line.slice(0, node.depth).reverse()) {
     for (const option of owner.model.options.filter(isListed)) {
       const bindings = namesOf(option, node);
       if (bindings.some(({ negated }) => !negated))
-        add(messages.inheritedOptions, parameterEntry(option, bindings, owner, messages));
+        add(messages.inheritedOptions, parameterEntry(option, bindings, owner, wording));
     }
   }
   return [...sections]
@@ -87,10 +123,10 @@ function parameterEntry(
   parameter: Parameter,
   bindings: readonly Binding[],
   owner: CommandNode,
-  messages: Messages,
+  wording: Wording,
 ): HelpEntry {
   const { description = "" } = parameter.settings;
-  const notes = notesOf(parameter, owner.envNames.get(parameter.field), messages);
+  const notes = notesOf(parameter, owner.envNames.get(parameter.field), wording);
   if (parameter.kind !== "option") {
     return {
       kind: "argument",
@@ -104,20 +140,20 @@ function parameterEntry(
   const names = parameter.names
     .filter(reaches)
     .sort((a, b) => Number(isLetterName(b)) - Number(isLetterName(a)));
-  // The negation is worth showing where it is the only form that changes anything.
+  // Negating a flag that is off already changes nothing. One with no default has three states.
+  const { defaultValue, required } = parameter.field;
   const showsNegation = (name: string) =>
-    parameter.field.defaultValue === true && reaches(`--no-${name.slice(2)}`);
-  const terms = names.map((name, index) =>
-    showsNegation(name)
-      ? `--[no-]${name.slice(2)}`
-      : index === names.length - 1
-        ? optionSynopsis(parameter, name)
-        : name,
-  );
+    (parameter.settings.negatable ?? (defaultValue === true || (defaultValue !== false && !required))) &&
+    !name.startsWith("--no-") &&
+    bindings.some((binding) => binding.negated && binding.name === negationOf(name));
+  const terms = names.map((name, index) => {
+    const shown = showsNegation(name) ? `--[no-]${name.slice(2)}` : name;
+    return index === names.length - 1 ? optionSynopsis(parameter, shown) : shown;
+  });
   return { kind: "option", names, term: terms.join(", "), description, notes };
 }
 
-function commandEntries(owner: CommandNode, shownUnder: CommandNode, messages: Messages): HelpEntry[] {
+function commandEntries(owner: CommandNode, shownUnder: CommandNode, wording: Wording): HelpEntry[] {
   const { subcommands, plugins } = owner.model;
   // Below a nameless command, a name comes after that command's arguments.
   const before = lineOf(owner)
@@ -130,18 +166,14 @@ function commandEntries(owner: CommandNode, shownUnder: CommandNode, messages: M
   return summaries
     .filter(({ name, hidden }) => name && !hidden)
     .map((summary) => {
-      const { name, aliases = [], description = "", deprecated } = summary;
+      const { name, aliases = [], description = "" } = summary;
       const names = [name, ...aliases];
-      const notes = [
-        ...(summary === subcommands.default?.summary ? [messages.defaultCommand] : []),
-        ...(deprecated ? [messages.deprecatedNote(deprecated === true ? undefined : deprecated)] : []),
-      ];
       return {
         kind: "command",
         names,
         term: [...before, names.join(", ")].join(" "),
         description: description.trim().split("\n")[0] ?? "",
-        notes,
+        notes: commandNotes(summary, summary === subcommands.default?.summary, wording),
       };
     });
 }

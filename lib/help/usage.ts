@@ -9,11 +9,29 @@ import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from
 type Terms = string[];
 
 /** The short form, for help and errors: options that stand alone are folded into `[options]`. */
-export function briefUsage(node: CommandNode, messages: Messages): Terms {
+export const briefUsage = (node: CommandNode, messages: Messages): Terms => [
+  ...briefHead(node, withDefaults(node, namelessChild), messages),
+  ...briefTail(node, messages),
+];
+
+/** The short form of a line that leaves the choice to `defaults`, if these add anything to it. */
+export function defaultUsage(
+  node: CommandNode,
+  defaults: readonly CommandNode[],
+  messages: Messages,
+): Terms | undefined {
+  const termsIn = (nodes: readonly CommandNode[]) => nodes.flatMap((one) => ownTerms(one, isStructural));
+  if (!termsIn(defaults).length) return undefined;
+  const nodes = [...withDefaults(node, namelessChild), ...defaults];
+  return [...briefHead(node, nodes, messages), ...termsIn(nodes)];
+}
+
+/** The way to a command, and `[options]` if any of `owners` has some. */
+function briefHead(node: CommandNode, owners: readonly CommandNode[], messages: Messages): Terms {
   const leading = lineOf(node)
     .slice(0, -1)
     .flatMap((parent) => [parent.name, ...ownTerms(parent, isRequired)]);
-  const hasOptions = withDefaults(node, namelessChild).some(({ names }) =>
+  const hasOptions = owners.some(({ names }) =>
     [...names.exact.values()].some(
       ({ target }) =>
         typeof target === "object" &&
@@ -22,12 +40,7 @@ export function briefUsage(node: CommandNode, messages: Messages): Terms {
         !isInStructure(target.field.owner.group),
     ),
   );
-  return [
-    ...leading,
-    node.name,
-    hasOptions ? `[${messages.optionsPlaceholder}]` : "",
-    ...briefTail(node, messages),
-  ].filter(Boolean);
+  return [...leading, node.name, hasOptions ? `[${messages.optionsPlaceholder}]` : ""].filter(Boolean);
 }
 
 function briefTail(node: CommandNode, messages: Messages): Terms {

@@ -7,14 +7,16 @@ export const COLOR_CODE = /\x1b\[[\d;]*m/g;
 const WIDE_BLOCKS =
   "\u1100-\u115f\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e80-\u303e\u3041-\u3247\u3250-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1d300}-\u{1d376}\u{1f200}-\u{1f265}\u{20000}-\u{3fffd}";
 
-let unicode: { segmenter: Intl.Segmenter; wide: RegExp; invisible: RegExp } | undefined;
+let unicode: { segmenter: Intl.Segmenter; wide: RegExp; emoji: RegExp; invisible: RegExp } | undefined;
 
 /** Made on first need, since loading Unicode's tables takes milliseconds. */
 function unicodeTools(): NonNullable<typeof unicode> {
   return (unicode ??= {
     segmenter: new Intl.Segmenter(),
-    wide: new RegExp(`^[${WIDE_BLOCKS}\\p{Emoji_Presentation}]|^\\p{Emoji}\ufe0f`, "u"),
-    invisible: new RegExp("^[\\p{Mn}\\p{Me}\\p{Cf}]+$", "u"),
+    wide: new RegExp(`[${WIDE_BLOCKS}]`, "u"),
+    emoji: new RegExp("^\\p{Emoji_Presentation}|^\\p{Emoji}[\ufe0f\\p{Emoji_Modifier}]", "u"),
+    // A soft hyphen is a format character that terminals show.
+    invisible: new RegExp("(?!\xad)[\\p{Mn}\\p{Me}\\p{Cf}]", "u"),
   });
 }
 
@@ -33,10 +35,13 @@ export function characters(text: string): string[] {
 export function displayWidth(text: string): number {
   const visible = text.replace(COLOR_CODE, "");
   if (isAscii(visible)) return visible.length;
-  const { wide, invisible } = unicodeTools();
-  // Half-width kana keep their sound marks in cells of their own.
+  const { wide, emoji, invisible } = unicodeTools();
+  const cellsOfPoint = (point: string) => (invisible.test(point) ? 0 : wide.test(point) ? 2 : 1);
+  // A terminal gives cells to each code point, so to the vowel signs of Hindi and Thai too. Only an emoji, or a
+  // Korean syllable that is spelled in parts, is drawn as one.
   const cells = (character: string) =>
-    (invisible.test(character) ? 0 : wide.test(character) ? 2 : 1) +
-    (character.slice(1).match(/[\uff9e\uff9f]/g)?.length ?? 0);
+    emoji.test(character) || /^[\u1100-\u115f\uac00-\ud7a3]/.test(character)
+      ? 2
+      : Array.from(character).reduce((total, point) => total + cellsOfPoint(point), 0);
   return characters(visible).reduce((total, character) => total + cells(character), 0);
 }

@@ -1,9 +1,9 @@
 import { characters, displayWidth } from "./width";
 
-// Japanese and Chinese typesetting never starts a line with one of these.
-const CLOSING_MARK = /^[、。，．：；！？）」』】ー]/;
-
-/** Breaks text into lines of at most `width` cells. Its own line breaks and indentation are kept. */
+/**
+ * Breaks text into lines of `width` cells, keeping its own line breaks and indentation. A word is never cut, since
+ * it may be a URL, a path or a name that the reader will copy: one that is too long overflows.
+ */
 export function wrap(text: string, width: number): string[] {
   return text.split("\n").flatMap((paragraph) => {
     if (displayWidth(paragraph) <= width) return paragraph.trimEnd();
@@ -12,42 +12,54 @@ export function wrap(text: string, width: number): string[] {
   });
 }
 
-/** Packs pieces into lines. A piece brings its own trailing space, and is cut only if no line could hold it. */
+/** Packs pieces into lines. A piece brings its own trailing space, and is taken apart only if no line could hold it. */
 export function fill(pieces: readonly string[], width: number): string[] {
   const lines: string[] = [];
   let line = "";
   let used = 0;
-  const add = (piece: string) => {
-    if (used > 0 && used + displayWidth(piece.trimEnd()) > width) {
+  const fits = (piece: string, after = 0) => after + displayWidth(piece.trimEnd()) <= width;
+  for (const piece of pieces.flatMap((whole) => (fits(whole) ? whole : breakable(whole)))) {
+    if (used > 0 && !fits(piece, used)) {
       lines.push(line.trimEnd());
       [line, used] = ["", 0];
     }
-    if (used === 0 && piece === " ") return;
+    if (used === 0 && piece === " ") continue;
     line += piece;
     used += displayWidth(piece);
-  };
-  const place = (piece: string): void => {
-    if (displayWidth(piece.trimEnd()) <= width) {
-      add(piece);
-      return;
-    }
-    const parts = breakable(piece);
-    if (parts.length > 1) parts.forEach(place);
-    else characters(piece).forEach(add);
-  };
-  pieces.forEach(place);
+  }
   return [...lines, line.trimEnd()];
 }
 
-/** Text may break after a space, and on either side of a wide character. */
+/** Cuts text wherever a line may break: after a space, and inside the scripts that are written without spaces. */
 function breakable(text: string): string[] {
+  return text.split(/(?<= )(?! )/).flatMap((word) => {
+    if (!/[^ -~]/.test(word)) return word;
+    // A URL or a path stays whole up to the next punctuation mark, whatever its script.
+    return word
+      .split(/((?:[a-z][a-z\d+.-]{0,20}:\/|^[~.]*)\/[^、。，；！？）」』】]*[、。，；！？）」』】 ]*)/i)
+      .flatMap((part, index) => (index % 2 ? part : besideWideCharacters(part).flatMap(dictionaryWords)));
+  });
+}
+
+function besideWideCharacters(text: string): string[] {
   const pieces: string[] = [];
-  let mayBreak = true;
+  let followsWide = false;
   for (const character of characters(text)) {
-    const isWide = displayWidth(character) > 1;
-    const breaks = (mayBreak || isWide) && character !== " " && !CLOSING_MARK.test(character);
+    const isWide = displayWidth(character.replace(/(?<=^.).*/su, "")) > 1;
+    // Japanese and Chinese typesetting never starts a line with a closing mark.
+    const breaks = (followsWide || isWide) && !/^[ 、。，．：；！？）」』】ー]/.test(character);
     pieces.push((breaks ? "" : (pieces.pop() ?? "")) + character);
-    mayBreak = isWide || character === " ";
+    followsWide = isWide;
   }
+  return pieces;
+}
+
+/** Thai, Lao, Burmese and Khmer break between words, which only a dictionary can find. */
+function dictionaryWords(text: string): string[] {
+  const unspaced = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+  if (!unspaced.test(text)) return [text];
+  const pieces: string[] = [];
+  for (const { segment } of new Intl.Segmenter(undefined, { granularity: "word" }).segment(text))
+    pieces.push((unspaced.test(segment) ? "" : (pieces.pop() ?? "")) + segment);
   return pieces;
 }

@@ -11,22 +11,41 @@ const LONGEST_INLINE_CHOICES = 30;
 export function inlineChoices({ field, settings }: Parameter): string | undefined {
   const { type } = field;
   const { choices } = (type.kind === "list" ? itemType(type) : type).constraints;
-  const text = settings.valueName === undefined && !field.secret ? choices?.join("|") : undefined;
+  // A choice that is empty, or holds the synopsis's own punctuation, is clearer in a note.
+  const isPlain = choices?.every((choice) => /^[^\s|<>]+$/.test(choice));
+  const text = settings.valueName === undefined && !field.secret && isPlain ? choices?.join("|") : undefined;
   return text && text.length <= LONGEST_INLINE_CHOICES ? text : undefined;
 }
+
+/** A value's name in angle brackets, unless it brings its own: `<expr>[=value]`. */
+export const placeholder = (name: string): string => (/<.*>/.test(name) ? name : `<${name}>`);
+
+/** The option's name says the rest, so its last word is enough: `--assets-inline-limit <limit>`. */
+function shortName(key: string): string {
+  const name = kebabCase(key);
+  const last = name.slice(name.lastIndexOf("-") + 1);
+  return last !== name && /^(\d*|.|a[st]|by|for|from|i[fn]|o[fn]|to|with)$/.test(last) ? "value" : last;
+}
+
+/** Marks words as repeatable, once. */
+const withDots = (words: string, group = words): string =>
+  /\.\.\.[>\]]?$/.test(words) ? words : `${group}...`;
 
 /** The words of one occurrence: `<port>`, `<x> [<y>]`, `<x>,<y>`, `<tag>,...`. */
 export function valueSynopsis(parameter: Parameter): string {
   const { field, settings, kind } = parameter;
   const { type } = field;
   const names = [settings.valueName ?? []].flat();
-  const fallback = (item: ValueType) => (kind === "option" ? item.hint : undefined) ?? kebabCase(field.key);
+  const fallback = (item: ValueType) =>
+    kind === "option" ? (item.hint ?? shortName(field.key)) : kebabCase(field.key);
   const row = type.kind === "list" ? itemType(type) : type;
   const { separator = " ", min = 1 } = row.constraints;
 
-  let text = `<${names[0] ?? inlineChoices(parameter) ?? fallback(type)}>`;
+  let text = placeholder(names[0] ?? inlineChoices(parameter) ?? fallback(type));
   if (row.kind === "tuple" && (names.length !== 1 || separator === " ")) {
-    const members = (row.items ?? []).map((item, index) => `<${names[index] ?? names[0] ?? fallback(item)}>`);
+    const members = (row.items ?? []).map((item, index) =>
+      placeholder(names[index] ?? names[0] ?? fallback(item)),
+    );
     const nest = (tail: string, member: string, index: number) =>
       index < Math.max(1, Number(min))
         ? (index ? separator : "") + member + tail
@@ -36,14 +55,14 @@ export function valueSynopsis(parameter: Parameter): string {
     text = members.reduceRight(nest, "");
   }
   const listSeparator = type.kind === "list" ? type.constraints.separator : undefined;
-  return listSeparator === undefined ? text : `${text}${listSeparator}...`;
+  return listSeparator === undefined ? text : withDots(text, text + listSeparator);
 }
 
 /** An option under one of its names, with its value: `-n [<times>]`, `--color[=<when>]`, `if=<file>`. */
 export function optionSynopsis(option: Parameter, name: string): string {
   if (option.action !== "value") return name;
   const words = valueSynopsis(option);
-  const value = option.variadic ? `${option.arity.max > 1 ? `(${words})` : words}...` : words;
+  const value = option.variadic ? withDots(words, option.arity.max > 1 ? `(${words})` : words) : words;
   if (option.valueFrom !== "attached" && !endsInSeparator(name))
     return `${name} ${option.bare ? `[${value}]` : value}`;
   const attached = (name.startsWith("--") && !endsInSeparator(name) ? "=" : "") + value;
@@ -54,9 +73,10 @@ export function optionSynopsis(option: Parameter, name: string): string {
 export function argumentSynopsis(argument: Parameter): string {
   const words = valueSynopsis(argument);
   const isOneName = /^<[^<>]*>$/.test(words);
-  const dots = argument.variadic ? "..." : "";
-  if (argument.settings.afterDashes) return argument.field.required ? `-- ${words}...` : `[-- ${words}...]`;
-  if (!argument.field.required) return `[${isOneName ? words.slice(1, -1) : words}]${dots}`;
-  if (isOneName && inlineChoices(argument)) return `(${words.slice(1, -1)})${dots}`;
-  return dots && !isOneName ? `(${words})${dots}` : words + dots;
+  const repeated = (text: string) => (argument.variadic ? withDots(text) : text);
+  if (argument.settings.afterDashes)
+    return argument.field.required ? `-- ${withDots(words)}` : `[-- ${withDots(words)}]`;
+  if (!argument.field.required) return repeated(`[${isOneName ? words.slice(1, -1) : words}]`);
+  if (isOneName && inlineChoices(argument)) return repeated(`(${words.slice(1, -1)})`);
+  return argument.variadic ? withDots(words, isOneName ? words : `(${words})`) : words;
 }

@@ -18,7 +18,7 @@ const SHELLS = {
   zsh: {
     command: "zsh --no-globalrcs",
     file: ".zshrc",
-    prompt: `precmd() { PS1="[$((++n))] "; ${CLEAR} }; bindkey -e`,
+    prompt: `n=0; precmd() { PS1="[$((++n))] "; ${CLEAR} }; bindkey -e`,
   },
   fish: {
     command: "fish",

@@ -130,6 +130,22 @@ describe("manPage", () => {
     });
   }
 
+  for (const summary of ["Café", "設定を読む", "it's a \\ “b” – c-d"]) {
+    it(`gives whatis, man and mandoc the summary ${summary}`, async function () {
+      requireTools(this, "lexgrog", "man", "mandoc");
+      const page = await manPage(program({}, { description: summary }));
+      expect(pipe(page, "lexgrog", "-")).to.contain(` - ${summary}"`);
+      for (const [tool, words] of Object.entries(READERS))
+        expect(pipe(page, tool, ...words).split(summary), tool).to.have.length(3);
+      expect(pipe(page, "mandoc", "-Tlint", "-Wwarning")).to.equal("");
+    });
+  }
+
+  it("switches notes off as help does", async () => {
+    const page = await manPage(program({ n: option(3) }, { envPrefix: "APP" }), { notes: { env: false } });
+    expect(page).to.contain("(default: 3)");
+  });
+
   // mandoc breaks a line only at a space or a hyphen.
   it("lets man break a line of Japanese", async function () {
     requireTools(this, "man");

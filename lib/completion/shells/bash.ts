@@ -2,7 +2,7 @@
 import { after } from "../../common/awaitable";
 import { shorten } from "../../common/escape";
 import { wordOf, type Candidate, type Offer } from "../offer";
-import { withPathsListed } from "../paths";
+import { withPathsListed, type PathRules } from "../paths";
 import { escape, splitLine, type BashWord } from "./bash-line";
 import {
   candidatesIn,
@@ -23,13 +23,17 @@ export const bash: Shell = {
 
   script: (program) => `# Completion of ${program} for bash 3.2 and later.
 ${functionName(program)}() {
-  local program=${program} answer line
+  local program=${program} answer line matching=
   case $1 in
     \\~/*) program=$HOME/\${1#*/} ;;
     */*) [[ -x $1 ]] && program=$1 ;;
   esac
+  case $(bind -v 2>/dev/null) in
+    *'completion-ignore-case on'*'completion-map-case on'*) matching=map-case ;;
+    *'completion-ignore-case on'*) matching=ignore-case ;;
+  esac
   answer=$("$program" ${REQUEST_WORDS} bash "\${COMP_LINE:0:COMP_POINT}" \\
-    "\${COMP_WORDBREAKS-}" "\${COMP_TYPE-}" "\${COLUMNS-}" 2>/dev/null </dev/null)
+    "\${COMP_WORDBREAKS-}" "\${COMP_TYPE-}" "\${COLUMNS-}" "$matching" 2>/dev/null </dev/null)
   COMPREPLY=()
   [[ $answer == *'${HEADER}'* ]] || return 0
   while IFS= read -r line; do
@@ -43,11 +47,11 @@ ${functionName(program)}() {
 complete -o nospace -F ${functionName(program)} ${program}
 `,
 
-  answer([line = "", breaks = "", type = "", columns = ""], ask, context) {
+  answer([line = "", breaks = "", type = "", columns = "", matching = ""], ask, context) {
     const { words, word } = splitLine(line, breaks);
     const offers = word.isRedirected ? [{ kind: "files", lead: "" } satisfies Offer] : ask(words, word.text);
     return after(offers, (found: Offer[]) => {
-      const candidates = candidatesIn(withPathsListed(found, word.text, word.raw.startsWith("~"), context));
+      const candidates = candidatesIn(withPathsListed(found, word.text, pathRules(word, matching), context));
       const isList = type === LISTING && candidates.length > 1;
       const texts = isList ? listed(candidates, Number(columns) || 80) : inserted(candidates, word, type);
       // Readline closes an open quote, so a space in the text would end up inside it.
@@ -57,6 +61,20 @@ complete -o nospace -F ${functionName(program)} ${program}
     });
   },
 };
+
+/** `setting` stands for readline's `completion-ignore-case`, and `completion-map-case`, by which `-` matches `_`. */
+function pathRules({ raw, text, keptText }: BashWord, setting: string): PathRules {
+  const fold = (name: string) =>
+    setting === "map-case" ? name.toLowerCase().replaceAll("_", "-") : setting ? name.toLowerCase() : name;
+  return {
+    expandsTilde: raw.startsWith("~"),
+    matching(names, start) {
+      // Readline cannot respell what stands before a `:` or `=` in the name.
+      const kept = text.slice(text.length - start.length, keptText);
+      return names.filter((name) => name.startsWith(kept) && fold(name).startsWith(fold(start)));
+    },
+  };
+}
 
 function inserted(candidates: readonly Candidate[], word: BashWord, type: string): string[] {
   const texts = candidates.map(
@@ -70,8 +88,11 @@ function inserted(candidates: readonly Candidate[], word: BashWord, type: string
 
 /** What was typed stays as it was, with its quotes, `~` and variables, unless the candidate spells it otherwise. */
 function replacement(candidate: string, { raw, text, quote, keptRaw, keptText }: BashWord): string {
-  return candidate.startsWith(text)
-    ? raw.slice(keptRaw) + escape(candidate.slice(text.length), quote)
+  if (candidate.startsWith(text)) return raw.slice(keptRaw) + escape(candidate.slice(text.length), quote);
+  const folder = text.slice(0, text.lastIndexOf("/") + 1);
+  const rawFolder = /^.*\/(?=[^'"/]*$)/s.exec(raw.slice(keptRaw))?.[0];
+  return rawFolder && candidate.startsWith(folder)
+    ? rawFolder + escape(candidate.slice(folder.length), quote)
     : escape(candidate.slice(keptText), quote);
 }
 

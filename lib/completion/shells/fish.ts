@@ -6,6 +6,19 @@ import { candidatesIn, failuresIn, functionName, HEADER, REQUEST_WORDS, type She
 
 const GETS_NO_SPACE = /[/=@:.,-]$/;
 
+/** fish ranks what it is given: by the start in any case, and failing that by the letters in their order. */
+function matching(names: readonly string[], start: string): string[] {
+  const typed = start.toLowerCase();
+  const byStart = names.filter((name) => name.toLowerCase().startsWith(typed));
+  return byStart.length ? byStart : names.filter((name) => hasInOrder(name.toLowerCase(), typed));
+}
+
+function hasInOrder(text: string, letters: string): boolean {
+  let found = 0;
+  for (let at = 0; at < text.length; at++) if (text[at] === letters[found]) found++;
+  return found === letters.length;
+}
+
 export const fish: Shell = {
   loadLine: (command) => `${command} | source`,
 
@@ -31,7 +44,9 @@ complete --command ${program} --no-files --arguments '(${functionName(program)})
   answer(words, ask, context) {
     const typed = words.at(-1) ?? "";
     return after(ask(words.slice(0, -1), typed), (offers) => {
-      const candidates = candidatesIn(withPathsListed(offers, typed, true, context));
+      const candidates = candidatesIn(
+        withPathsListed(offers, typed, { expandsTilde: true, matching }, context),
+      );
       const replies = candidates.flatMap((candidate) => {
         const word = wordOf(candidate);
         const reply = ["reply", word, candidate.description ?? ""];

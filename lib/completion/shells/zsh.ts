@@ -8,6 +8,12 @@ export const zsh: Shell = {
 
   script: (program) => `#compdef ${program}
 # Completion of ${program} for zsh. Source this file, or save it as _${program} in a folder of $fpath.
+# The code is passed as text, so that the user's options and aliases have no say in how it is read.
+function {
+  builtin emulate -LR zsh -o no_aliases
+  builtin local code
+  builtin read -r -d "" code || builtin eval "$code"
+} <<'END'
 ${functionName(program)}() {
   local program=${program} typed line label lead before=$compstate[nmatches]
   local -a lines fields escaped whole whole_labels partial partial_labels paths expl
@@ -49,12 +55,12 @@ ${functionName(program)}() {
   (( compstate[nmatches] > before ))
 }
 
-if [[ $zsh_eval_context[-1] == (loadautofunc|shfunc) ]]; then
-  ${functionName(program)} "$@"
-else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
-  compdef ${functionName(program)} ${program}
-fi
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
+compdef ${functionName(program)} ${program}
+END
+
+# From $fpath, this file is first run by a Tab, which it must also answer.
+case \${compstate+set} in set) ${functionName(program)} "$@" ;; esac
 `,
 
   answer: (words, ask) =>

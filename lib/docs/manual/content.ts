@@ -2,6 +2,7 @@
 import type { Class } from "../../common/class";
 import { printable } from "../../common/escape";
 import { english, type Messages } from "../../common/messages";
+import type { NoteSwitches, Wording } from "../../help/notes";
 import { prose } from "../../help/page";
 import { sectionsOf, type HelpEntry, type HelpSection } from "../../help/sections";
 import { briefUsage, fullUsage } from "../../help/usage";
@@ -14,6 +15,8 @@ import { ancestorLike, childrenOf, descriptionOf, loadTree, type GeneratorSettin
 export interface ManualSettings extends GeneratorSettings {
   /** Sentences to use in place of the English ones, as in `io.messages`. */
   messages?: Partial<Messages>;
+  /** Switches kinds of note off, as in `io.help`. */
+  notes?: NoteSwitches;
 }
 
 export interface Manual {
@@ -57,11 +60,12 @@ export async function manualOf(type: Class, settings: ManualSettings): Promise<M
     defaultValue: (value) => given.defaultValue(portable(value)),
     implicitValue: (value) => given.implicitValue(portable(value)),
   };
+  const wording = { messages, notes: settings.notes };
   const root = await loadTree(type, settings);
   const below = listedBelow(root);
   return {
-    root: chapterOf(root, messages),
-    commands: below.map((node) => chapterOf(node, messages)),
+    root: chapterOf(root, wording),
+    commands: below.map((node) => chapterOf(node, wording)),
     version: root.version,
     variables: [root, ...below].flatMap((node) => withDefaults(node, namelessChild)).flatMap(variablesOf),
     files: filesOf([root, ...below]),
@@ -76,9 +80,10 @@ function listedBelow(node: CommandNode): CommandNode[] {
     .flatMap((child) => [...(child.name ? [child] : []), ...listedBelow(child)]);
 }
 
-function chapterOf(node: CommandNode, messages: Messages): Chapter {
+function chapterOf(node: CommandNode, wording: Wording): Chapter {
+  const { messages } = wording;
   const { examples = [], epilog } = node.model.settings;
-  const sections = sectionsOf(node, messages);
+  const sections = sectionsOf(node, wording);
   const inherited = sections.find(({ heading }) => heading === messages.inheritedOptions);
   const isRepeated = ({ names }: HelpEntry) =>
     node.parent !== undefined &&

@@ -12,7 +12,7 @@ import {
   type ManualSettings,
   type Variable,
 } from "./content";
-import { bold, escape, macro, paragraphs, syntax, verbatim } from "./roff";
+import { bold, escape, escapeAscii, macro, paragraphs, syntax, verbatim } from "./roff";
 
 /** The settings of `manPage`. */
 export interface ManPageSettings extends ManualSettings {
@@ -34,13 +34,15 @@ export async function manPage(command: Class, settings: ManPageSettings = {}): P
     ? root.usage
     : [root, ...commands.filter(({ isLeaf }) => isLeaf)].map(({ briefUsage }) => briefUsage);
   const title = [name.toUpperCase(), String(settings.section ?? 1), day, `${name} ${version ?? ""}`.trim()];
+  const nameLine = `${escapeAscii(name)} \\- ${escapeAscii(summary || name)}`;
   const lines = [
+    ...(/[^ -~]/.test(nameLine) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
     // mandoc reads the date only with plain hyphens.
     macro("TH", ...title).replace(escape(day), day),
     // A name must not be hyphenated, nor a usage line stretched.
     ".nh",
     ".ad l",
-    ...section("NAME", [`${escape(name)} \\- ${escape(summary || name)}`]),
+    ...section("NAME", [nameLine]),
     ...section("SYNOPSIS", [synopsis.flatMap(usageLine)]),
     ...section("DESCRIPTION", [paragraphs(root.description)]),
     ...root.sections.flatMap(({ heading, entries }) => section(withoutColon(heading), entries.map(row))),

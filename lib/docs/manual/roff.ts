@@ -14,11 +14,13 @@ const GLYPHS: Record<string, string> = {
 };
 
 /** One line of text, in ASCII, so that no formatter has to guess the encoding. */
-export function escape(text: string): string {
-  return printable(text)
-    .replace(/[\\\-'"`^~]|[^ -~]/gu, (character) => GLYPHS[character] ?? unicodeGlyph(character))
+export const escape = (text: string): string => escapeAscii(text).replace(/[^ -~]/gu, unicodeGlyph);
+
+/** One line of text that keeps its other characters, for the programs that index pages: they read no glyph names. */
+export const escapeAscii = (text: string): string =>
+  printable(text)
+    .replace(/[\\\-'"`^~]/g, (character) => GLYPHS[character] ?? character)
     .replace(/^\./, "\\&.");
-}
 
 function unicodeGlyph(character: string): string {
   const code = (character.replace(/\p{Cs}/u, "\ufffd").codePointAt(0) ?? 0)
