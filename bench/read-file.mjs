@@ -6,7 +6,7 @@ const load = createRequire(new URL("../package.json", import.meta.url));
 const { Argument, Command, decorate, Option, t, tryParse } = load("argclass");
 const { configFile, ini, json, responseFiles } = load("argclass/config");
 const formats = [ini, json, load("argclass/yaml").yaml, load("argclass/toml").toml];
-for (const library of ["jsonc-parser", "yaml", "toml-eslint-parser"]) load(library);
+for (const library of ["yaml", "toml-eslint-parser"]) load(library);
 
 class Settings {
   define = new Map();

@@ -48,6 +48,10 @@ export interface PluginContext {
   settings(): Setting[];
   /** An instance of one of the plugin's `options` classes, with the values known so far. */
   optionsOf<T extends object>(type: Class<T>): T;
+  /** Where each use of one of those options stands on the command line. */
+  originsOf<T extends object>(type: Class<T>, field: keyof T & string): Origin[];
+  /** `APP_NAME` for `NAME`. There is none if the command has no `envPrefix`, or if a field reads that variable. */
+  variableFor(name: string): string | undefined;
   /**
    * Records a mistake in the input. The parse goes on, and fails at its end. After a `file` or `limit` issue
    * nothing is reported as missing, since the unread input may have held it.
@@ -94,6 +98,8 @@ export interface LayerValue {
    */
   readonly path: readonly (string | number)[];
   readonly value: RawValue;
+  /** What the source calls it, for messages. Defaults to the option's name. */
+  readonly name?: string;
   readonly origin: Origin;
   /** The origin of each item of a list or table, where they differ. */
   readonly itemOrigins?: readonly Origin[];

@@ -1,4 +1,5 @@
 /** What every format reads a file into, and what saving hands it to write. */
+import type { Reason } from "./messages";
 
 /**
  * A value stays text until its field's type reads it, so `00070` and large integers lose nothing.
@@ -38,6 +39,10 @@ interface Placed extends Span {
   readonly anchor?: Node;
   /** Where the `:` or `-` before a YAML value ends. */
   readonly lead?: number;
+  /** Why it may not mean what its writer thought. It is given when the value's key is read. */
+  warning?: Reason;
+  /** For an INI list of several lines, and its items: whether a text reads as one item there without quotes. */
+  readonly takesBare?: (text: string) => boolean;
 }
 
 export interface Scalar extends Placed {
@@ -68,6 +73,8 @@ export interface Entry {
   readonly value: Node;
   /** Whether a YAML merge key brought it here, so that the table's own keys override it. */
   readonly isInherited?: boolean;
+  /** For `tls-cert` or `tls.cert`, matched as `cert`: the key in the file, and how many sections it stands for. */
+  readonly written?: { readonly key: string; readonly sections: number };
 }
 
 export type Node = Scalar | List | Table;

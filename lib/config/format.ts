@@ -1,7 +1,7 @@
-/** What a format must do, and the checks that all of them make. */
-import { LIMITS } from "../common/issue";
+/** What a format must do, and how all of them report a syntax error. */
 import type { Table } from "./document";
 import type { Editor } from "./edit/editor";
+import type { Key } from "./keys";
 import { refuseFile, type Reason } from "./messages";
 import { lineStart, nextLine } from "./syntax/lines";
 
@@ -17,23 +17,13 @@ export interface ConfigFormat {
 export interface Syntax {
   /** Whether a key may repeat, to add to its list. */
   readonly repeatsKeys?: boolean;
-  read(text: string): Table;
+  /** `keys` are those of the top level. INI needs them, since what a line means depends on its field. */
+  read(text: string, keys: readonly Key[]): Table;
   /** A function, so that a program that only reads does not load it. */
   editor(): Editor;
 }
 
 export const syntaxOf = (format: ConfigFormat): Syntax => format.syntax as Syntax;
-
-export function checkDepth(depth: number, offset: number): void {
-  if (depth > LIMITS.nesting) refuseFile((messages) => messages.tooDeep(LIMITS.nesting), offset, "limit");
-}
-
-export function checkValueCount(count: number, offset: number): void {
-  if (count > LIMITS.words) refuseFile((messages) => messages.tooManyValues(LIMITS.words), offset, "limit");
-}
-
-/** A value takes two characters at least. A longer text is counted before it is read, to spare the memory. */
-export const mayHoldTooMany = (text: string): boolean => text.length > 2 * LIMITS.words;
 
 /** Refuses a syntax error, and names the usual causes that a parser does not know of. */
 export function refuseSyntax(format: string, text: string, offset: number, reason: Reason): never {

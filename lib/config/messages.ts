@@ -12,6 +12,10 @@ const english = {
   unknownEncoding: (path: string) => `${path} is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8`,
   malformed: (format: string, reason: string) => `invalid ${format}: ${reason}`,
   tooManyValues: (limit: number) => `more than ${limit} values in one file`,
+  tooLargeForMemory: (needed: number, free: number) =>
+    `reading the file would take about ${needed} MiB of memory, and ${free} MiB are free; split it, or raise Node's --max-old-space-size`,
+  deniedFile: (path: string) => `${path} is ignored: permission denied`,
+  foreignFile: (path: string) => `${path} is ignored: it, or its Git repository, belongs to another user`,
   textTooLong: "a string or number is too long to read",
   aliasesTooLarge: (mebibytes: number) => `its aliases expand the file past ${mebibytes} MiB`,
   includesItself: (path: string) => `${path} includes itself`,
@@ -46,6 +50,16 @@ const english = {
   negatedKey: (key: string) => `set ${key} to false instead`,
   repeatedKey: (key: string, line: number) => `${key} is given again, which replaces line ${line}`,
   cliOnlyKey: (key: string) => `${key} is ignored; it can be given only on the command line`,
+  lineSkipped: "a line that is not key = value is ignored",
+
+  // Values that were probably meant otherwise
+  aboutKey: (key: string, warning: string) => `the value of ${key} ${warning}`,
+  curlyQuotes: `keeps its curly quotes; use straight ones (") instead, or around them`,
+  readAsComment:
+    "leaves out what follows '#', which starts a comment; put it in quotes, or a space after the '#'",
+  anchorAlone: "is empty, since '&' starts an anchor; if it is text, put it in quotes",
+  indentedKey:
+    "leaves out the indented line below, which is read as a key; unindent that line, or put it in quotes",
 
   // Saving
   cannotSave: (path: string, reason: string) => `cannot save ${path}: ${reason}`,

@@ -3,8 +3,10 @@ import { quote } from "../common/escape";
 import { LIMITS } from "../common/issue";
 import { mayHaveSecrets } from "../model/secrets";
 import type { Plugin, PluginContext, Word } from "../plugin";
-import { isPresent } from "./files/locations";
-import { issueOf, readTextFile, type TextFile } from "./files/text-file";
+import { resolvePath } from "../values/resolve-path";
+import { errorOf } from "./files/locations";
+import { isStream, issueOf, readTextFile, STDIN, type TextFile } from "./files/text-file";
+import { checkMemory } from "./limits";
 import { refuseFile, wordingOf } from "./messages";
 import { expandedSize } from "./response-size";
 import { eachWord, isReference } from "./response-words";
@@ -27,6 +29,8 @@ interface Expansion {
   readonly files: Map<string, { readonly identity: string; readonly words: readonly Word[] } | "failed">;
   readonly sizes: Map<string, number>;
   count: number;
+  /** The count at which the heap was last asked for room. */
+  measured: number;
   isStopped: boolean;
 }
 
@@ -43,6 +47,7 @@ export function responseFiles(): Plugin {
         files: new Map(),
         sizes: new Map(),
         count: 0,
+        measured: 0,
         isStopped: false,
       };
       expansions.set(context, expansion);
@@ -57,7 +62,10 @@ function expand(
   context: PluginContext,
 ): readonly Word[] {
   const shown = text.slice(1);
-  const path = paths().resolve(within ? paths().dirname(within.path) : context.cwd, shown);
+  const path = resolvePath(
+    within && !isStream(within.path) ? paths().dirname(within.path) : context.cwd,
+    shown,
+  );
   let known = expansion.files.get(path);
   if (known === "failed") return [];
   let file: TextFile | undefined;
@@ -83,7 +91,8 @@ function expand(
 }
 
 function open(path: string, shown: string): TextFile {
-  if (!isPresent(path))
+  const code = errorOf(() => fs().statSync(path));
+  if (path !== STDIN && (code === "ENOENT" || code === "ENOTDIR"))
     refuseFile((messages) => messages.withHint(messages.notFound(quote(shown)), messages.escapeAtSign));
   return readTextFile(path, shown);
 }
@@ -97,6 +106,8 @@ function identityOf(path: string): string {
   }
 }
 
+const BYTES_PER_WORD = 600;
+
 function wordsOf(file: TextFile, context: PluginContext): Word[] {
   let isRead = false;
   // The core hides the lines on which it finds a secret. In a file that it never sees, any line may hold one.
@@ -107,7 +118,9 @@ function wordsOf(file: TextFile, context: PluginContext): Word[] {
     return isSafe ? text : isRead ? text.replace(/\s#.*/s, "") : undefined;
   });
   // Once without keeping anything, so that too many words are refused before they fill the memory.
-  eachWord(file.source, () => undefined);
+  let count = 0;
+  eachWord(file.source, () => count++);
+  checkMemory(file.source, count * BYTES_PER_WORD);
   const words: Word[] = [];
   eachWord(file.source, (text, offset, isQuoted) => {
     const origin = file.originAt(offset);
@@ -120,7 +133,8 @@ function wordsOf(file: TextFile, context: PluginContext): Word[] {
 // Past this many words, nested files are measured ahead, so that an explosion is refused before it is built.
 const LOOK_AHEAD_FROM = 20_000;
 
-function check(inclusion: Inclusion, shown: string, { count, sizes }: Expansion): void {
+function check(inclusion: Inclusion, shown: string, expansion: Expansion): void {
+  const { count, sizes } = expansion;
   let outermost = inclusion;
   while (outermost.outer) {
     outermost = outermost.outer;
@@ -133,4 +147,7 @@ function check(inclusion: Inclusion, shown: string, { count, sizes }: Expansion)
   // References count too, or files that name only empty files could multiply without end.
   if (Math.max(count, ahead) > LIMITS.words)
     refuseFile((messages) => messages.tooManyWords(LIMITS.words), undefined, "limit");
+  // Files that are named many times add up. The words so far are a guide to what parsing them all will take.
+  if (count > LOOK_AHEAD_FROM && count > 1.1 * expansion.measured)
+    checkMemory("", Math.max((expansion.measured = count), ahead) * BYTES_PER_WORD);
 }

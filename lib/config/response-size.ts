@@ -1,6 +1,7 @@
 /** Counts the words that a response file would grow to, without keeping any. */
 import { fs, paths } from "../common/builtins";
 import { LIMITS } from "../common/issue";
+import { resolvePath } from "../values/resolve-path";
 import { readTextFile } from "./files/text-file";
 import { eachWord, isReference } from "./response-words";
 
@@ -15,7 +16,9 @@ export function expandedSize(path: string, sizes: Map<string, number>, depth = 0
     if (!fs().statSync(path).isFile()) return 0;
     eachWord(readTextFile(path, path).source, (word, _, isQuoted) => {
       const isNested = !isQuoted && isReference(word) && !word.startsWith("@@");
-      size += 1 + (isNested ? expandedSize(paths().resolve(path, "..", word.slice(1)), sizes, depth + 1) : 0);
+      size +=
+        1 +
+        (isNested ? expandedSize(resolvePath(paths().dirname(path), word.slice(1)), sizes, depth + 1) : 0);
     });
   } catch {
     // What is wrong with the file is reported when its turn comes.

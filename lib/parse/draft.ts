@@ -18,6 +18,8 @@ export interface Assignment {
   readonly parameter: Parameter;
   /** What it was read from, for types whose words cannot be formatted back. */
   readonly raw: RawValue | undefined;
+  /** What its layer calls it, where that is not the parameter's label: the key in a file. */
+  readonly name?: string;
   count: number;
   /** Whether it was refused. It still counts as given, so that it is not also reported as missing. */
   failed: boolean;

@@ -8,7 +8,7 @@ import type { Plugin, PluginContext, Setting } from "../plugin";
 import { openDraft } from "./draft";
 import { instantiate } from "./hydrate/hydrate";
 import { diagnosticsOf, waitFor, warn, type Frame, type Parse } from "./state";
-import { nextWord, replaceNext } from "./words";
+import { nextWord, originAt, replaceNext } from "./words";
 
 export function activatePlugins(parse: Parse, frame: Frame): void {
   for (const plugin of frame.node.model.plugins) {
@@ -88,6 +88,17 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
       const options = shape.groups.find(({ key, shapes }) => !key && shapes[0]?.type === type)?.shapes[0];
       if (!options) throw new DefinitionError([`${type.name} is not among the plugin's options; add it.`]);
       return instantiate(openDraft(frame.draft, options, Infinity), undefined) as T;
+    },
+    originsOf: (type, key) =>
+      parse.occurrences.flatMap(({ parameter, position }) =>
+        parameter?.field.owner.type === type && parameter.field.key === key
+          ? originAt(parse.words, position)
+          : [],
+      ),
+    variableFor(name) {
+      const variable = frame.node.envPrefix && `${frame.node.envPrefix}_${name}`;
+      const isTaken = ({ node }: Frame) => [...node.envNames.values()].some((taken) => taken === variable);
+      return variable && !parse.frames.some(isTaken) ? variable : undefined;
     },
     report(issue) {
       const diagnostics = diagnosticsOf(parse);

@@ -1,12 +1,16 @@
 import type { AST } from "toml-eslint-parser";
 import type { Node, Table } from "../config/document";
-import { checkDepth, checkValueCount, libraryReason, needLibrary, refuseSyntax } from "../config/format";
-import { refuseFile } from "../config/messages";
+import { libraryReason, needLibrary, refuseSyntax } from "../config/format";
+import { checkDepth } from "../config/limits";
+import { faultOf, refuseFile } from "../config/messages";
+import { lineStart } from "../config/syntax/lines";
 import { newOutline } from "../config/syntax/outline";
 import { loadToml } from "./library";
+import { measure } from "./measure";
 
 export function readToml(text: string): Table {
-  checkLimits(text);
+  const tooDeepAt = measure(text);
+  if (tooDeepAt !== undefined) refuseDepth(text, tooDeepAt);
   const outline = newOutline();
   const put = ({ key, value, range }: AST.TOMLKeyValue, depth: number) =>
     outline.put(keysOf(key), range[0], nodeOf(text, value, depth + key.keys.length));
@@ -40,34 +44,15 @@ function parse(text: string): AST.TOMLProgram {
   }
 }
 
-/** The library's tree takes hundreds of bytes for each value, so what is past a limit must not reach it. */
-function checkLimits(text: string): void {
-  const marks = /"""|'''|["'#[\]{},=.\n]/g;
-  let [depth, dots, count] = [0, 0, 0];
-  for (let found; (found = marks.exec(text));) {
-    const { 0: mark, index } = found;
-    if (mark === "[" || mark === "{") checkDepth(++depth, index);
-    else if (mark === "]" || mark === "}") depth--;
-    else if (mark === ".") checkDepth(++dots, index);
-    else if (/["'#]/.test(mark)) marks.lastIndex = endOf(text, mark, marks.lastIndex);
-    if (/[,=\n]/.test(mark)) dots = 0;
-    if (/[,=]/.test(mark) || (mark === "[" && depth === 1)) checkValueCount(++count, index);
+/** Brackets that were left open add up too, and then the mistake on an earlier line is the one to report. */
+function refuseDepth(text: string, offset: number): void {
+  const linesBefore = text.slice(0, lineStart(text, offset));
+  try {
+    parse(linesBefore);
+  } catch (error) {
+    if (Number(faultOf(error).offset) < linesBefore.trimEnd().length - 1) throw error;
   }
-}
-
-/** Where the string or comment that `opener` began ends. */
-function endOf(text: string, opener: string, from: number): number {
-  for (let at = from; at < text.length; at++) {
-    if (text[at] === "\n" && opener.length === 1) return at;
-    if (text[at] === "\\" && opener.startsWith('"')) at++;
-    else if (
-      opener !== "#" &&
-      text.startsWith(opener, at) &&
-      (opener.length === 1 || text[at + 3] !== text[at])
-    )
-      return at + opener.length;
-  }
-  return text.length;
+  checkDepth(Infinity, offset);
 }
 
 const keysOf = ({ keys }: AST.TOMLKey): string[] =>

@@ -1,25 +1,24 @@
 /** Runs the library one token at a time, so that input past a limit is refused before it is held in memory. */
 import type { CST, Document, ParsedNode, YAMLError } from "yaml";
-import {
-  checkDepth,
-  checkValueCount,
-  libraryReason,
-  mayHoldTooMany,
-  needLibrary,
-  refuseSyntax,
-} from "../config/format";
+import { LIMITS } from "../common/issue";
+import { libraryReason, needLibrary, refuseSyntax } from "../config/format";
+import { checkDepth, checkMemory, checkValueCount, isLarge } from "../config/limits";
 import type { Reason } from "../config/messages";
+import { lineStart } from "../config/syntax/lines";
 import { loadYaml } from "./library";
 
 export const library = () => needLibrary(loadYaml(), "YAML", "yaml");
 
 export function parseYaml(text: string): ParsedNode | null {
-  if (mayHoldTooMany(text)) countValues(text);
+  if (isLarge(text)) checkLimits(text);
   // The failsafe schema leaves every scalar as text. The library's check for repeated keys is quadratic.
   const composer = new (library().Composer)({ schema: "failsafe", uniqueKeys: false, merge: false });
   let first: Document.Parsed | undefined;
-  for (const document of composer.compose(tokensOf(text), true, text.length)) {
+  const progress: Progress = { depth: 0, offset: 0 };
+  for (const document of composer.compose(tokensOf(text, progress), true, text.length)) {
     const [error] = document.errors;
+    // The library nests what follows a mistake inside it, so the depth may be only a symptom.
+    if (!error || !isBeforeCut(error, text, progress)) checkDepth(progress.depth, progress.offset);
     if (error) refuseSyntax("YAML", text, error.pos[0], reasonOf(error));
     const [start = 0, end = 0] = document.contents?.range ?? [];
     if (first && end > start) refuseSyntax("YAML", text, start, (messages) => messages.secondDocument);
@@ -28,7 +27,17 @@ export function parseYaml(text: string): ParsedNode | null {
   return first?.contents ?? null;
 }
 
-function* tokensOf(text: string): Generator<CST.Token> {
+interface Progress {
+  depth: number;
+  offset: number;
+}
+
+/** Whether an error is in the text itself, and does not come of stopping at too great a depth. */
+const isBeforeCut = ({ code, pos }: YAMLError, text: string, { offset }: Progress): boolean =>
+  code === "BLOCK_AS_IMPLICIT_KEY" || pos[0] < lineStart(text, offset);
+
+/** Stops early where the nesting passes the limit, and leaves that place in `progress`. */
+function* tokensOf(text: string, progress: Progress): Generator<CST.Token> {
   const { Lexer, Parser } = library();
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
@@ -37,18 +46,35 @@ function* tokensOf(text: string): Generator<CST.Token> {
       if (token.type === "error") return;
     }
     // The stack also holds the document and a scalar.
-    checkDepth(parser.stack.length - 2, parser.offset - 1);
+    progress.depth = parser.stack.length - 2;
+    progress.offset = parser.offset - 1;
+    if (progress.depth > LIMITS.nesting) break;
   }
   yield* parser.end();
 }
 
-function countValues(text: string): void {
-  let [count, depth] = [0, 0];
-  for (const lexeme of new (library().Lexer)().lex(text)) {
-    if (lexeme === "[" || lexeme === "{") checkDepth(++depth, 0);
+// The library keeps an object for every space and mark, and builds a quoted or block scalar piece by piece.
+const BYTES_PER_LEXEME = 90;
+const BYTES_PER_VALUE = 450;
+const BYTES_PER_QUOTED_CHARACTER = 36;
+const BYTES_PER_SCALAR_LINE = 200;
+
+function checkLimits(text: string): void {
+  const { Lexer, CST } = library();
+  let [values, depth, bytes] = [0, 0, 0];
+  for (const lexeme of new Lexer().lex(text)) {
+    bytes += BYTES_PER_LEXEME;
+    if (lexeme === "[" || lexeme === "{") depth++;
     else if (lexeme === "]" || lexeme === "}") depth--;
-    else if (lexeme === "," || lexeme === "-" || lexeme === ":") checkValueCount(++count, 0);
+    else if (lexeme === CST.FLOW_END) depth = 0;
+    else if (lexeme.startsWith('"')) bytes += lexeme.length * BYTES_PER_QUOTED_CHARACTER;
+    // The parser stops here too, and says why.
+    if (depth > LIMITS.nesting) break;
+    if (lexeme.length === 1 && ",-:?".includes(lexeme)) checkValueCount(++values, 0);
+    if (lexeme.length === 1 && ",-:?[{".includes(lexeme)) bytes += BYTES_PER_VALUE;
+    for (let at = 1; (at = lexeme.indexOf("\n", at + 1)) > 0;) bytes += BYTES_PER_SCALAR_LINE;
   }
+  checkMemory(text, bytes);
 }
 
 function reasonOf({ code, message }: YAMLError): Reason {

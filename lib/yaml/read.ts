@@ -1,9 +1,11 @@
-import type { Alias, ParsedNode, Scalar as YamlScalar, YAMLMap } from "yaml";
+import type { Alias, ParsedNode, YAMLMap } from "yaml";
 import { LIMITS } from "../common/issue";
-import { childrenOf, isNull, type Entry, type Node, type ScalarType, type Table } from "../config/document";
-import { checkDepth, checkValueCount, refuseSyntax } from "../config/format";
+import { childrenOf, isNull, type Entry, type Node, type Table } from "../config/document";
+import { refuseSyntax } from "../config/format";
+import { checkDepth, checkMemory, checkValueCount } from "../config/limits";
 import { refuseFile, type Reason } from "../config/messages";
 import { library, parseYaml } from "./parse";
+import { scalarOf } from "./scalar";
 
 /** How much has been read, with every alias counted as what it stands for. */
 interface Extent {
@@ -19,12 +21,16 @@ interface Reader extends Extent {
   readonly anchors: Map<string, Extent & { node: Node }>;
 }
 
+const BYTES_PER_COPY = 100;
+
 const CORE_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp)$|^!$/;
 
 export function readYaml(text: string): Table {
   const contents = parseYaml(text);
   const reader: Reader = { yaml: library(), text, anchors: new Map(), values: 0, added: 0, depth: 0 };
   const root = contents && nodeOf(reader, contents, 1, undefined);
+  // Fields get a copy of what an alias stands for.
+  if (reader.added) checkMemory("", reader.values * BYTES_PER_COPY + reader.added * 4);
   if (root?.kind === "table") return root;
   if (root && root.end > root.start)
     refuseNode(reader, root.start, (messages) => messages.expected(messages.aTable));
@@ -86,10 +92,7 @@ function contentOf(
 ): Node {
   const { text, yaml } = reader;
   const [start, end] = source.range;
-  if (yaml.isScalar(source)) {
-    const { source: value } = source;
-    return { kind: "scalar", type: typeOf(source), text: value, start, end: endOfScalar(text, source), lead };
-  }
+  if (yaml.isScalar(source)) return scalarOf(text, source, lead);
   checkDepth((reader.depth = Math.max(reader.depth, depth)), start);
   const layout = source.flow ? "flow" : "block";
   // The range of a block takes in the comments after it.
@@ -129,21 +132,4 @@ function withMerges(reader: Reader, own: Entry[], { range }: YAMLMap.Parsed): En
     return source.entries.filter(({ key }) => !taken.has(key) && taken.add(key));
   });
   return [...inherited.map((entry) => ({ ...entry, isInherited: true })), ...entries];
-}
-
-const NUMBER = /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|0o[0-7]+|0x[\da-f]+|[-+]?\.inf|\.nan)$/i;
-
-/** By YAML 1.2's core schema. */
-function typeOf({ type, tag, source }: YamlScalar.Parsed): ScalarType {
-  if (type !== "PLAIN" || tag === "!" || tag?.endsWith(":str")) return "string";
-  if (/^(|~|null|Null|NULL)$/.test(source)) return "null";
-  if (/^(true|True|TRUE|false|False|FALSE)$/.test(source)) return "boolean";
-  return NUMBER.test(source) ? "number" : "string";
-}
-
-/** A block scalar's range takes in the line end after it, and blank lines that it keeps only with `+`. */
-function endOfScalar(text: string, { type, range: [start, end] }: YamlScalar.Parsed): number {
-  if (type !== "BLOCK_LITERAL" && type !== "BLOCK_FOLDED") return end;
-  const whole = text.slice(start, end);
-  return start + (/^.\d?\+/.test(whole) ? whole.replace(/\r?\n$/, "") : whole.trimEnd()).length;
 }

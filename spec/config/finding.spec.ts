@@ -41,11 +41,29 @@ describe("finding files", () => {
     expect(winner([...order, "repo/src/n.ini"], { line: "--config n.ini" })).to.equal("repo/src/n.ini");
   });
 
-  it("follows XDG_CONFIG_HOME and APPDATA, if they are absolute", () => {
+  it("follows XDG_CONFIG_HOME, if it is absolute", () => {
     const files = ["home/.config/app/config.ini", "other/app/config.json"];
-    for (const name of ["XDG_CONFIG_HOME", "APPDATA"])
-      expect(winner(files, { env: (root) => ({ [name]: join(root, "other") }) })).to.equal(files[1]);
+    expect(winner(files, { env: (root) => ({ XDG_CONFIG_HOME: join(root, "other") }) })).to.equal(files[1]);
     expect(winner(files, { env: () => ({ XDG_CONFIG_HOME: "../../other" }) })).to.equal(files[0]);
+  });
+
+  it("does not let APPDATA hide ~/.config, and still finds what was saved there", () => {
+    const env = (root) => ({ APPDATA: join(root, "other") });
+    const files = ["home/.config/app/config.ini", "other/app/config.json"];
+    expect(winner(files, { env })).to.equal(files[0]);
+    expect(winner([files[1]], { env })).to.equal(files[1]);
+  });
+
+  it("reads a user's file with no extension, unless it is a folder", () => {
+    expect(winner(["home/.config/app/config"])).to.equal("home/.config/app/config");
+    expect(winner(["home/.config/app/config/x"])).to.equal("default");
+  });
+
+  it("ranks XDG_CONFIG_DIRS below the user's files, the first folder winning", () => {
+    const env = (root) => ({ XDG_CONFIG_DIRS: `../../c:${root}/a::${root}/b` });
+    const order = ["b/app/config.ini", "a/app/config", "home/.apprc"];
+    order.forEach((name, index) => expect(winner(order.slice(0, index + 1), { env })).to.equal(name));
+    expect(winner(["c/app/config.ini"], { env })).to.equal("default");
   });
 
   it("looks upwards only inside a repository", () => {

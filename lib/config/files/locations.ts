@@ -1,27 +1,36 @@
-/** Where config files are, and which format each has. */
+/** Where config files are. */
 import { fs, paths } from "../../common/builtins";
-import { quote } from "../../common/escape";
 import type { Surroundings } from "../../parse/state";
-import { homeFolder, startsAtHome } from "../../values/paths";
+import { homeFolder, resolvePath, startsAtHome } from "../../values/resolve-path";
 import type { ConfigFormat } from "../format";
-import { refuseFile } from "../messages";
-import { json } from "../syntax/json";
 
-type Place = Pick<Surroundings, "env" | "cwd">;
+export type Place = Pick<Surroundings, "env" | "cwd">;
 
 /** An absolute path. `~/` is the home folder; `undefined` if there is none. */
 export function locate(path: string, place: Place): string | undefined {
-  if (!startsAtHome(path)) return paths().resolve(place.cwd, path);
   const home = homeFolder(place.env);
-  return home && paths().resolve(place.cwd, home, path.slice(2));
+  return startsAtHome(path) && !home ? undefined : resolvePath(place.cwd, path, home);
 }
 
-/** Whether there is something to read. What cannot be looked at counts, so that reading it says why not. */
+/** The code of the error that an action on a file ends in, if any. */
+export function errorOf(action: () => unknown): string | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    return (error as { code?: string }).code;
+  }
+}
+
+export const isDenial = (code: string | undefined): boolean => code === "EACCES" || code === "EPERM";
+
+/** Whether there is something to read. Nothing is, in a folder that cannot be entered. */
 export function isPresent(path: string): boolean {
   try {
     return fs().statSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch (error) {
-    return (error as { code?: string }).code !== "ENOTDIR";
+  } catch {
+    // A link that cannot be followed counts, so that reading it says why not.
+    return !errorOf(() => fs().lstatSync(path));
   }
 }
 
@@ -35,23 +44,43 @@ export function realPath(path: string): string {
   }
 }
 
-const withExtensions = (stem: string, formats: readonly ConfigFormat[]): string[] =>
+export const withExtensions = (stem: string, formats: readonly ConfigFormat[]): string[] =>
   formats.flatMap(({ extensions }) => extensions.map((extension) => stem + extension));
 
-/** The folder of a program's own files. The XDG specification has a relative `XDG_CONFIG_HOME` ignored. */
-export function userFolder(name: string, place: Place): string | undefined {
-  const base = [place.env.XDG_CONFIG_HOME, place.env.APPDATA].find(
-    (path) => path && paths().isAbsolute(path),
-  );
-  return base ? paths().join(base, name) : locate(`~/.config/${name}`, place);
+/** The XDG specification has a relative path in its variables ignored. */
+const absolute = (...folders: (string | undefined)[]): string[] =>
+  folders.flatMap((folder) => (folder && paths().isAbsolute(folder) ? resolvePath("", folder) : []));
+
+/** The folders for a user's files, weakest first. A new file goes into the last. */
+export function userFolders(name: string, place: Place): string[] {
+  const { XDG_CONFIG_HOME, APPDATA } = place.env;
+  const [chosen] = absolute(XDG_CONFIG_HOME, process.platform === "win32" ? APPDATA : undefined);
+  // Off Windows, `APPDATA` comes from WSL or Wine and hides nothing, but 1.0.0 saved files there.
+  const bases = chosen ? [chosen] : absolute(APPDATA, locate("~/.config", place));
+  return bases.map((base) => paths().join(base, name));
 }
 
-function rcFiles(name: string, folder: string, formats: readonly ConfigFormat[]): string[] {
+function filesIn(folder: string, formats: readonly ConfigFormat[]): string[] {
+  const stem = paths().join(folder, "config");
+  // A folder of that name is the program's own business.
+  const isFolder = fs().existsSync(stem) && fs().statSync(stem).isDirectory();
+  return [...(isFolder ? [] : [stem]), ...withExtensions(stem, formats)];
+}
+
+/** Where an administrator's files may be, weakest first. */
+export function systemFiles(name: string, formats: readonly ConfigFormat[], { env }: Place): string[] {
+  const folders = env.XDG_CONFIG_DIRS || (process.platform === "win32" ? "" : "/etc/xdg");
+  return absolute(...folders.split(paths().delimiter))
+    .reverse()
+    .flatMap((base) => filesIn(paths().join(base, name), formats));
+}
+
+export function rcFiles(name: string, folder: string, formats: readonly ConfigFormat[]): string[] {
   const stem = paths().join(folder, `.${name}rc`);
   return [stem, ...withExtensions(stem, formats)];
 }
 
-/** What `userFiles` and `projectFiles` look for, as a manual names it. Saved descriptions hold these texts. */
+/** The user's and the project's files, as a manual names them. Saved descriptions hold these texts. */
 export const usualPlaces = (name: string): string[] => [
   `~/.${name}rc`,
   `~/.${name}rc.*`,
@@ -63,47 +92,9 @@ export const usualPlaces = (name: string): string[] => [
 
 /** Where the user's files may be, weakest first. */
 export function userFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
-  const [home, folder] = [locate("~/", place), userFolder(name, place)];
+  const home = locate("~/", place);
   return [
     ...(home ? rcFiles(name, home, formats) : []),
-    ...(folder ? withExtensions(paths().join(folder, "config"), formats) : []),
+    ...userFolders(name, place).flatMap((folder) => filesIn(folder, formats)),
   ];
-}
-
-/** Where the project's files may be: the nearest folder that has any hides those above it. */
-export function projectFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
-  const files: string[] = [];
-  for (const folder of projectFolders(paths().resolve(place.cwd))) {
-    const here = [
-      ...rcFiles(name, folder, formats),
-      ...withExtensions(paths().join(folder, `${name}.config`), formats),
-    ];
-    files.unshift(...here);
-    if (here.some(isPresent)) break;
-  }
-  return files;
-}
-
-/** Up to the root of a Git repository, and no further: a folder above may be anyone's. */
-function projectFolders(cwd: string): string[] {
-  const folders: string[] = [];
-  for (let folder = cwd; folder !== folders.at(-1); folder = paths().dirname(folder)) {
-    folders.push(folder);
-    if (fs().existsSync(paths().join(folder, ".git"))) return folders;
-  }
-  return [cwd];
-}
-
-/** By extension. A file with none, such as `.apprc` or a pipe, is JSON if it looks so, else the first format. */
-export function formatOf(path: string, text: string, formats: readonly ConfigFormat[]): ConfigFormat {
-  const name = paths().basename(path).toLowerCase();
-  const format =
-    formats.find(({ extensions }) =>
-      extensions.some((extension) => name.endsWith(extension.toLowerCase())),
-    ) ??
-    (paths().extname(name)
-      ? undefined
-      : (formats.find(({ syntax }) => syntax === json.syntax && /^\s*(\{|\/[/*])/.test(text)) ?? formats[0]));
-  const known = formats.flatMap(({ extensions }) => extensions);
-  return format ?? refuseFile((messages) => messages.unknownFormat(quote(path), messages.choices(known)));
 }

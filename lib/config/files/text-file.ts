@@ -15,6 +15,11 @@ export interface TextFile extends Decoded {
   spanOf(line: number): Span;
 }
 
+export const STDIN = "/dev/stdin";
+
+/** Whether a path stands for an open descriptor, as the shell's `<(…)` does, and so is in no folder. */
+export const isStream = (path: string): boolean => /^\/(dev\/stdin|(dev|proc\/\w+)\/fd\/\d+)$/.test(path);
+
 /** `shown` is what messages call the file. */
 export function readTextFile(path: string, shown: string): TextFile {
   const decoded = decode(readBytes(path, shown));

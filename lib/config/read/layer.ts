@@ -1,25 +1,18 @@
 /** A parsed file to the values of a layer. */
 import { quote } from "../../common/escape";
 import type { IssueCode } from "../../common/issue";
-import { suggest } from "../../common/suggest";
 import type { LayerValue, PluginContext } from "../../plugin";
-import { isNull, type Entry, type Node, type Table } from "../document";
+import { accumulates } from "../../values/collections";
+import { childrenOf, isNull, type Entry, type Node, type Table } from "../document";
 import type { TextFile } from "../files/text-file";
-import { checkDepth } from "../format";
-import {
-  fold,
-  isSettable,
-  SCHEMA_KEY,
-  type CommandKey,
-  type FieldKey,
-  type GroupKey,
-  type Key,
-} from "../keys";
+import { SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey } from "../keys";
+import { checkDepth } from "../limits";
 import type { Wording } from "../messages";
+import defer * as hints from "./hints";
 import type { Masks } from "./masks";
-import { matchEntries, routesTo } from "./match";
+import { matchEntries } from "./match";
 import { effectiveEntries, isBracketedList, numbersInOtherBase, rawOfEntries } from "./raw";
-import { elementsOf, isRepeated, keysBelow, tablesOf } from "./sections";
+import { elementsOf, isRepeated, keysBelow, nameIn, tablesOf, type Section } from "./sections";
 
 export interface Reading {
   readonly context: PluginContext;
@@ -29,14 +22,6 @@ export interface Reading {
   readonly masks: Masks;
   readonly values: LayerValue[];
   warnings: number;
-}
-
-export interface Section {
-  readonly keys: readonly Key[];
-  readonly parent?: Section;
-  /** Its keys from the top, for messages. */
-  readonly names: readonly string[];
-  readonly path: LayerValue["path"];
 }
 
 // Reports show fewer than this, and finding suggestions is the slow part.
@@ -52,8 +37,6 @@ export function readSection(reading: Reading, section: Section, tables: readonly
   }
 }
 
-const nameIn = ({ names }: Section, key: string): string => quote([...names, key].join("."));
-
 function warn(reading: Reading, message: string, offset: number): void {
   reading.warnings++;
   reading.context.warn(message, reading.file.originAt(offset));
@@ -67,22 +50,23 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
   const { messages, file, masks } = reading;
   const { type, parameters, defaultValue } = field;
   const entries = effectiveEntries(type, all, reading.repeatsKeys);
-  const { key, start, value } = entries[0] as Entry;
+  const { start, value } = entries[0] as Entry;
+  const name = writtenPath(section, entries[0] as Entry).join(".");
   if (field.secret) for (const entry of all) masks.hide(entry.value);
-  if (field.cliOnly) return warn(reading, messages.cliOnlyKey(nameIn(section, key)), start);
+  if (field.cliOnly) return warn(reading, messages.cliOnlyKey(quote(name)), start);
 
   const replaced = entries.length < all.length ? all.at(-2) : undefined;
   if (replaced && !replaced.isInherited)
-    warn(reading, messages.repeatedKey(nameIn(section, key), file.lineOf(replaced.start)), start);
+    warn(reading, messages.repeatedKey(quote(name), file.lineOf(replaced.start)), start);
+  for (const entry of entries) warnOfSlips(reading, name, entry.value);
   const empty = entries.find((entry) => lacksValue(entry.value, type.kind));
-  if (empty) {
-    // `null` is how JSON and YAML say "not set", which only a field with no default can be.
-    if (!isNull(value) || (defaultValue !== undefined && defaultValue !== null))
-      report(reading, "missing-value", messages.keyWithoutValue(nameIn(section, key)), empty.start);
-    return;
-  }
+  // `null` is how JSON and YAML say "not set", which only a field with no default can be.
+  if (empty && isNull(value) && (defaultValue === undefined || defaultValue === null)) return;
+  // A YAML key whose items are all commented out has none.
+  if (empty && !(isNull(value) && value.start === value.end && accumulates(type)))
+    return report(reading, "missing-value", messages.keyWithoutValue(quote(name)), empty.start);
   const refuse = (node: Node, reason: string) =>
-    report(reading, "invalid-value", messages.invalidSetting(nameIn(section, key), reason), node.start);
+    report(reading, "invalid-value", messages.invalidSetting(quote(name), reason), node.start);
   const [unclear] = entries.flatMap((entry) => numbersInOtherBase(type, entry.value));
   if (unclear) return refuse(unclear, messages.unclearBase);
   const bracketed = entries.find((entry) => isBracketedList(type, entry.value));
@@ -92,9 +76,28 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
     // Two classes of an either-or, or of a registry, may have a field of one name, but not an option.
     path: [...section.path, parameters[0].names[0] ?? field.key],
     value: raw,
+    name,
     origin: file.originAt(start),
     itemOrigins: starts.map((offset) => file.originAt(offset)),
   });
+}
+
+/** The keys that lead to an entry, as the file spells them. */
+const writtenPath = (section: Section, { key, written }: Entry): string[] => [
+  ...section.written.slice(0, section.written.length - (written?.sections ?? 0)),
+  written?.key ?? key,
+];
+
+const isInCurlyQuotes = (text: string): boolean => /(^|, ?)[“”„‘]/.test(text) && /[“”’](,|$)/.test(text);
+
+function warnOfSlips(reading: Reading, name: string, node: Node): void {
+  const { messages, file } = reading;
+  const isCurly =
+    node.kind === "scalar" && !/["'|>]/.test(file.source.charAt(node.start)) && isInCurlyQuotes(node.text);
+  const warning = node.warning?.(messages) ?? (isCurly && messages.curlyQuotes);
+  if (warning && reading.warnings < MOST_HINTS)
+    warn(reading, messages.aboutKey(quote(name), warning), node.start);
+  for (const child of childrenOf(node)) warnOfSlips(reading, name, child);
 }
 
 const lacksValue = (node: Node, kind: string): boolean =>
@@ -121,10 +124,15 @@ function readBelow(
       node.start,
     );
   };
+  const written = [...parent.written, (entries.at(-1) as Entry).key];
   const read = (parts: readonly Node[], ...index: number[]) => {
     for (const node of parts) if (node.kind !== "table" && !isNull(node)) refuse(node, messages.aTable);
     const path = [...parent.path, key.kind === "group" ? key.group.key : key.name, ...index];
-    readSection(reading, { keys, parent, names: [...parent.names, key.name], path }, tablesOf(parts));
+    readSection(
+      reading,
+      { keys, parent, names: [...parent.names, key.name], written, path },
+      tablesOf(parts),
+    );
   };
   if (!isRepeated(key)) return read(nodes);
 
@@ -147,46 +155,9 @@ function warnUnknown(reading: Reading, section: Section, entry: Entry): void {
   const { messages, masks } = reading;
   const { key, start, value } = entry;
   masks.doubt(value);
-  const hint = reading.warnings < MOST_HINTS && hintFor(messages, section, key);
+  if (value.kind === "scalar" && value.type === "absent" && value.warning)
+    return warn(reading, value.warning(messages), start);
+  const hint = reading.warnings < MOST_HINTS && hints.hintFor(messages, section, key);
   const problem = messages.unknownKey(nameIn(section, hint ? key : masks.unknownKey(entry)));
   warn(reading, hint ? messages.withHint(problem, hint) : problem, start);
 }
-
-function hintFor(messages: Wording, section: Section, typed: string): string | undefined {
-  const offered = section.keys.filter((key) => key.kind !== "field" || isOffered(key));
-  const around = [...sectionsAbove(section), ...sectionsBelow(section)];
-  const homes = around.filter(({ keys }) => routesTo(keys, typed).length).map(({ names }) => names.join("."));
-  if (homes.length)
-    return messages.misplacedKey(
-      homes.includes("") ? undefined : messages.choices(homes.slice(0, 5).map((name) => quote(name))),
-    );
-  const negated = /^no[-_]?(.+)/i.exec(typed)?.[1];
-  const flag = negated && routesTo(offered, negated)[0]?.at(-1);
-  if (flag && flag.kind === "field" && flag.field.type.kind === "boolean")
-    return messages.negatedKey(nameIn(section, negated));
-  // `--fast` names a value of its field, and so no key.
-  const storing = offered.find(
-    (key) =>
-      key.kind === "field" &&
-      key.field.parameters.some(({ names }) =>
-        names.some((name) => fold(name.replace(/^\W+/, "")) === fold(typed)),
-      ),
-  );
-  const nearest =
-    storing?.name ??
-    suggest(
-      typed.replaceAll("_", "-"),
-      offered.map(({ name }) => name),
-    );
-  return nearest && messages.didYouMean([nameIn(section, nearest)]);
-}
-
-const isOffered = ({ field }: FieldKey): boolean =>
-  isSettable(field) && field.parameters.some(({ settings }) => !settings.hidden);
-
-const sectionsAbove = ({ parent }: Section): Section[] => (parent ? [parent, ...sectionsAbove(parent)] : []);
-
-const sectionsBelow = ({ keys, names }: Section): Pick<Section, "keys" | "names">[] =>
-  keys.flatMap((key) =>
-    key.kind === "field" ? [] : { keys: keysBelow(key) ?? [], names: [...names, key.name] },
-  );

@@ -25,10 +25,15 @@ export function matchEntries(keys: readonly Key[], tables: readonly Table[]): Ma
 function matchWhole(keys: readonly Key[], entry: Entry): [Key, Entry] | undefined {
   const routes = routesTo(keys, entry.key);
   const [key, ...below] = routes.find((route) => fits(route, entry.value)) ?? routes[0] ?? [];
-  return (
-    key && [key, below.reduceRight((inner, { name }) => within(entry.key, { ...inner, key: name }), entry)]
-  );
+  const inside = (inner: Entry, { name }: Key, index: number) =>
+    within(entry.key, { ...inner, key: name, written: writtenOf(entry, index + 1) });
+  return key && [key, below.reduceRight(inside, entry)];
 }
+
+const writtenOf = ({ key, written }: Entry, sections: number): Entry["written"] => ({
+  key: written?.key ?? key,
+  sections: (written?.sections ?? 0) + sections,
+});
 
 /** `tls.cert = x` is the key `cert` in the section `tls`, in every format. */
 function matchDotted(keys: readonly Key[], entry: Entry): [Key, Entry] | undefined {
@@ -38,7 +43,7 @@ function matchDotted(keys: readonly Key[], entry: Entry): [Key, Entry] | undefin
     dot > 0
       ? routesTo(keys, head).find((route) => route.length === 1 && takesKeys(route[0]))?.[0]
       : undefined;
-  return key && [key, within(head, { ...entry, key: rest })];
+  return key && [key, within(head, { ...entry, key: rest, written: writtenOf(entry, 1) })];
 }
 
 function within(key: string, entry: Entry): Entry {

@@ -1,8 +1,22 @@
 /** The way from a key to the section below it. */
+import { quote } from "../../common/escape";
 import { classOfEntry } from "../../model/subcommands";
 import { childNode, type CommandNode } from "../../model/tree";
+import type { LayerValue } from "../../plugin";
 import { isNull, type Entry, type Node } from "../document";
 import { keysOfCommand, type CommandKey, type GroupKey, type Key } from "../keys";
+
+export interface Section {
+  readonly keys: readonly Key[];
+  readonly parent?: Section;
+  /** Its keys from the top, for messages. */
+  readonly names: readonly string[];
+  /** The same keys, as the file spells them. */
+  readonly written: readonly string[];
+  readonly path: LayerValue["path"];
+}
+
+export const nameIn = ({ names }: Section, key: string): string => quote([...names, key].join("."));
 
 const built = new WeakMap<CommandNode, readonly Key[]>();
 

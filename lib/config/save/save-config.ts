@@ -12,7 +12,8 @@ import type { Table } from "../document";
 import { applySplices } from "../edit/splice";
 import { failure } from "../failure";
 import { encode } from "../files/encoding";
-import { formatOf, locate, realPath } from "../files/locations";
+import { formatOf } from "../files/formats";
+import { locate, realPath } from "../files/locations";
 import { replaceFile } from "../files/replace-file";
 import { issueOf, textFile, type TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
@@ -57,7 +58,7 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
     const syntax = syntaxOf(
       formatOf(location, file.text, settings.formats ?? home?.formats ?? DEFAULT_FORMATS),
     );
-    const saving = { ...folders, ...standingOf(location, home), repeatsKeys: syntax.repeatsKeys };
+    const saving = { ...folders, ...standingOf(location, home, scope.keys), repeatsKeys: syntax.repeatsKeys };
     const isChanged = update({ scope, syntax, saving }, file);
     home?.saved.set(realPath(location), snapshotOfSave(scope));
     return isChanged;
@@ -88,9 +89,10 @@ function update(editing: Editing, file: TextFile): boolean {
 const MOST_ROUNDS = 8;
 
 /** Edits and reads again until nothing differs, so the text returned is known to give the instance's values. */
-function edited({ scope, syntax, saving }: Editing, original: TextFile, isAsciiOnly: boolean): string {
+function edited(editing: Editing, original: TextFile, isAsciiOnly: boolean): string {
+  const { scope, syntax, saving } = editing;
   let file = original;
-  let root = syntax.read(file.source);
+  let root = syntax.read(file.source, scope.keys);
   for (let round = 0; ; round++) {
     const edits = editsFor(saving, scope, root);
     const [first] = edits;
@@ -98,14 +100,14 @@ function edited({ scope, syntax, saving }: Editing, original: TextFile, isAsciiO
     if (round === MOST_ROUNDS) refuseEdit(first);
     const splices = splicesOf(syntax.editor(), { text: file.source, isAsciiOnly }, root, edits);
     file = textFile(file.path, { ...file, text: applySplices(file.text, splices) });
-    root = reread(syntax, file, edits);
+    root = reread(editing, file, edits);
   }
 }
 
 /** Not every value has a form in every format: TOML has no `null`. */
-function reread(syntax: Syntax, { source }: TextFile, edits: readonly Edit[]): Table {
+function reread({ syntax, scope }: Editing, { source }: TextFile, edits: readonly Edit[]): Table {
   try {
-    return syntax.read(source);
+    return syntax.read(source, scope.keys);
   } catch (error) {
     const { code, reason } = faultOf(error);
     const names = [...new Set(edits.map(({ name }) => quote(name)))];

@@ -2,9 +2,11 @@
 import { fs } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import type { Table } from "../document";
-import { formatOf, isPresent, realPath } from "../files/locations";
+import { formatOf } from "../files/formats";
+import { isPresent, realPath } from "../files/locations";
 import { readTextFile, textFile, type TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat } from "../format";
+import type { Key } from "../keys";
 import { faultOf, refuseFile } from "../messages";
 import type { Residence } from "./home";
 import { NO_SNAPSHOT, type Snapshot } from "./snapshot";
@@ -17,7 +19,11 @@ export interface Standing {
   readonly weaker: readonly Table[];
 }
 
-export function standingOf(path: string, home: Omit<Residence, "top"> | undefined): Standing {
+export function standingOf(
+  path: string,
+  home: Omit<Residence, "top"> | undefined,
+  keys: readonly Key[],
+): Standing {
   const real = realPath(path);
   const files = home?.files() ?? [];
   const aliases = files.filter((known) => realPath(known) === real);
@@ -31,14 +37,14 @@ export function standingOf(path: string, home: Omit<Residence, "top"> | undefine
     isUntouched: (isPresent(path) ? home.saved.get(real) : undefined) ?? home.parsed,
     weaker: below
       .filter((known) => !aliases.includes(known) && isPresent(known))
-      .flatMap((known) => contentsOf(known, home.formats)),
+      .flatMap((known) => contentsOf(known, home.formats, keys)),
   };
 }
 
-function contentsOf(path: string, formats: readonly ConfigFormat[]): Table[] {
+function contentsOf(path: string, formats: readonly ConfigFormat[], keys: readonly Key[]): Table[] {
   try {
     const file = open(path);
-    return [syntaxOf(formatOf(path, file.text, formats)).read(file.source)];
+    return [syntaxOf(formatOf(path, file.text, formats)).read(file.source, keys)];
   } catch (error) {
     // Another file's fault must not stop this save. The next parse reports it.
     faultOf(error);

@@ -1,128 +1,166 @@
-import { quote } from "../../common/escape";
-import type { Scalar, Span, Table } from "../document";
-import { checkDepth, checkValueCount, mayHoldTooMany } from "../format";
-import { fold } from "../keys";
-import { refuseFile, type Reason } from "../messages";
-import { skip } from "./lines";
-import { newOutline } from "./outline";
+/** INI has no standard, and other tools share its files. So only a line that the program needs can be refused. */
+import { isCollection } from "../../values/collections";
+import type { List, Node, Scalar, Table } from "../document";
+import { fold, type Key } from "../keys";
+import { checkMemory, checkValueCount, isLarge } from "../limits";
+import { refuseFile } from "../messages";
+import { isSection, meaningAt, meaningOf, typeIn, type Meaning } from "../read/meaning";
+import { isDeeper, readBlock, startsBlock, type Head } from "./ini-blocks";
+import {
+  HEX_COLOUR,
+  isComment,
+  isFault,
+  plainAt,
+  readHeader,
+  readLabel,
+  readValue,
+  type Fault,
+  type Line,
+} from "./ini-lines";
+import { lineStart } from "./lines";
+import { newOutline, type Outline } from "./outline";
 
-/** One line, without the white space around it. */
-interface Line {
+interface Reader {
   readonly text: string;
-  /** Its offset in the file. */
-  readonly start: number;
+  readonly top: readonly Key[];
+  readonly outline: Outline;
+  section: Meaning;
+  /** The first line that is not read yet. */
+  next: Line | undefined;
 }
 
-const LINE = /\S[^\n]*/g;
-const SPACE = /\s*/y;
-const OPENER = /e?"|'|/y;
-
-export function readIni(text: string): Table {
-  let count = 0;
-  for (const { 0: found, index } of mayHoldTooMany(text) ? text.matchAll(LINE) : [])
-    if (!isComment(found)) checkValueCount(++count, index);
-
-  const outline = newOutline(fold);
-  for (const { 0: found, index: start } of text.matchAll(LINE)) {
-    if (isComment(found)) continue;
-    const line = { text: found.trimEnd(), start };
-    if (found.startsWith("[")) {
-      const [keys, header] = readHeader(line);
-      outline.open(keys, header, "again");
-    } else {
-      const [key, value] = readPair(line);
-      outline.put([key], start, value);
-    }
+export function readIni(text: string, top: readonly Key[]): Table {
+  if (isLarge(text)) checkLimits(text);
+  const reader: Reader = { text, top, outline: newOutline(fold), section: top, next: lineFrom(text, 0) };
+  while (reader.next) {
+    const line = take(reader);
+    if (line.text.startsWith("[")) openSection(reader, line);
+    else readEntry(reader, line);
   }
-  return outline.root;
+  return reader.outline.root;
 }
 
-const isComment = (text: string): boolean => text.startsWith("#") || text.startsWith(";");
-
-function endsAt({ text }: Line, at: number): boolean {
-  const rest = text.slice(at).trimStart();
-  return !rest || isComment(rest);
-}
-
-function refuseLine(line: Line, reason: Reason = (messages) => messages.expected(messages.aLine)): never {
-  refuseFile((messages) => messages.malformed("INI", reason(messages)), line.start);
-}
-
-/** `[a.b]`, `[a b]` and `[a "b"]` are one section. `[[a]]` is accepted for those who know TOML. */
-function readHeader(line: Line): [string[], Span] {
-  const { text, start } = line;
-  const closer = text.startsWith("[[") ? "]]" : "]";
-  const keys: string[] = [];
-  let at = closer.length;
-  while ((at = skip(text, at, /[\s.]*/y)) < text.length && text[at] !== "]") {
-    const [key, end] = readQuoted(line, at) ?? readUntil(text, at, /[^\s.\]]*/y);
-    checkDepth(keys.push(key), start);
-    at = end;
+/** The next line that is neither blank nor a comment. */
+function lineFrom(text: string, offset: number): Line | undefined {
+  const pattern = /\S[^\n]*/g;
+  pattern.lastIndex = offset;
+  for (let found; (found = pattern.exec(text));) {
+    const { 0: line, index: start } = found;
+    if (!isComment(line))
+      return { text: line.trimEnd(), start, indent: text.slice(lineStart(text, start), start) };
   }
-  if (!text.startsWith(closer, at)) refuseLine(line, (messages) => messages.notClosed(quote("[")));
-  if (!keys.length || !endsAt(line, at + closer.length)) refuseLine(line);
-  return [keys, { start, end: start + at + closer.length }];
-}
-
-function readUntil(text: string, at: number, pattern: RegExp): [string, number] {
-  const end = skip(text, at, pattern);
-  return [text.slice(at, end), end];
-}
-
-/** Quotes hold their text as it stands, so that Windows paths survive. Only `e"…"` has escapes, those of JSON. */
-function readQuoted(line: Line, at: number): [text: string, end: number] | undefined {
-  const { text } = line;
-  const [opener, from] = readUntil(text, at, OPENER);
-  if (!opener) return undefined;
-  const mark = opener.slice(-1);
-  let to = from;
-  while (to < text.length && text[to] !== mark) to += opener === 'e"' && text[to] === "\\" ? 2 : 1;
-  if (to >= text.length) refuseLine(line, (messages) => messages.notClosed(mark === '"' ? `'"'` : `"'"`));
-  if (opener !== 'e"') return [text.slice(from, to), to + 1];
-  try {
-    return [JSON.parse(text.slice(from - 1, to + 1)) as string, to + 1];
-  } catch {
-    refuseLine(line, (messages) => messages.badEscape);
-  }
-}
-
-function readPair(line: Line): [string, Scalar] {
-  const { text, start } = line;
-  const quoted = readQuoted(line, 0);
-  const keyEnd = quoted?.[1] ?? text.slice(0, /=|:(\s|$)|\s[#;]/.exec(text)?.index).trimEnd().length;
-  const key = quoted?.[0] ?? text.slice(0, keyEnd);
-  if (endsAt(line, keyEnd)) {
-    // Anything but one word is more likely a line of some other format than a flag.
-    if (!/^\w[\w.-]*$/.test(key)) refuseLine(line);
-    return [key, { kind: "scalar", type: "absent", text: "", start: start + keyEnd, end: start + keyEnd }];
-  }
-  const sign = skip(text, keyEnd, SPACE);
-  if (!keyEnd || (text[sign] !== "=" && text[sign] !== ":")) refuseLine(line);
-  return [key, readValue(line, sign + 1)];
-}
-
-function readValue(line: Line, from: number): Scalar {
-  const { text, start } = line;
-  const at = skip(text, from, SPACE);
-  const rest = text.slice(at);
-  // `color = #fff` is a value, and `color = # none yet` is not.
-  if (!rest || (at > from && /^[#;](\s|$)/.test(rest)))
-    return { kind: "scalar", type: "plain", text: "", start: start + from, end: start + from };
-
-  const [inner, end = at] = readQuoted(line, at) ?? [];
-  if (inner !== undefined && endsAt(line, end)) {
-    const type = rest.startsWith("e") ? "escaped" : "quoted";
-    return { kind: "scalar", type, text: inner, start: start + at, end: start + end };
-  }
-  // A comma after the quote makes it the first item of a list.
-  if (inner !== undefined && text[skip(text, end, SPACE)] !== ",")
-    refuseLine(line, (messages) => messages.textAfterQuote);
-  const plain = rest.slice(0, commentIn(rest, inner !== undefined)).trimEnd();
-  return { kind: "scalar", type: "plain", text: plain, start: start + at, end: start + at + plain.length };
-}
-
-function commentIn(value: string, hasQuotedItems: boolean): number | undefined {
-  for (const { 0: found, index } of value.matchAll(hasQuotedItems ? /"[^"]*"|'[^']*'|\s[#;]/g : /\s[#;]/g))
-    if (/^\s/.test(found)) return index;
   return undefined;
+}
+
+const endOf = ({ start, text }: Line): number => start + text.length;
+
+function take(reader: Reader): Line {
+  const line = reader.next as Line;
+  reader.next = lineFrom(reader.text, endOf(line));
+  return line;
+}
+
+function refuse({ start }: Line, fault: Fault): never {
+  refuseFile((messages) => messages.malformed("INI", fault(messages)), start);
+}
+
+/** Whether a header, well formed or not, starts with the name of something that the program reads. */
+const isOwnHeader = ({ top }: Reader, { text }: Line): boolean =>
+  !!meaningOf(top, /^\[+\s*([\w-]*)/.exec(text)?.[1] ?? "", true);
+
+function openSection(reader: Reader, line: Line): void {
+  let header = readHeader(line);
+  if (isFault(header)) {
+    // EditorConfig's `[*.[ch]]`, for one. Without any `]`, it may be no header at all.
+    const name = line.text.slice(1, Math.max(1, line.text.lastIndexOf("]")));
+    if (!name.trim() || isOwnHeader(reader, line)) refuse(line, header);
+    header = [[name], { start: line.start, end: endOf(line) }];
+  }
+  const [keys, span] = header;
+  const section = meaningAt(reader.top, keys, true);
+  // Python's configparser allows no key outside a section, so its files have this one for the top level.
+  const isTop = !section && keys.join() === "DEFAULT";
+  reader.section = isTop ? reader.top : section;
+  reader.outline.open(isTop ? [] : keys, span, "again");
+}
+
+const DIRECTIVE = /^([!%@.][a-z]|include\w*\s)/i;
+
+function readEntry(reader: Reader, line: Line): void {
+  const { section, outline } = reader;
+  const { text, start } = line;
+  const absent = (at: number): Scalar => ({ ...plainAt("", at), type: "absent" });
+  const label = readLabel(text);
+  if (isFault(label)) {
+    if (section && !(isSection(section) && DIRECTIVE.test(text))) refuse(line, label);
+    return outline.put([text], start, {
+      ...absent(endOf(line)),
+      warning: (messages) => messages.lineSkipped,
+    });
+  }
+  const { keyEnd, afterSign } = label;
+  const key = isSection(section) ? label.key.replace(/^export\s+(?=\S+$)/, "") : label.key;
+  if (afterSign === undefined) return outline.put([key], start, absent(start + keyEnd));
+
+  const listKey = isSection(section) && key.endsWith("[]") && key.slice(0, -2);
+  if (listKey && takesItems(meaningOf(section, listKey)))
+    return outline.put([listKey], start, readAppended(reader, line, keyEnd, afterSign));
+
+  const meaning = meaningOf(section, key);
+  let value = readValue(line, afterSign, takesItems(meaning));
+  if (isFault(value)) value = meaning ? refuse(line, value) : rawRest(line, afterSign);
+  outline.put([key], start, withFurtherLines(reader, { line, section, meaning, keyEnd, value }));
+}
+
+function rawRest(line: Line, from: number): Scalar {
+  const rest = line.text.slice(from).trimStart();
+  return plainAt(rest, endOf(line) - rest.length);
+}
+
+function takesItems(meaning: Meaning): boolean {
+  const type = typeIn(meaning);
+  return !!type && isCollection(type);
+}
+
+/** A run of `key[] = item` lines, as npm and PHP write a list. It starts at the first `[]`. */
+function readAppended(reader: Reader, first: Line, keyEnd: number, afterSign: number): List {
+  const items: Scalar[] = [];
+  for (let line = first; ; line = take(reader)) {
+    const item = readValue(line, afterSign, false);
+    if (isFault(item)) refuse(line, item);
+    if (item.end > item.start) items.push(item);
+    if (!reader.next?.text.startsWith(first.text.slice(0, afterSign)))
+      return { kind: "list", layout: "block", items, start: first.start + keyEnd - 2, end: item.end };
+  }
+}
+
+function withFurtherLines(reader: Reader, head: Head): Node {
+  const { line, meaning, value } = head;
+  const isEmpty = value.start === value.end;
+  const lines: Line[] = [];
+  for (let next; (next = reader.next) && isDeeper(next, line); lines.push(take(reader))) {
+    // `[::1]` is an item, but only where one is expected.
+    if (next.text.startsWith("[") && (!(isEmpty || lines.length) || isOwnHeader(reader, next))) break;
+    if (lines.length || startsBlock(head, next.text)) continue;
+    if (isEmpty || !meaning || takesItems(meaning)) value.warning ??= (messages) => messages.indentedKey;
+    break;
+  }
+  const node = lines.length ? readBlock(head, lines) : value;
+  const skipped = takesItems(meaning) ? reader.text.slice(endOf(line), reader.next?.start).split("\n") : [];
+  if (skipped.some((text) => /^\s/.test(text) && HEX_COLOUR.test(text.trim())))
+    node.warning = (messages) => messages.readAsComment;
+  return node;
+}
+
+const BYTES_PER_LINE = 500;
+const BYTES_PER_SECTION = 700;
+
+function checkLimits(text: string): void {
+  let [count, bytes] = [0, 0];
+  for (const { 0: line, index } of text.matchAll(/\S[^\n]*/g)) {
+    if (isComment(line)) continue;
+    checkValueCount(++count, index);
+    bytes += BYTES_PER_LINE + (line.startsWith("[") ? line.split(/[\s.]/, 64).length * BYTES_PER_SECTION : 0);
+  }
+  checkMemory(text, bytes);
 }

@@ -1,104 +1,87 @@
 import { quote } from "../../common/escape";
-import type { Container, Node, ScalarType, Table } from "../document";
-import { checkDepth, checkValueCount, mayHoldTooMany, refuseSyntax } from "../format";
-import { loadJsonc } from "../library";
+import type { Entry, Node, Table } from "../document";
+import { checkDepth, checkMemory, checkValueCount, isLarge } from "../limits";
 import type { Reason } from "../messages";
+import { advance, notClosed, refuseJson, stringOf, type Token } from "./json-tokens";
 
-const expected =
-  (what: "aQuotedKey" | "aValue" | "aNumber" | "aTable" | "endOfFile"): Reason =>
-  (messages) =>
-    messages.expected(messages[what]);
-const expectedMark =
-  (mark: string): Reason =>
-  (messages) =>
-    messages.expected(quote(mark));
-const notClosed =
-  (mark: string): Reason =>
-  (messages) =>
-    messages.notClosed(quote(mark));
-
-const REASONS: Record<string, Reason> = {
-  InvalidNumberFormat: expected("aNumber"),
-  UnexpectedEndOfNumber: expected("aNumber"),
-  PropertyNameExpected: expected("aQuotedKey"),
-  EndOfFileExpected: expected("endOfFile"),
-  ColonExpected: expectedMark(":"),
-  CommaExpected: expectedMark(","),
-  CloseBraceExpected: notClosed("{"),
-  CloseBracketExpected: notClosed("["),
-  UnexpectedEndOfComment: notClosed("/*"),
-  UnexpectedEndOfString: notClosed('"'),
-  InvalidUnicode: (messages) => messages.badEscape,
-  InvalidEscapeCharacter: (messages) => messages.badEscape,
-  InvalidCharacter: (messages) => messages.rawControl,
-};
-
-export function readJson(text: string): Table {
-  if (mayHoldTooMany(text)) countValues(text);
-  const { visit, printParseErrorCode } = loadJsonc();
-  const open: Container[] = [];
-  let root: Node | undefined;
-  let key: { key: string; start: number } | undefined;
-
-  const place = (value: Node) => {
-    const parent = open.at(-1);
-    if (!parent) root = value;
-    else if (parent.kind === "list") parent.items.push(value);
-    else if (key) parent.entries.push({ key: key.key, start: key.start, value });
-    key = undefined;
-  };
-  const begin = (container: Container) => {
-    place(container);
-    checkDepth(open.push(container), container.start);
-  };
-  const close = (offset: number) => void Object.assign(open.pop() as Container, { end: offset + 1 });
-
-  visit(
-    text,
-    {
-      onObjectBegin: (start) => begin({ kind: "table", layout: "flow", entries: [], start, end: start }),
-      onArrayBegin: (start) => begin({ kind: "list", layout: "flow", items: [], start, end: start }),
-      onObjectEnd: close,
-      onArrayEnd: close,
-      onObjectProperty: (name, start) => void (key = { key: name, start }),
-      onLiteralValue(value: unknown, start, length) {
-        const type = (value === null ? "null" : typeof value) as ScalarType;
-        const end = start + length;
-        place({
-          kind: "scalar",
-          type,
-          text: typeof value === "string" ? value : text.slice(start, end),
-          start,
-          end,
-        });
-      },
-      onError(error, offset) {
-        const isInTable = open.at(-1)?.kind === "table";
-        const wanted = !open.length
-          ? root
-            ? "endOfFile"
-            : "aTable"
-          : isInTable && !key
-            ? "aQuotedKey"
-            : "aValue";
-        refuseSyntax("JSON", text, offset, REASONS[printParseErrorCode(error)] ?? expected(wanted));
-      },
-    },
-    { allowTrailingComma: true, allowEmptyContent: true },
-  );
-  root ??= { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
-  return root.kind === "table" ? root : refuseSyntax("JSON", text, root.start, expected("aTable"));
+interface Reader extends Token {
+  readonly text: string;
 }
 
-function countValues(text: string): void {
-  const scanner = loadJsonc().createScanner(text, true);
-  for (let count = 0, depth = 0; scanner.getPosition() < text.length;) {
-    scanner.scan();
-    const offset = scanner.getTokenOffset();
-    const mark = text.charAt(offset);
-    if (mark === "[" || mark === "{") checkDepth(++depth, offset);
-    else if (mark === "]" || mark === "}") depth--;
-    // Each value but the first of a list or table follows a comma.
-    if (mark === "," || mark === "[" || mark === "{") checkValueCount(++count, offset);
+type Expectation = "aQuotedKey" | "aValue" | "aTable" | "endOfFile";
+
+export function readJson(text: string): Table {
+  if (isLarge(text)) checkLimits(text);
+  const reader: Reader = { text, type: "end", start: 0, end: 0 };
+  if (next(reader, "aTable") === "end")
+    return { kind: "table", layout: "block", entries: [], start: text.length, end: text.length };
+  const root = readValue(reader, 1, "aTable");
+  if (next(reader, "endOfFile") !== "end") refuse(reader, expected("endOfFile"));
+  return root.kind === "table" ? root : refuseJson(text, root.start, expected("aTable"));
+}
+
+const expected =
+  (what: Expectation | ":" | ","): Reason =>
+  (messages) =>
+    messages.expected(what === ":" || what === "," ? quote(what) : messages[what]);
+
+function refuse({ text, start }: Reader, reason: Reason): never {
+  refuseJson(text, start, reason);
+}
+
+/** Goes to the next token. Text that is no token is refused as a failed attempt at `what`. */
+function next(reader: Reader, what: Expectation): Token["type"] {
+  const type = advance(reader.text, reader);
+  return type === "unknown" ? refuse(reader, expected(what)) : type;
+}
+
+/** Reads the value that starts at the current token, and stops on its last one. */
+function readValue(reader: Reader, depth: number, what: Expectation = "aValue"): Node {
+  const { text, type, start, end } = reader;
+  if (type === "string") return { kind: "scalar", type, text: stringOf(text, reader), start, end };
+  if (type === "number" || type === "boolean" || type === "null")
+    return { kind: "scalar", type, text: text.slice(start, end), start, end };
+  if (type !== "[" && type !== "{") refuse(reader, expected(what));
+  checkDepth(depth, start);
+  if (type === "[") {
+    const items = readMembers(reader, depth + 1, readValue);
+    return { kind: "list", layout: "flow", items, start, end: reader.end };
   }
+  const entries = readMembers(reader, depth + 1, readEntry);
+  return { kind: "table", layout: "flow", entries, start, end: reader.end };
+}
+
+function readMembers<T>(reader: Reader, depth: number, read: (reader: Reader, depth: number) => T): T[] {
+  const opener = reader.type;
+  const closer = opener === "[" ? "]" : "}";
+  const what = opener === "[" ? "aValue" : "aQuotedKey";
+  const members: T[] = [];
+  for (let type; (type = next(reader, what)) !== closer;) {
+    if (type === "end") refuse(reader, notClosed(opener));
+    if (members.length && type !== ",") refuse(reader, expected(","));
+    if (members.length && next(reader, what) === closer) break;
+    members.push(read(reader, depth));
+  }
+  return members;
+}
+
+function readEntry(reader: Reader, depth: number): Entry {
+  const { text, type, start } = reader;
+  if (type !== "string") refuse(reader, expected("aQuotedKey"));
+  const key = stringOf(text, reader);
+  if (next(reader, "aValue") !== ":") refuse(reader, expected(":"));
+  next(reader, "aValue");
+  return { key, start, value: readValue(reader, depth) };
+}
+
+const BYTES_PER_TOKEN = 130;
+
+function checkLimits(text: string): void {
+  const token: Token = { type: "end", start: 0, end: 0 };
+  let [values, tokens] = [0, 0];
+  for (let type; (type = advance(text, token)) !== "end" && type !== "unknown"; tokens++) {
+    // Each value but the first of a list or table follows a comma.
+    if (type === "," || type === "[" || type === "{") checkValueCount(++values, token.start);
+  }
+  checkMemory(text, tokens * BYTES_PER_TOKEN);
 }

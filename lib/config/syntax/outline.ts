@@ -1,13 +1,13 @@
 /** The tree of a file that is made of `[headers]` and `key = value` lines: INI and TOML. */
 import type { Container, Node, Place, Span, Stretch, Table } from "../document";
-import { checkDepth } from "../format";
+import { checkDepth } from "../limits";
 
 type Section = Container & { readonly place: Place };
 type TableSection = Table & Section;
 
 export interface Outline {
   readonly root: Table;
-  /** A header. `again` makes another table of the same name; `element` adds one to a list. */
+  /** A header. `again` makes another table of the same name; `element` adds one to a list. No keys go back to the root. */
   open(keys: readonly string[], header: Span, mode: "once" | "again" | "element"): void;
   /** A line below the last header. More than one key make a dotted key. */
   put(keys: readonly string[], start: number, value: Node): void;
@@ -43,6 +43,11 @@ export function newOutline(identify = (key: string) => key): Outline {
     root,
     open(keys, header, mode) {
       stretch = { end: header.end };
+      if (!keys.length) {
+        current = root;
+        root.place.body = { stretch, prefix: [] };
+        return;
+      }
       const parent = keys.slice(0, -1).reduce((table, key) => descend(table, key, header.start), root);
       const key = keys.at(-1) as string;
       const found = latest.get(parent)?.get(identify(key));

@@ -26,7 +26,7 @@ export function queueFieldValidation(parse: Parse, assignment: Assignment): void
         report(
           parse,
           "invalid-value",
-          describeRefusal(parse, field, label, shown, { reason: () => safe }),
+          describeRefusal(parse, field, assignment.name ?? label, shown, { reason: () => safe }),
           origin,
         );
       },

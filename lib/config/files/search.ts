@@ -1,0 +1,72 @@
+/** The files that one parse reads, in their order. */
+import { paths } from "../../common/builtins";
+import { upperSnakeCase } from "../../common/casing";
+import type { Class } from "../../common/class";
+import type { Origin } from "../../common/issue";
+import type { PluginContext } from "../../plugin";
+import type { ConfigFormat } from "../format";
+import { isPresent, locate, systemFiles, userFiles, userFolders, type Place } from "./locations";
+import { projectFiles, type ProjectFiles } from "./project";
+import { STDIN } from "./text-file";
+
+export interface Search {
+  readonly name?: string;
+  readonly paths?: readonly string[];
+  readonly formats: readonly ConfigFormat[];
+}
+
+/** A file to read. */
+export interface Source {
+  readonly path: string;
+  /** What messages call it. */
+  readonly shown: string;
+  /** What to blame if it cannot be read. */
+  readonly origin: Origin;
+  /** Whether it was only found, and the user did not ask for it. */
+  readonly isOptional?: boolean;
+}
+
+/** The files to look for, weakest first, and each once. */
+export function searchPaths({ name, paths = [], formats }: Search, place: Place): ProjectFiles {
+  const project = name ? projectFiles(name, formats, place) : { paths: [], distrusted: [] };
+  const usual = name ? [...systemFiles(name, formats, place), ...userFiles(name, formats, place)] : [];
+  const listed = paths.flatMap((path) => locate(path, place) ?? []);
+  const all = [...new Set([...usual, ...project.paths]), ...listed];
+  return {
+    paths: all.filter((path, index) => all.lastIndexOf(path) === index),
+    distrusted: project.distrusted.filter((path) => !all.includes(path)),
+  };
+}
+
+/** The files that the option names or, failing that, its variable. Weakest first, and each once. */
+export function namedFiles(
+  options: Class<{ config: string[] | undefined }>,
+  optionNames: readonly string[],
+  context: PluginContext,
+): Source[] {
+  const sourceAt = (shown: string, origin: Origin): Source => {
+    const path = shown === "-" ? STDIN : (locate(shown, context) ?? shown);
+    return { path, shown, origin };
+  };
+  const typed = context.optionsOf(options).config;
+  if (typed) {
+    const origins = context.originsOf(options, "config");
+    const all = typed.map((shown, index) => sourceAt(shown, origins[index] as Origin));
+    return all.filter(({ path }, index) => all.findLastIndex((other) => other.path === path) === index);
+  }
+  const long = optionNames.find((name) => name.startsWith("--")) ?? "config";
+  const name = context.variableFor(upperSnakeCase(long));
+  const value = name && context.env[name];
+  return value ? [sourceAt(value, { kind: "env", name })] : [];
+}
+
+/** Where `saveConfig` writes when nothing names a file. */
+export function userFile({ name, paths: listed, formats }: Search, place: Place): string | undefined {
+  const last = listed?.at(-1);
+  if (!name) return last && locate(last, place);
+  const folder = userFolders(name, place).at(-1);
+  return (
+    userFiles(name, formats, place).findLast(isPresent) ??
+    (folder && paths().join(folder, `config${formats[0]?.extensions[0]}`))
+  );
+}
