@@ -1,4 +1,5 @@
 import type { Issue } from "./issue";
+import { keepUserFrames } from "./stack";
 
 // A program may hold two copies of the library, so `instanceof` goes by a shared mark, not by prototype.
 const KIND = Symbol.for("argclass.error");
@@ -74,7 +75,17 @@ export class DefinitionError extends ArgclassError {
     readonly problems: readonly string[],
   ) {
     super(problems.length === 1 ? problems[0] : [`${problems.length} mistakes:`, ...problems].join("\n  - "));
+    // Node prints an uncaught error's enumerable properties, which would repeat the message.
+    Object.defineProperty(this, "problems", { enumerable: false });
+    keepUserFrames(this);
   }
+}
+
+/** Throws a `DefinitionError`. If nobody catches it, no line of argclass's source is printed above it. */
+export function failDefinition(problems: readonly string[]): never {
+  // Node leaves out a line that holds these words. As a key they survive minifying, which a comment would not.
+  const errors = { "node-do-not-add-exception-line": DefinitionError };
+  throw new errors["node-do-not-add-exception-line"](problems);
 }
 
 /** Return this from `onMatch`, `run` or a plugin's hook to stop with an exit code, printing `text`. */

@@ -96,6 +96,19 @@ type TypeVerdict<Field, Parsed> =
         ? Refuse<"the field is a list, so wrap its 'type' in t.list(...)">
         : Refuse<"the field cannot hold the values of its 'type'">;
 
+/** What is written for a `type` by mistake: `Number`, `t.int`, `"string"`, or a schema without `t.schema`. */
+export type NotAType = ((...parameters: never) => unknown) | string | { readonly "~standard": unknown };
+
+/**
+ * The type of a decorator's `this`, which the compiler reports in one line. A mistake in the settings themselves
+ * would be reported below all of their type.
+ */
+export type NotATypeVerdict<Given> = NotAType extends Given
+  ? unknown
+  : [Given] extends [{ readonly "~standard": unknown }]
+    ? "argclass: wrap the schema, as in type: t.schema(...)"
+    : "argclass: call a function of 't', as in type: t.int(), t.number() or t.string()";
+
 type Strangers<Owner, Name> = Name extends keyof Owner
   ? never
   : unknown extends Member<Owner, Name>
@@ -120,7 +133,7 @@ export type NamesVerdict<
 // `const` inference makes a literal list readonly, though the parser stores a copy.
 type Thawed<T> = T extends readonly unknown[] ? { -readonly [Index in keyof T]: Thawed<T[Index]> } : T;
 
-export type OptionVerdict<Field, Parsed, Count, Stored, Implicit> = Known<
+export type OptionVerdict<Field, Parsed, Count, Stored, Implicit, Negatable> = Known<
   Field,
   (Count extends true
     ? Check<Fits<number, Field>, "'count' needs a number field">
@@ -130,7 +143,10 @@ export type OptionVerdict<Field, Parsed, Count, Stored, Implicit> = Known<
         ? unknown
         : TypeVerdict<Field, Parsed>) &
     Check<Fits<Thawed<Stored>, Field | ItemOf<Field>>, "the field cannot hold this 'value'"> &
-    Check<Fits<Thawed<Implicit>, Field | ItemOf<Field>>, "the field cannot hold this 'implicit'">
+    Check<Fits<Thawed<Implicit>, Field | ItemOf<Field>>, "the field cannot hold this 'implicit'"> &
+    ([Negatable, IsNever<Implicit>] extends [true, false]
+      ? Check<Fits<false, Field>, "'negatable' stores false, so add '| false' to the field's type">
+      : unknown)
 >;
 
 export type ArgumentVerdict<Field, Parsed, Optional> = Known<

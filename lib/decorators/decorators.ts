@@ -10,6 +10,8 @@ import type {
   FieldType,
   InstanceVerdict,
   NamesVerdict,
+  NotAType,
+  NotATypeVerdict,
   OptionVerdict,
   UnmatchedVerdict,
   ValueFor,
@@ -22,6 +24,7 @@ import {
   type DecoratorContext,
   type Entries,
 } from "./metadata";
+import { refuseCall, type DecoratorName } from "./misuse";
 import type {
   ArgumentSettings,
   CommandSettings,
@@ -32,7 +35,7 @@ import type {
 } from "./settings";
 
 /** Settings whose `type` alone decides `Parsed`, so that callbacks are typed by it and cannot alter it. */
-type Typed<Settings, Parsed> = Omit<Settings, "type"> & { type?: ValueType<Parsed> };
+type Typed<Settings, Parsed, Mistaken> = Omit<Settings, "type"> & { type?: ValueType<Parsed> | Mistaken };
 
 type InstanceOf<Entry> = Entry extends Class<infer T> ? T : Entry extends LazyCommand<infer T> ? T : never;
 
@@ -40,12 +43,20 @@ const recording = (declaration: Declaration) => (target: unknown, context: Decor
   recordField(target, context, declaration);
 };
 
+/** Without its parentheses, a decorator gets its target and context in place of the settings. */
+function checkCall(decorator: DecoratorName, settings: unknown, written: readonly unknown[]): void {
+  const isContext = typeof written[1] === "object" && "addInitializer" in Object(written[1]);
+  const isPrototype = typeof written[1] === "string" && typeof written[0] === "object";
+  if (typeof settings !== "object" || !settings || isContext || isPrototype) refuseCall(decorator, written);
+}
+
 /** Names and describes a command. A class needs this only for the settings. */
 export function Command(
   settings: CommandSettings = {},
 ): (target: abstract new (...parameters: never) => object, context?: unknown) => void {
-  return (target) => {
-    recordCommand(target, settings);
+  if (typeof settings === "function") refuseCall("Command", [settings]);
+  return (target, context) => {
+    recordCommand(target, context, settings);
   };
 }
 
@@ -67,7 +78,10 @@ export function Option<
   Count extends boolean = false,
   const Stored = never,
   const Implicit = never,
+  Negatable extends boolean = false,
+  Mistaken extends NotAType = NotAType,
 >(
+  this: NotATypeVerdict<Mistaken>,
   ...declaration:
     | string[]
     | [
@@ -75,25 +89,25 @@ export function Option<
         settings: Typed<
           Omit<
             OptionSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
-            "count" | "value" | "implicit" | keyof Relations<Name>
+            "count" | "value" | "implicit" | "negatable" | keyof Relations<Name>
           >,
-          Parsed
+          Parsed,
+          Mistaken
         > &
-          Relations<Name> & { count?: Count; value?: Stored; implicit?: Implicit },
+          Relations<Name> & { count?: Count; value?: Stored; implicit?: Implicit; negatable?: Negatable },
       ]
 ): FieldDecorator<
   Target,
   Context,
-  OptionVerdict<FieldType<Target, Context>, Parsed, Count, Stored, Implicit> &
+  OptionVerdict<FieldType<Target, Context>, Parsed, Count, Stored, Implicit, Negatable> &
     NamesVerdict<Target, Context, Name>
 > {
   const hasSettings = typeof declaration.at(-1) === "object";
   const names = (hasSettings ? declaration.slice(0, -1) : declaration) as string[];
-  return recording({
-    kind: "option",
-    names,
-    settings: (hasSettings ? declaration.at(-1) : {}) as OptionSettings,
-  });
+  const settings = (hasSettings ? declaration.at(-1) : {}) as OptionSettings;
+  checkCall("Option", settings, declaration);
+  for (const name of names) if (typeof name !== "string") refuseCall("Option", declaration);
+  return recording({ kind: "option", names, settings });
 }
 
 type Relations<Name extends string> = Pick<OptionSettings<unknown, Name>, "requires" | "conflicts">;
@@ -105,20 +119,25 @@ export function Argument<
   Parsed = never,
   const Name extends string = never,
   Optional extends boolean = false,
+  Mistaken extends NotAType = NotAType,
 >(
+  this: NotATypeVerdict<Mistaken>,
   settings: Typed<
     Omit<
       ArgumentSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
       "optional" | keyof Relations<Name>
     >,
-    Parsed
+    Parsed,
+    Mistaken
   > &
     Relations<Name> & { optional?: Optional } = {},
+  ...context: []
 ): FieldDecorator<
   Target,
   Context,
   ArgumentVerdict<FieldType<Target, Context>, Parsed, Optional> & NamesVerdict<Target, Context, Name>
 > {
+  checkCall("Argument", settings, [settings, ...context]);
   return recording({ kind: "argument", settings: settings as ArgumentSettings });
 }
 
@@ -146,6 +165,7 @@ export function SubCommand<
   InstanceVerdict<FieldType<Target, Context>, InstanceOf<List[number]>, Repeat, Optional>
 >;
 export function SubCommand(entries: Entries<Class | LazyCommand>, settings: SubCommandSettings = {}) {
+  checkCall("SubCommand", settings, [entries, settings]);
   return recording({ kind: "subcommand", entries, settings });
 }
 
@@ -177,12 +197,15 @@ export function Group<
     Optional
   >
 > {
+  checkCall("Group", settings, [classes, settings]);
   return recording({ kind: "group", entries: classes, settings });
 }
 
 /** Makes a `string[]` field collect, in order, the words that nothing else took. */
 export function Unmatched<Target, Context extends DecoratorContext>(
   settings: UnmatchedSettings = {},
+  ...context: []
 ): FieldDecorator<Target, Context, UnmatchedVerdict<FieldType<Target, Context>>> {
+  checkCall("Unmatched", settings, [settings, ...context]);
   return recording({ kind: "unmatched", settings });
 }

@@ -1,8 +1,8 @@
 /** Declarations, kept through reflect-metadata under plain string keys, so that every copy of argclass sees them. */
-import "reflect-metadata/lite";
 import type { Class } from "../common/class";
-import { DefinitionError } from "../common/errors";
+import { defineMetadata, getMetadata, getOwnMetadata } from "../common/shared";
 import type { LazyCommand } from "./lazy";
+import { refuseCommand, refuseTarget } from "./misuse";
 import type {
   ArgumentSettings,
   CommandSettings,
@@ -14,6 +14,7 @@ import type {
 
 const FIELDS = "argclass:fields";
 const COMMAND = "argclass:command";
+const DECORATED = "argclass:class";
 
 // Compilers give standard decorators a metadata object only if this symbol exists when the class is defined.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
@@ -27,12 +28,12 @@ export type Declaration =
   | { kind: "group"; entries: Entries<Class>; settings: GroupSettings }
   | { kind: "subcommand"; entries: Entries<Class | LazyCommand>; settings: SubCommandSettings };
 
-type DeclarationsByField = Map<string, Declaration[]>;
+export type DeclarationsByField = Map<string, Declaration[]>;
 
 /** The second argument of a decorator: the key in the legacy dialect, a context in the standard one. */
 export type DecoratorContext = PropertyKey | object;
 
-interface StandardContext {
+export interface StandardContext {
   kind: string;
   name: string | symbol;
   static: boolean;
@@ -42,57 +43,99 @@ interface StandardContext {
 
 export function recordField(target: unknown, context: DecoratorContext, declaration: Declaration): void {
   const standard = typeof context === "object" ? (context as StandardContext) : undefined;
-  const key = standard ? standard.name : (context as PropertyKey);
+  const key = standard ? standard.name : context;
   const isInstanceField = standard
-    ? !standard.static && !standard.private && /field|accessor/.test(standard.kind)
-    : typeof target === "object";
-  if (!isInstanceField || typeof key !== "string" || key === "__proto__") {
-    throw new DefinitionError([
-      `${String(key)}: decorate an instance field with a plain name, not #private or static.`,
-    ]);
-  }
-  const owner = standard ? standard.metadata : (target as object).constructor;
-  if (!owner)
-    throw new DefinitionError([
-      `${key}: this compiler gives no decorator metadata; use TypeScript 5.2 or later.`,
-    ]);
+    ? !standard.static && !standard.private && (standard.kind === "field" || standard.kind === "accessor")
+    : typeof target === "object" && canStore(target as object, key as PropertyKey, declaration);
+  const owner = standard ? standard.metadata : (target as object | undefined)?.constructor;
+  if (!isInstanceField || !owner || typeof key !== "string" || key === "__proto__")
+    refuseTarget(target, context);
 
   const fields = ownFields(owner) ?? new Map<string, Declaration[]>();
   // Decorators on one field are applied from the last to the first.
   fields.set(key, [declaration, ...(fields.get(key) ?? [])]);
-  Reflect.defineMetadata(FIELDS, fields, owner);
+  defineMetadata(FIELDS, fields, owner);
 }
 
-export function recordCommand(type: object, settings: CommandSettings): void {
-  Reflect.defineMetadata(COMMAND, settings, type);
+/** A legacy decorator is not told what it stands on. A setter can take a value; a method or a lone getter cannot. */
+function canStore(prototype: object, key: PropertyKey, { settings }: Declaration): boolean {
+  const member = Object.getOwnPropertyDescriptor(prototype, key);
+  return (
+    !member || (member.get ? !!member.set || "readOnly" in settings : typeof member.value !== "function")
+  );
 }
 
-const ownFields = (owner: object) => Reflect.getOwnMetadata(FIELDS, owner) as DeclarationsByField | undefined;
+export function recordCommand(type: unknown, context: unknown, settings: CommandSettings): void {
+  const { kind = "class", metadata } = Object(context) as Partial<StandardContext>;
+  if (typeof type !== "function" || kind !== "class" || typeof context === "string") refuseCommand();
+  defineMetadata(COMMAND, settings, type);
+  // An instance leads to the class inside a wrapper, not to the wrapper.
+  defineMetadata(COMMAND, settings, unwrapped(type));
+  // The compiler hands this object on to whatever class a later decorator returns.
+  if (metadata) defineMetadata(DECORATED, (context as StandardContext).name, metadata);
+}
 
-function lineage(type: object): object[] {
-  return typeof type === "function" ? [...lineage(Object.getPrototypeOf(type) as object), type] : [];
+const ownFields = (owner: object) => getOwnMetadata(FIELDS, owner) as DeclarationsByField | undefined;
+
+const standardMetadataOf = (type: object) =>
+  Object.getOwnPropertyDescriptor(type, METADATA)?.value as object | undefined;
+
+/** The class inside a Proxy, or inside a function that has taken over its prototype. Any other class itself. */
+function unwrapped(type: object): object {
+  const { prototype } = type as { prototype?: object };
+  return prototype && (prototype.constructor as Class).prototype === prototype ? prototype.constructor : type;
+}
+
+/** A class after all that it extends or wraps. */
+function lineage(type: unknown): Class[] {
+  if (typeof type !== "function" || type === Function.prototype) return [];
+  const inner = unwrapped(type);
+  return [...lineage(inner === type ? Object.getPrototypeOf(type) : inner), type as Class];
+}
+
+/** The name that a class was declared with, which another library's decorator may have hidden by wrapping it. */
+export function classNameOf(type: Class): string {
+  const inner = unwrapped(type) as Class;
+  const metadata = standardMetadataOf(type);
+  const declared = metadata && (getOwnMetadata(DECORATED, metadata) as string | undefined);
+  // A class that has its own `@Command` is the declared one, whatever the compiler knew it by.
+  if (declared && !getOwnMetadata(COMMAND, inner)) return declared;
+  const parent: unknown = Object.getPrototypeOf(inner);
+  return inner.name || (typeof parent === "function" ? classNameOf(parent as Class) : "");
 }
 
 /** A class's declarations, inherited ones first. A field that is declared again keeps only its place. */
 export function declarationsOf(type: Class): DeclarationsByField {
-  const owners = lineage(type).flatMap((ancestor) => {
-    const standard = Object.getOwnPropertyDescriptor(ancestor, METADATA)?.value as object | undefined;
-    return standard ? [standard, ancestor] : [ancestor];
-  });
-  return new Map(owners.flatMap((owner) => [...(ownFields(owner) ?? [])]));
+  const declarations: DeclarationsByField = new Map();
+  for (const ancestor of lineage(type)) {
+    for (const owner of [standardMetadataOf(ancestor), ancestor]) {
+      for (const [key, own] of (owner && ownFields(owner)) ?? []) declarations.set(key, own);
+    }
+  }
+  return declarations;
 }
 
-/** A class's `@Command` settings. It inherits all but those that say which command it is. */
+/** A class's `@Command` settings. A subclass inherits all but those that say which command it is; a wrapper, all. */
 export function commandSettingsOf(type: Class): CommandSettings {
   let settings: CommandSettings = {};
+  let parent: Class | undefined;
   for (const ancestor of lineage(type)) {
+    const own = getOwnMetadata(COMMAND, ancestor) as CommandSettings | undefined;
     const { description, version, epilog, envPrefix, use, abbreviations, slashOptions } = settings;
-    const own = Reflect.getOwnMetadata(COMMAND, ancestor) as CommandSettings | undefined;
-    settings = { description, version, epilog, envPrefix, use, abbreviations, slashOptions, ...own };
+    if (own || !parent || !wraps(ancestor, parent))
+      settings = { description, version, epilog, envPrefix, use, abbreviations, slashOptions, ...own };
+    parent = ancestor;
   }
   return settings;
 }
 
-/** The constructor that `emitDecoratorMetadata` recorded for a field, if it is on. */
-export const designTypeOf = (type: Class, key: string): unknown =>
-  Reflect.getMetadata("design:type", type.prototype as object, key);
+/** Whether a class with no `@Command` of its own only stands in for its parent. */
+function wraps(type: Class, parent: Class): boolean {
+  const metadata = standardMetadataOf(type);
+  return classNameOf(type) === classNameOf(parent) || (!!metadata && !!getOwnMetadata(DECORATED, metadata));
+}
+
+/** The constructor that `emitDecoratorMetadata` recorded for a field, through whichever library was on `Reflect`. */
+export const designTypeOf = ({ prototype }: Class, key: string): unknown =>
+  getMetadata("design:type", prototype as object, key) ??
+  Reflect.getMetadata("design:type", prototype as object, key);

@@ -1,11 +1,10 @@
 import { classOf, type Class } from "../common/class";
-import { DefinitionError } from "../common/errors";
 import { shared } from "../common/shared";
-import { commandSettingsOf } from "../decorators/metadata";
-import type { Arity } from "../values/occurrence";
+import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
 import { fieldsIn } from "./members";
 import type { CommandModel, Complain, Parameter } from "./model";
-import { checkDefinition } from "./rules";
+import { isPlain } from "./rules/plain";
+import { review } from "./rules/review";
 import { addGroup, buildShape } from "./shape";
 import { buildSubcommands } from "./subcommands";
 
@@ -24,40 +23,41 @@ export function isStale({ plugins, pluginOptions }: CommandModel): boolean {
 }
 
 export function buildModel(type: Class, settings = commandSettingsOf(type)): CommandModel {
-  const problems: string[] = [];
-  const complain: Complain = (owner, key, fix) => problems.push(`${owner.name}.${key}: ${fix}.`);
+  const complaints: Parameters<Complain>[] = [];
+  const complain: Complain = (...complaint) => complaints.push(complaint);
 
+  const declarations = declarationsOf(type);
   const shape = buildShape(type, complain);
   const plugins = settings.use ?? [];
-  if (plugins.some((plugin) => typeof plugin === "function"))
-    complain(type, "use", "call each plugin's function, as in completion()");
-  const site = { owner: shape, key: "", initial: undefined, rename: (name: string) => name, complain };
-  for (const options of plugins.flatMap((plugin) => plugin.options ?? [])) {
-    if (typeof options === "function") addGroup(site, [options as Class], {});
-    else addGroup(site, [classOf(options)], {}, options);
+  const pluginOptions = [];
+  for (const plugin of plugins) {
+    if (typeof plugin === "function") complain(type, "use", "uncalledPlugin");
+    pluginOptions.push(plugin.options);
+    const site = { owner: shape, key: "", initial: undefined, rename: undefined, complain };
+    for (const options of [plugin.options ?? []].flat()) {
+      if (typeof options === "function") addGroup(site, [options as Class], {});
+      else addGroup(site, [classOf(options)], {}, options);
+    }
   }
 
   const fields = fieldsIn(shape);
-  const parameters = fields.flatMap((field) => field.parameters);
-  const ofKind = (kind: Parameter["kind"]) => parameters.filter((parameter) => parameter.kind === kind);
-  const positionals = ofKind("argument");
-  const passthrough = positionals.findIndex((argument) => argument.settings.passthrough);
-  const model: CommandModel = {
+  const byKind: Record<Parameter["kind"], Parameter[]> = { option: [], argument: [], unmatched: [] };
+  for (const field of fields)
+    for (const parameter of field.parameters) byKind[parameter.kind].push(parameter);
+  const model = {
     settings,
     shape,
     fields,
-    options: ofKind("option"),
-    arguments: positionals,
-    unmatched: ofKind("unmatched"),
-    words: totalWords(positionals),
-    passthroughAfter: passthrough < 0 ? Infinity : totalWords(positionals.slice(0, passthrough)).max,
-    afterDashes: positionals.find((argument) => argument.settings.afterDashes),
-    subcommands: buildSubcommands(type, complain),
+    options: byKind.option,
+    arguments: byKind.argument,
+    unmatched: byKind.unmatched,
+    ...positionsOf(byKind.argument),
+    subcommands: buildSubcommands(type, declarations, complain),
     plugins,
-    pluginOptions: plugins.map((plugin) => plugin.options),
+    pluginOptions,
+    warnings: [] as string[],
   };
-  checkDefinition(model, complain);
-  if (problems.length) throw new DefinitionError(problems);
+  if (complaints.length || !isPlain(model, declarations)) model.warnings = review(model, complaints);
   return model;
 }
 
@@ -66,8 +66,16 @@ export const fewestWords = ({ field, arity, settings }: Parameter): number =>
 export const mostWords = ({ variadic, arity, settings }: Parameter): number =>
   settings.afterDashes ? 0 : variadic ? Infinity : arity.max;
 
-function totalWords(positionals: readonly Parameter[]): Arity {
-  const sum = (count: (argument: Parameter) => number) =>
-    positionals.reduce((total, next) => total + count(next), 0);
-  return { min: sum(fewestWords), max: sum(mostWords) };
+/** How the arguments share the positional words. */
+function positionsOf(positionals: readonly Parameter[]) {
+  const words = { min: 0, max: 0 };
+  let passthroughAfter: number | undefined;
+  let afterDashes: Parameter | undefined;
+  for (const argument of positionals) {
+    if (argument.settings.passthrough) passthroughAfter ??= words.max;
+    if (argument.settings.afterDashes) afterDashes ??= argument;
+    words.min += fewestWords(argument);
+    words.max += mostWords(argument);
+  }
+  return { words, passthroughAfter: passthroughAfter ?? Infinity, afterDashes };
 }

@@ -1,11 +1,13 @@
 import { kebabCase } from "../common/casing";
-import { designTypeOf, type Declaration } from "../decorators/metadata";
+import type { Fields } from "../common/class";
+import type { Declaration } from "../decorators/metadata";
 import { accumulates, isCollection, itemType, list } from "../values/collections";
 import { arityOf } from "../values/occurrence";
 import { string } from "../values/scalars";
 import type { ValueType } from "../values/value-type";
 import { inferType } from "./infer-type";
 import type { Action, Complain, DeclaredSettings, Field, Parameter, Shape } from "./model";
+import { addNegation, orFalse, splitFlag } from "./negation";
 
 export type FieldDeclaration = Extract<Declaration, { kind: Parameter["kind"] }>;
 
@@ -14,19 +16,27 @@ export interface FieldSite {
   readonly key: string;
   readonly initial: unknown;
   /** Applies the prefixes of the groups around the field. */
-  readonly rename: (name: string) => string;
+  readonly rename: ((name: string) => string) | undefined;
   readonly complain: Complain;
 }
 
 export function buildField(site: FieldSite, declarations: readonly FieldDeclaration[]): Field {
   const { owner, key, initial } = site;
-  const declared = declarations.map(({ settings }): DeclaredSettings => settings);
+  const declared: DeclaredSettings[] = [];
+  // Of the options that share the field, the first to make a setting decides it.
+  const merged: Fields = {};
+  let mayBeLeftOut = initial !== undefined;
+  for (const declaration of declarations) {
+    const settings: DeclaredSettings = declaration.settings;
+    declared.push(settings);
+    for (const name in settings) merged[name] ||= (settings as Fields)[name];
+    if (settings.optional || settings.required === false) mayBeLeftOut = true;
+  }
+  const settings: DeclaredSettings = merged;
   const kind = declarations[0]?.kind;
-  const type = kind === "unmatched" ? list(string()) : typeOf(site, declared);
-  const any = (setting: keyof DeclaredSettings) => declared.some((settings) => settings[setting]);
-  const mayBeLeftOut =
-    initial !== undefined || declared.some(({ optional, required }) => optional || required === false);
-  const required = any("required") || (kind === "argument" && !mayBeLeftOut);
+  let type = kind === "unmatched" ? list(string()) : typeOf(site, declared);
+  if (isNegatable(settings, type) && type.kind !== "boolean") type = orFalse(type);
+  const required = !!settings.required || (kind === "argument" && !mayBeLeftOut);
   const parameters: Parameter[] = [];
   const field: Field = {
     kind: "field",
@@ -35,39 +45,44 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
     owner,
     type,
     defaultValue: initial,
-    defaultText: declared.find((settings) => settings.defaultText)?.defaultText,
+    defaultText: settings.defaultText || undefined,
     parameters: parameters as [Parameter],
     accumulates: accumulates(type),
     required,
-    secret: any("secret"),
-    cliOnly: any("cliOnly") || kind === "unmatched",
-    readOnly: any("readOnly"),
-    persist: any("persist"),
-    env: declared.find((settings) => settings.env)?.env,
+    secret: !!settings.secret,
+    cliOnly: !!settings.cliOnly || kind === "unmatched",
+    readOnly: !!settings.readOnly,
+    persist: !!settings.persist,
+    env: settings.env || undefined,
     hasRules:
-      any("requires") ||
-      any("conflicts") ||
-      any("validate") ||
-      any("deprecated") ||
+      !!(settings.requires || settings.conflicts || settings.validate || settings.deprecated) ||
       (type.kind === "list" && (required || (type.constraints.min ?? type.constraints.max) !== undefined)),
   };
-  for (const declaration of declarations) parameters.push(buildParameter(field, declaration, site));
+  for (const declaration of declarations) {
+    for (const part of withNegations(site, declaration, type))
+      parameters.push(buildParameter(field, part, site));
+  }
   return field;
 }
+
+function withNegations(site: FieldSite, declaration: FieldDeclaration, type: ValueType): FieldDeclaration[] {
+  if (declaration.kind !== "option") return [declaration];
+  const { names, settings } = declaration;
+  if (isNegatable(settings, type)) return addNegation(site, declaration);
+  const mayDeny = names.join().includes("--no-") && actionOf(settings, type) === "flag";
+  return mayDeny ? splitFlag(site, declaration) : [declaration];
+}
+
+const isNegatable = (settings: DeclaredSettings, type: ValueType): boolean =>
+  settings.negatable === true && "implicit" in settings && !isCollection(type);
 
 function typeOf(
   { owner, key, initial, complain }: FieldSite,
   declared: readonly DeclaredSettings[],
 ): ValueType {
-  const type = inferType(declared, initial, designTypeOf(owner.type, key));
+  const type = inferType(declared, initial, owner.type, key);
   if (type && "parse" in Object(type) && "constraints" in type) return type;
-  complain(
-    owner.type,
-    key,
-    type
-      ? "'type' is not a value type; call a function of 't', as in t.int()"
-      : "its type is not known at run time; give it a 'type' such as t.string() or t.number(), or an initializer of a plain type",
-  );
+  complain(owner.type, key, type ? "notAType" : "unknownType", key);
   // Stands in so that the class's other mistakes are found too.
   return declared.some((settings) => settings.passthrough) ? list(string()) : string();
 }
@@ -77,9 +92,12 @@ function buildParameter(field: Field, declaration: FieldDeclaration, { rename }:
   const { type } = field;
   const settings: DeclaredSettings = declaration.settings;
   const isOption = kind === "option";
-  const names = isOption
-    ? (declaration.names.length ? declaration.names : [`--${kebabCase(field.key)}`]).map(rename)
-    : [];
+  const declared = !isOption
+    ? []
+    : declaration.names.length
+      ? declaration.names
+      : [`--${kebabCase(field.key)}`];
+  const names = rename ? declared.map(rename) : declared;
   const variadic = isOption ? type.constraints.variadic === true : field.accumulates;
   const bare = isOption ? bareValue(settings, type) : undefined;
   return {
@@ -100,8 +118,10 @@ function buildParameter(field: Field, declaration: FieldDeclaration, { rename }:
   };
 }
 
-const mainName = (names: readonly string[]): string =>
-  names.find((name) => /^--/.test(name)) ?? names.find((name) => name.length > 2) ?? String(names[0]);
+function mainName(names: readonly string[]): string {
+  for (const name of names) if (name.startsWith("--")) return name;
+  return names.find((name) => name.length > 2) ?? String(names[0]);
+}
 
 function actionOf(settings: DeclaredSettings, type: ValueType): Action {
   if (settings.count) return "count";

@@ -1,3 +1,5 @@
+import type { Class } from "../common/class";
+import { designTypeOf } from "../decorators/metadata";
 import { choice } from "../values/choice";
 import { list } from "../values/collections";
 import { date } from "../values/date";
@@ -22,19 +24,24 @@ const PLAIN_TYPES = new Map<string, () => ValueType>([
 export function inferType(
   declared: readonly DeclaredSettings[],
   initial: unknown,
-  designType: unknown,
+  owner: Class,
+  key: string,
 ): ValueType | undefined {
-  const explicit = declared.find((settings) => settings.type)?.type;
-  if (explicit) return explicit;
-  if (declared.some((settings) => settings.count)) return int({ min: 0 });
-  if (declared.every((settings) => "value" in settings)) {
+  let [counts, areAllConstants] = [false, true];
+  for (const settings of declared) {
+    if (settings.type) return settings.type;
+    if (settings.count) counts = true;
+    areAllConstants &&= "value" in settings;
+  }
+  if (counts) return int({ min: 0 });
+  if (areAllConstants) {
     const constants = declared.map((settings) => settings.value);
-    if (Array.isArray(initial) || designType === Array)
+    if (Array.isArray(initial) || designTypeOf(owner, key) === Array)
       return list(typeOfConstants([...constants, initial].flat()));
     return typeOfConstants([...constants, initial]);
   }
   if (Array.isArray(initial) && initial.some((item) => typeof item !== "string")) return undefined;
-  const type = initial === undefined || initial === null ? designType : initial.constructor;
+  const type = initial === undefined || initial === null ? designTypeOf(owner, key) : initial.constructor;
   return typeof type === "function" ? PLAIN_TYPES.get(type.name)?.() : undefined;
 }
 

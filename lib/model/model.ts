@@ -11,6 +11,7 @@ import type {
 import type { Plugin } from "../plugin";
 import type { Arity } from "../values/occurrence";
 import type { ValueType } from "../values/value-type";
+import type { WORDING } from "./rules/wording";
 
 export interface CommandModel {
   readonly settings: CommandSettings;
@@ -30,6 +31,8 @@ export interface CommandModel {
   readonly plugins: readonly Plugin[];
   /** Each plugin's `options` when the model was built, to notice a change. */
   readonly pluginOptions: readonly unknown[];
+  /** Slips in the declarations that do not keep the command from working. */
+  readonly warnings: readonly string[];
 }
 
 /** One object that parsing fills: the command's instance, or a group's. */
@@ -127,5 +130,5 @@ export interface CommandEntry {
   readonly source: Class | LazyCommand;
 }
 
-/** Records a mistake in a declaration. `fix` follows the class and field in the message. */
-export type Complain = (owner: Class, key: string, fix: string) => void;
+/** Records a mistake in a declaration, by the name of its sentence. */
+export type Complain = (owner: Class, key: string, problem: keyof typeof WORDING, detail?: string) => void;

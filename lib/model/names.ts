@@ -41,47 +41,48 @@ export function buildNameTable(
   parent: NameTable | undefined,
   hasVersion: boolean,
 ): NameTable {
-  const builtIn = (name: string, target: Request): Binding => ({ name, target, depth, negated: false });
-  const builtIns = ["-h", "--help", "-?"].map((name) => builtIn(name, "help"));
-  if (hasVersion) builtIns.push(builtIn("--version", "version"));
-
-  const declared = model.options.flatMap((target) =>
-    target.names.map((name) => ({ name, target, depth, negated: false })),
-  );
-  const negations = declared
-    .filter(
-      ({ name, target }) =>
-        target.action === "flag" && target.settings.negatable !== false && name.startsWith("--"),
-    )
-    .map((binding) => ({ ...binding, name: negationOf(binding.name), negated: true }));
-  const inherited = [...(parent?.exact.values() ?? [])].filter(
-    ({ target }) => typeof target === "object" && !target.settings.local,
-  );
+  const own: Binding[] = [];
+  for (const target of model.options) {
+    const isNegatable = target.action === "flag" && target.settings.negatable !== false;
+    for (const name of target.names) {
+      own.push({ name, target, depth, negated: false });
+      if (isNegatable && name.startsWith("--"))
+        own.push({ name: negationOf(name), target, depth, negated: true });
+    }
+  }
 
   // Later ones win: a declared name beats a generated one, and a command's own beats its parent's.
-  const bindings = [
-    ...builtIns,
-    ...inherited.filter(({ negated }) => negated),
-    ...negations,
-    ...inherited.filter(({ negated }) => !negated),
-    ...declared,
-  ];
-  const exact = new Map(bindings.map((binding) => [binding.name, binding]));
-  const all = [...exact.values()];
-  return {
-    exact,
-    areAllDashed: all.every(({ name }) => name.startsWith("-")),
-    letters: new Map(
-      all.filter(({ name }) => isLetterName(name)).map((binding) => [binding.name.slice(1), binding]),
-    ),
-    prefixes: all.filter(takesRestOfWord).sort((a, b) => b.name.length - a.name.length),
-    joinable: joinableSets(all),
-  };
+  const exact = new Map<string, Binding>();
+  for (const name of hasVersion ? ["-h", "--help", "-?", "--version"] : ["-h", "--help", "-?"])
+    exact.set(name, { name, target: name === "--version" ? "version" : "help", depth, negated: false });
+  for (const negated of [true, false]) {
+    for (const binding of parent?.exact.values() ?? []) {
+      const { name, target } = binding;
+      if (binding.negated === negated && typeof target === "object" && !target.settings.local)
+        exact.set(name, binding);
+    }
+    for (const binding of own) if (binding.negated === negated) exact.set(binding.name, binding);
+  }
+
+  const letters = new Map<string, Binding>();
+  const prefixes: Binding[] = [];
+  const grouped: Binding[] = [];
+  let areAllDashed = true;
+  for (const binding of exact.values()) {
+    const { name, target } = binding;
+    areAllDashed &&= name.startsWith("-");
+    if (isLetterName(name)) letters.set(name.slice(1), binding);
+    if (takesRestOfWord(binding)) prefixes.push(binding);
+    if (typeof target === "object" && target.field.owner.group) grouped.push(binding);
+  }
+  prefixes.sort((a, b) => b.name.length - a.name.length);
+  return { exact, areAllDashed, letters, prefixes, joinable: grouped.length ? joinableSets(grouped) : [] };
 }
 
 export const negationOf = (name: string): string => `--no-${name.slice(2)}`;
 
-export const isLetterName = (name: string): boolean => /^-[^-]$/u.test(name);
+export const isLetterName = (name: string): boolean =>
+  name[0] === "-" && name[1] !== "-" && name.length === ((name.codePointAt(1) ?? 0) > 0xffff ? 3 : 2);
 
 function takesRestOfWord({ name, target }: Binding): boolean {
   if (typeof target !== "object") return false;

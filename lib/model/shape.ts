@@ -1,4 +1,4 @@
-import type { Class, Fields } from "../common/class";
+import { classOf, type Class, type Fields } from "../common/class";
 import { messageOf } from "../common/errors";
 import { declarationsOf, type Declaration, type Entries } from "../decorators/metadata";
 import type { GroupSettings } from "../decorators/settings";
@@ -12,24 +12,26 @@ export interface OpenShape extends Shape {
   readonly groups: Group[];
 }
 
-export const NOT_A_CLASS =
-  "an entry is not a class; if modules import each other in a circle, defer it: () => [A, B]";
-
 /** Builds the fields and groups of a class. `sample` is an instance to read the defaults from, if one is at hand. */
 export function buildShape(
   type: Class,
   complain: Complain,
   group?: Group,
-  rename = (name: string) => name,
+  rename?: (name: string) => string,
   sample?: unknown,
 ): OpenShape {
   const owner: OpenShape = { type, group, members: [], fields: [], checked: [], groups: [] };
   const defaults = (sample instanceof type ? sample : sampleOf(type, complain)) as Fields;
-  for (const [key, declarations] of declarationsOf(type)) {
+  const declared = declarationsOf(type);
+  // A function that only returns another class's instance would otherwise pass for a command without options.
+  const made = classOf(defaults);
+  if (!declared.size && made !== type && declarationsOf(made).size)
+    complain(type, "constructor", "wrappedClass", made.name);
+  for (const [key, declarations] of declared) {
     const [first] = declarations as [Declaration];
     const site = { owner, key, initial: defaults[key], rename, complain };
     if (declarations.length > 1 && declarations.some(({ kind }) => kind !== "option")) {
-      complain(type, key, "only @Option may share a field; keep one decorator");
+      complain(type, key, "sharedField");
     } else if (first.kind === "group") {
       addGroup(site, listOf(first.entries), first.settings);
     } else if (first.kind !== "subcommand") {
@@ -38,7 +40,7 @@ export function buildShape(
       if (field.required || field.hasRules) owner.checked.push(field);
       owner.members.push(field);
     } else if (group) {
-      complain(type, key, "a group cannot have subcommands; move the field to the command");
+      complain(type, key, "commandInGroup");
     }
   }
   return owner;
@@ -48,7 +50,7 @@ function sampleOf(type: Class, complain: Complain): object {
   try {
     return new type();
   } catch (error) {
-    complain(type, "constructor", `it threw "${messageOf(error)}"; it must work with no arguments`);
+    complain(type, "constructor", "constructorThrew", messageOf(error));
     return {};
   }
 }
@@ -61,12 +63,11 @@ export function addGroup(
 ): void {
   const shapes: Shape[] = [];
   const group: Group = { kind: "group", key, slot: owner.groups.length, owner, shapes, settings, target };
-  const renameMember = (name: string) => rename(renamed(name, settings));
-  if (!types.length) complain(owner.type, key, "the list is empty; name at least one class");
+  const renameMember = (name: string) => (rename ? rename(renamed(name, settings)) : renamed(name, settings));
+  if (!types.length) complain(owner.type, key, "emptyGroup");
   for (const type of types) {
-    if (typeof type !== "function") complain(owner.type, key, NOT_A_CLASS);
-    else if (isInside(owner, type))
-      complain(owner.type, key, `${type.name} would contain itself; remove the circle`);
+    if (typeof type !== "function") complain(owner.type, key, "notAClass");
+    else if (isInside(owner, type)) complain(owner.type, key, "groupInItself", type.name);
     else shapes.push(buildShape(type, complain, group, renameMember, initial));
   }
   owner.groups.push(group);

@@ -1,41 +1,44 @@
 import { kebabCase } from "../common/casing";
 import type { Class } from "../common/class";
-import { DefinitionError } from "../common/errors";
+import { failDefinition } from "../common/errors";
 import { shared } from "../common/shared";
 import type { LazyCommand } from "../decorators/lazy";
-import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
+import { classNameOf, commandSettingsOf, type DeclarationsByField } from "../decorators/metadata";
 import type { SubCommandSettings } from "../decorators/settings";
 import type { CommandEntry, Complain, Subcommands } from "./model";
-import { NOT_A_CLASS, undefer } from "./shape";
+import { undefer } from "./shape";
 
 /** Lists a class's subcommands by name only: none of them is built or loaded here. */
-export function buildSubcommands(type: Class, complain: Complain): Subcommands {
+export function buildSubcommands(
+  type: Class,
+  declarations: DeclarationsByField,
+  complain: Complain,
+): Subcommands {
   const entries: CommandEntry[] = [];
   let choice: (SubCommandSettings & { key: string }) | undefined;
-  for (const [key, [declaration]] of declarationsOf(type)) {
+  for (const [key, [declaration]] of declarations) {
     if (declaration?.kind !== "subcommand") continue;
     const sources = undefer(declaration.entries);
     if (Array.isArray(sources)) choice = { ...declaration.settings, key };
-    else if (Object.keys(declaration.settings).length)
-      complain(type, key, "settings need a list: @SubCommand([A], {...})");
+    else if (Object.keys(declaration.settings).length) complain(type, key, "settingsWithoutList");
     for (const source of [sources].flat() as (Class | LazyCommand | undefined)[]) {
       if (typeof source === "function" || source?.summary) entries.push(entryFor(key, source));
-      else complain(type, key, NOT_A_CLASS);
+      else complain(type, key, "notAClass");
     }
   }
-  const fallback = entries.find((entry) => entry.source === choice?.default);
+  let fallback: CommandEntry | undefined;
   if (choice) {
-    const { key } = choice;
-    if (entries.some((entry) => entry.key !== key))
-      complain(type, key, "a list of commands must be the class's only @SubCommand; merge them");
-    if (choice.default && !fallback)
-      complain(type, key, `the default, ${choice.default.name}, is not in the list; add it`);
+    let isOnlyField = true;
+    for (const entry of entries) {
+      if (entry.source === choice.default) fallback ??= entry;
+      isOnlyField &&= entry.key === choice.key;
+    }
+    if (!isOnlyField) complain(type, choice.key, "severalLists");
+    if (choice.default && !fallback) complain(type, choice.key, "unlistedDefault", choice.default.name);
   }
   return {
     entries,
-    byName: indexByName(entries, fallback, (key, fix) => {
-      complain(type, key, fix);
-    }),
+    byName: indexByName(type, entries, fallback, complain),
     default: fallback,
     required: entries.length > 0 && choice !== undefined && !choice.optional && !fallback,
     repeat: choice?.repeat === true,
@@ -45,7 +48,7 @@ export function buildSubcommands(type: Class, complain: Complain): Subcommands {
 function entryFor(key: string, source: Class | LazyCommand): CommandEntry {
   if (typeof source !== "function") return { key, source, summary: source.summary };
   const {
-    name = kebabCase(source.name),
+    name = kebabCase(classNameOf(source)),
     aliases,
     description,
     hidden,
@@ -55,20 +58,18 @@ function entryFor(key: string, source: Class | LazyCommand): CommandEntry {
 }
 
 function indexByName(
+  type: Class,
   entries: readonly CommandEntry[],
   fallback: CommandEntry | undefined,
-  complain: (key: string, fix: string) => void,
+  complain: Complain,
 ): Map<string, CommandEntry> {
   const byName = new Map<string, CommandEntry>();
   for (const entry of entries) {
     for (const name of [entry.summary.name, ...(entry.summary.aliases ?? [])]) {
       if (name === "" && entry === fallback) continue;
-      if (name === "")
-        complain(entry.key, "only the default command may have no name; give it one with @Command");
-      else if (/^-|\s/.test(name))
-        complain(entry.key, `'${name}' cannot name a command; use one word with no leading '-'`);
-      else if (byName.has(name))
-        complain(entry.key, `two commands are named '${name}'; rename one with @Command`);
+      if (name === "") complain(type, entry.key, "namelessCommand");
+      else if (/^-|\s/.test(name)) complain(type, entry.key, "badCommandName", name);
+      else if (byName.has(name)) complain(type, entry.key, "sameCommandName", name);
       byName.set(name, entry);
     }
   }
@@ -85,7 +86,7 @@ export async function loadEntry(entry: CommandEntry): Promise<Class> {
   const source = entry.source as LazyCommand;
   const type: unknown = classOfEntry(entry) ?? (await source.load());
   if (typeof type !== "function") {
-    throw new DefinitionError([
+    failDefinition([
       `lazy command '${entry.summary.name}': its loader gave no class; end it with .then((m) => m.Name).`,
     ]);
   }

@@ -1,8 +1,9 @@
 import type { Class } from "../common/class";
-import { messageOf } from "../common/errors";
+import { failDefinition, messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
 import { loadBelow, rootOf } from "../docs/tree";
 import { DefinitionError } from "../index";
+import { declarationFaults } from "./declarations";
 import { faultsOf } from "./examples";
 import type { TestIo } from "./invoke";
 
@@ -20,6 +21,7 @@ export async function verify(command: Class, io: TestIo = {}): Promise<void> {
   });
   // An example may lead into a faulty command, and would only report it again.
   const models = new Set(problems.length ? [] : nodes.map(({ model }) => model));
+  problems.push(...declarationFaults(nodes));
   for (const { shape, settings } of models) {
     for (const example of settings.examples ?? []) {
       const line = typeof example === "string" ? example : example.command;
@@ -27,5 +29,5 @@ export async function verify(command: Class, io: TestIo = {}): Promise<void> {
       problems.push(...faults.map((fault) => `${shape.type.name}: in the example ${quote(line)}: ${fault}`));
     }
   }
-  if (problems.length) throw new DefinitionError([...new Set(problems)]);
+  if (problems.length) failDefinition([...new Set(problems)]);
 }

@@ -1,0 +1,48 @@
+/** The rules that keep the order of a command's arguments unambiguous. */
+import type { CommandModel, Parameter } from "../model";
+import type { Rule } from "./rule";
+
+const before = (argument: Parameter, model: CommandModel) =>
+  argument.settings.afterDashes ? [] : model.arguments.slice(0, model.arguments.indexOf(argument));
+const isFixed = ({ field, arity }: Parameter) => field.required && arity.min === arity.max;
+
+export const ARGUMENT_RULES: readonly Rule<Parameter>[] = [
+  function onlyFixedAfterVariadic(argument, model) {
+    const variadic = before(argument, model).find((other) => other.variadic);
+    if (!variadic) return undefined;
+    const clash = `no word can tell where the variadic '${variadic.field.key}' ends`;
+    if (argument.variadic) return `two variadic arguments: ${clash}; make one an option`;
+    if (variadic.settings.passthrough)
+      return `it follows the passthrough '${variadic.field.key}'; move it before that`;
+    return !isFixed(argument) && `${clash}; make this argument required, or an option`;
+  },
+  function requiredComeFirst(argument, model) {
+    const optional = before(argument, model).find((other) => !isFixed(other) && !other.variadic);
+    return (
+      argument.field.required &&
+      optional &&
+      `a required argument follows the optional '${optional.field.key}'; swap them`
+    );
+  },
+  function restIsList({ settings, field, arity }) {
+    const setting = settings.passthrough ? "passthrough" : settings.afterDashes && "afterDashes";
+    return (
+      setting &&
+      (field.type.kind !== "list" || arity.max > 1) &&
+      `'${setting}' needs a list of single words; start the field at []`
+    );
+  },
+  function afterDashesIsLast(argument, model) {
+    const isAlone = argument === model.arguments.at(-1) && model.passthroughAfter === Infinity;
+    return (
+      argument.settings.afterDashes &&
+      !isAlone &&
+      "'afterDashes' is for the last argument, and not beside a passthrough"
+    );
+  },
+  function passthroughLeavesCommands({ settings, field }, { subcommands, passthroughAfter }) {
+    const hidesCommands =
+      settings.passthrough && (passthroughAfter > 0 || field.required) && subcommands.entries.length > 0;
+    return hidesCommands && "it would take the subcommand's name too; move it into a default subcommand";
+  },
+];

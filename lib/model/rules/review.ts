@@ -1,0 +1,57 @@
+/** Runs every definition rule. Only a class that is not plain, or has a fault, gets here. */
+import type { Class } from "../../common/class";
+import { failDefinition } from "../../common/errors";
+import { parametersIn } from "../members";
+import type { CommandModel, Complain, Group, Member, Shape } from "../model";
+import { ARGUMENT_RULES } from "./arguments";
+import { GROUP_RULES } from "./groups";
+import { PARAMETER_RULES } from "./parameters";
+import type { Rule } from "./rule";
+import { SLIP_RULES, slipsInClass } from "./slips";
+import { WORDING } from "./wording";
+
+const sentence = (owner: Class, key: string, fix: string) => `${owner.name}${key && "."}${key}: ${fix}.`;
+
+/** Throws a `DefinitionError` with all of the model's problems. If there are none, returns its warnings. */
+export function review(model: CommandModel, complaints: readonly Parameters<Complain>[]): string[] {
+  const apply = <Subject extends Group | { field: Member }>(
+    rules: readonly Rule<Subject>[],
+    subjects: readonly Subject[],
+  ) =>
+    subjects.flatMap((subject) => {
+      const { owner, key } = "field" in subject ? subject.field : subject;
+      return rules.flatMap((rule) => rule(subject, model) || []).map((fix) => sentence(owner.type, key, fix));
+    });
+  const [parameters, groups] = [parametersIn(model.shape), groupsIn(model.shape)];
+  const problems = [
+    ...complaints.map(([owner, key, problem, detail = ""]) => sentence(owner, key, WORDING[problem](detail))),
+    ...apply(PARAMETER_RULES, parameters),
+    ...apply(ARGUMENT_RULES, model.arguments),
+    ...apply(GROUP_RULES, groups),
+    ...repeatedNames(model),
+  ];
+  const types = new Set([model.shape, ...groups.flatMap(({ shapes }) => shapes)].map(({ type }) => type));
+  const warnings = [
+    ...[...types].flatMap((type) => slipsInClass(type).map(([key, fix]) => sentence(type, key, fix))),
+    ...apply(SLIP_RULES, model.options),
+  ];
+  // A slip is often the cause of a problem, as `{ default: 1 }` is of a type that is not known.
+  return problems.length ? failDefinition([...problems, ...warnings]) : warnings;
+}
+
+const groupsIn = (shape: Shape): Group[] =>
+  shape.groups.flatMap((group) => [group, ...group.shapes.flatMap(groupsIn)]);
+
+function* repeatedNames({ options }: CommandModel): Generator<string> {
+  const owners = new Map<string, Member>();
+  for (const { names, field } of options) {
+    for (const name of names) {
+      const other = owners.get(name);
+      if (other) {
+        const fix = `'${name}' is already a name of ${other.owner.type.name}.${other.key}; rename one`;
+        yield sentence(field.owner.type, field.key, fix);
+      }
+      owners.set(name, field);
+    }
+  }
+}
