@@ -2,7 +2,7 @@
 import type { Class } from "../common/class";
 import { defineMetadata, getMetadata, getOwnMetadata } from "../common/shared";
 import type { LazyCommand } from "./lazy";
-import { refuseCommand, refuseTarget } from "./misuse";
+import defer * as misuse from "./misuse";
 import type {
   ArgumentSettings,
   CommandSettings,
@@ -49,7 +49,7 @@ export function recordField(target: unknown, context: DecoratorContext, declarat
     : typeof target === "object" && canStore(target as object, key as PropertyKey, declaration);
   const owner = standard ? standard.metadata : (target as object | undefined)?.constructor;
   if (!isInstanceField || !owner || typeof key !== "string" || key === "__proto__")
-    refuseTarget(target, context);
+    misuse.refuseTarget(target, context);
 
   const fields = ownFields(owner) ?? new Map<string, Declaration[]>();
   // Decorators on one field are applied from the last to the first.
@@ -65,9 +65,9 @@ function canStore(prototype: object, key: PropertyKey, { settings }: Declaration
   );
 }
 
-export function recordCommand(type: unknown, context: unknown, settings: CommandSettings): void {
+export function recordCommand(type: unknown, settings: CommandSettings, context?: unknown): void {
   const { kind = "class", metadata } = Object(context) as Partial<StandardContext>;
-  if (typeof type !== "function" || kind !== "class" || typeof context === "string") refuseCommand();
+  if (typeof type !== "function" || kind !== "class" || typeof context === "string") misuse.refuseCommand();
   defineMetadata(COMMAND, settings, type);
   // An instance leads to the class inside a wrapper, not to the wrapper.
   defineMetadata(COMMAND, settings, unwrapped(type));

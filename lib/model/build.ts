@@ -4,7 +4,7 @@ import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
 import { fieldsIn } from "./members";
 import type { CommandModel, Complain, Parameter } from "./model";
 import { isPlain } from "./rules/plain";
-import { review } from "./rules/review";
+import defer * as rules from "./rules/review";
 import { addGroup, buildShape } from "./shape";
 import { buildSubcommands } from "./subcommands";
 
@@ -57,7 +57,7 @@ export function buildModel(type: Class, settings = commandSettingsOf(type)): Com
     pluginOptions,
     warnings: [] as string[],
   };
-  if (complaints.length || !isPlain(model, declarations)) model.warnings = review(model, complaints);
+  if (complaints.length || !isPlain(model, declarations)) model.warnings = rules.review(model, complaints);
   return model;
 }
 

@@ -7,7 +7,7 @@ import { string } from "../values/scalars";
 import type { ValueType } from "../values/value-type";
 import { inferType } from "./infer-type";
 import type { Action, Complain, DeclaredSettings, Field, Parameter, Shape } from "./model";
-import { addNegation, orFalse, splitFlag } from "./negation";
+import defer * as negation from "./negation";
 
 export type FieldDeclaration = Extract<Declaration, { kind: Parameter["kind"] }>;
 
@@ -35,9 +35,10 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
   const settings: DeclaredSettings = merged;
   const kind = declarations[0]?.kind;
   let type = kind === "unmatched" ? list(string()) : typeOf(site, declared);
-  if (isNegatable(settings, type) && type.kind !== "boolean") type = orFalse(type);
+  if (isNegatable(settings, type) && type.kind !== "boolean") type = negation.orFalse(type);
   const required = !!settings.required || (kind === "argument" && !mayBeLeftOut);
   const parameters: Parameter[] = [];
+  const negativeNames: string[] = [];
   const field: Field = {
     kind: "field",
     key,
@@ -54,23 +55,26 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
     readOnly: !!settings.readOnly,
     persist: !!settings.persist,
     env: settings.env || undefined,
+    negativeNames,
     hasRules:
       !!(settings.requires || settings.conflicts || settings.validate || settings.deprecated) ||
       (type.kind === "list" && (required || (type.constraints.min ?? type.constraints.max) !== undefined)),
   };
   for (const declaration of declarations) {
-    for (const part of withNegations(site, declaration, type))
-      parameters.push(buildParameter(field, part, site));
+    let parts = [declaration];
+    if (declaration.kind === "option") {
+      if (isNegatable(declaration.settings, type)) parts = negation.addNegation(site, declaration);
+      else if (
+        declaration.names.join().includes("--no-") &&
+        actionOf(declaration.settings, type) === "flag"
+      ) {
+        negativeNames.push(...negation.negativeNames(site, declaration));
+        parts = negation.splitFlag(site, declaration);
+      }
+    }
+    for (const part of parts) parameters.push(buildParameter(field, part, site));
   }
   return field;
-}
-
-function withNegations(site: FieldSite, declaration: FieldDeclaration, type: ValueType): FieldDeclaration[] {
-  if (declaration.kind !== "option") return [declaration];
-  const { names, settings } = declaration;
-  if (isNegatable(settings, type)) return addNegation(site, declaration);
-  const mayDeny = names.join().includes("--no-") && actionOf(settings, type) === "flag";
-  return mayDeny ? splitFlag(site, declaration) : [declaration];
 }
 
 const isNegatable = (settings: DeclaredSettings, type: ValueType): boolean =>

@@ -83,6 +83,8 @@ export interface Field {
   readonly readOnly: boolean;
   readonly persist: boolean;
   readonly env: string | undefined;
+  /** The declared names, such as `--no-cache`, that switch a flag off. Files saved by 1.0.0 have one as its key. */
+  readonly negativeNames: readonly string[];
   /** Whether a given value has rules to meet beyond its type. */
   readonly hasRules: boolean;
 }

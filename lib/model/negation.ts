@@ -20,10 +20,13 @@ function denies(name: string, { key, initial }: FieldSite): boolean {
   return initial === true && isAlike && !isNegativeKey(key);
 }
 
+export const negativeNames = (site: FieldSite, { names }: OptionDeclaration): string[] =>
+  names.filter((name) => denies(name, site));
+
 /** Parts the names of a flag such as `@Option("--no-cache") cache = true` into those for on and those for off. */
 export function splitFlag(site: FieldSite, declaration: OptionDeclaration): OptionDeclaration[] {
   const { names, settings } = declaration;
-  const off = names.filter((name) => denies(name, site));
+  const off = negativeNames(site, declaration);
   if (!off.length) return [declaration];
   const on = names.filter((name) => !off.includes(name));
   const storesFalse = { ...declaration, settings: { ...settings, value: false } };
@@ -46,9 +49,12 @@ export function addNegation({ owner, key }: FieldSite, declaration: OptionDeclar
     .filter((name) => name.startsWith("--"))
     .map(negationOf)
     .filter((name) => !taken.includes(name));
-  const { hidden, deprecated, local, once } = declaration.settings;
+  const { hidden, deprecated, local, once, validate } = declaration.settings;
   const settings = { hidden, deprecated, local, once, value: false };
-  return names.length ? [declaration, { kind: "option", names, settings }] : [declaration];
+  // `validate` is written for the values of the `type`.
+  const guarded = validate && ((value: unknown) => (value === false ? undefined : validate(value)));
+  const positive = { ...declaration, settings: { ...declaration.settings, validate: guarded } };
+  return names.length ? [positive, { kind: "option", names, settings }] : [declaration];
 }
 
 /** Lets variables and files hold the `false` that the negation stores, so that a saved one is read back. */

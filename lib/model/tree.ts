@@ -1,7 +1,7 @@
 /** A command in its place in a program: its model, plus all that it takes from its parents. */
 import { upperSnakeCase } from "../common/casing";
 import type { Class } from "../common/class";
-import { DefinitionError } from "../common/errors";
+import { failDefinition } from "../common/errors";
 import { isStale, modelOf } from "./build";
 import { isInRepeatedGroup, keysOf } from "./members";
 import type { CommandEntry, CommandModel, Field } from "./model";
@@ -76,9 +76,7 @@ export function childNode(parent: CommandNode, entry: CommandEntry): CommandNode
   if (!child || isStale(child.model)) {
     const type = classOfEntry(entry);
     if (!type)
-      throw new DefinitionError([
-        `The lazy command '${entry.summary.name}' is not loaded; use parseAsync or run.`,
-      ]);
+      failDefinition([`The lazy command '${entry.summary.name}' is not loaded; use parseAsync or run.`]);
     parent.children.set(entry, (child = new CommandNode(modelOf(type), parent.programName, parent, entry)));
   }
   return child;
@@ -106,7 +104,7 @@ export const lineOf = (node: CommandNode): CommandNode[] =>
 function rejectDefaultCircle(model: CommandModel, parent?: CommandNode, entry?: CommandEntry): void {
   if (!parent || entry !== parent.model.subcommands.default) return;
   if (parent.model === model)
-    throw new DefinitionError([`${model.shape.type.name} is its own default command; remove the circle.`]);
+    failDefinition([`${model.shape.type.name} is its own default command; remove the circle.`]);
   rejectDefaultCircle(model, parent.parent, parent.entry);
 }
 

@@ -6,12 +6,13 @@ import { renderHelp } from "../help/help";
 import { renderIssues, renderWarnings, type Evidence } from "../help/report";
 import type { CommandNode } from "../model/tree";
 import { concealedIn } from "../parse/diagnostics/secrets";
-import type { Frame, Parse, Diagnostics } from "../parse/state";
+import { warn, type Diagnostics, type Frame, type Parse } from "../parse/state";
 import { pageFor, type Io } from "./io";
 import { writeWarning } from "./output";
 
 /** Why the program should not go on, if there is a reason. Prints the warnings on the way. */
 export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
+  for (const { node } of parse.frames) if (node.model.warnings.length) warnOfSlips(parse, node);
   const { request, exit, diagnostics } = parse;
   if (request) {
     // Here a default command has begun only if a word was meant for it.
@@ -29,6 +30,12 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
   if (!diagnostics.issues.length) return undefined;
   const issues = inOrderOfLine(distinct(diagnostics.issues), parse.words.argv.length);
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
+}
+
+/** Each once, though a chain may hold the command many times. */
+function warnOfSlips(parse: Parse, { model }: CommandNode): void {
+  for (const slip of model.warnings.map((text) => printable(text)))
+    if (!parse.diagnostics?.warnings.some(({ message }) => message === slip)) warn(parse, slip);
 }
 
 /** The innermost command that the user named. A default one was not what they asked about. */

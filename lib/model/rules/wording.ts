@@ -3,7 +3,7 @@ import { upperSnakeCase } from "../../common/casing";
 
 export const WORDING = {
   unknownType: (key: string) =>
-    `its type is not known at run time; give it a 'type' such as t.string() or t.number(), or an initializer of a plain type. In place of a default from process.env, write { env: "${upperSnakeCase(key)}", type: t.string() }`,
+    `its type is not known at run time; give it a 'type' such as t.string() or t.number(), or an initializer of a plain type. To read an environment variable, write { env: "${upperSnakeCase(key)}", type: t.string() }`,
   notAType: () => "'type' is not a value type; call a function of 't', as in t.int()",
   sharedField: () => "only @Option may share a field; keep one decorator",
   constructorThrew: (message: string) => `it threw "${message}"; it must work with no arguments`,
