@@ -116,7 +116,7 @@ function checkValue(parse: Parse, draft: Draft, assignment: Assignment): void {
       report(
         parse,
         "invalid-value",
-        describeRefusal(parse, field, label, undefined, refusalOf(error)),
+        describeRefusal(parse, field, assignment.name ?? label, undefined, refusalOf(error)),
         origin,
       );
       return;
