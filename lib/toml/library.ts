@@ -1,11 +1,19 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- built alone as CommonJS, to load late and stay bundleable */
+type Library = typeof import("toml-eslint-parser");
+
+let library: Library | undefined;
 
 /** The library, unless it is not installed. */
-export function loadToml(): typeof import("toml-eslint-parser") | undefined {
+export function loadToml(): Library | undefined {
   try {
-    return require("toml-eslint-parser") as typeof import("toml-eslint-parser");
+    return (library ??= require("toml-eslint-parser") as Library);
   } catch (error) {
-    if ((error as { code?: string }).code === "MODULE_NOT_FOUND") return undefined;
-    throw error;
+    const { code, name } = error as NodeJS.ErrnoException;
+    if (code === "MODULE_NOT_FOUND") return undefined;
+    if (code !== "ERR_REQUIRE_ESM" && name !== "SyntaxError") throw error;
+    // The library is an ES module, which Jest's `require` cannot load. Node's own can.
+    const { createRequire, Module } = process.getBuiltinModule("node:module");
+    const path = createRequire(__filename).resolve("toml-eslint-parser");
+    return (library = new Module(__filename).require(path) as Library);
   }
 }

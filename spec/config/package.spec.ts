@@ -73,7 +73,8 @@ describe("the built config entry points", () => {
     expect([...bundle("cjs", "out.cjs").warnings, ...bundle("esm", "out.mjs").warnings]).to.deep.equal([]);
     for (const name of ["json", "yaml", "toml"])
       expect(output(cwd, "out.cjs", `--config=a.${name}`)).to.equal(name);
-    for (const name of ["json", "toml"]) expect(output(cwd, "out.mjs", `--config=a.${name}`)).to.equal(name);
+    for (const name of ["json", "yaml", "toml"])
+      expect(output(cwd, "out.mjs", `--config=a.${name}`)).to.equal(name);
   });
 });
 
