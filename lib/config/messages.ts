@@ -7,6 +7,8 @@ const english = {
   // Reading a file
   unknownFormat: (path: string, extensions: string) =>
     `cannot tell the format of ${path}; its name must end in ${extensions}`,
+  otherFormat: (format: string, formats: string) =>
+    `the input looks like ${format}; write it as ${formats}, or name the format by a file's extension`,
   missingLibrary: (format: string, name: string) =>
     `${format} files need the package '${name}'; install it with: npm install ${name}`,
   unknownEncoding: (path: string) => `${path} is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8`,
