@@ -79,7 +79,9 @@ function nameOf(field: Field): string {
   return long.slice(groups.map(({ prefix = "" }) => prefix).join("").length);
 }
 
-const aliasesOf = (field: Field): string[] => [...new Set([field.key, ...longNamesOf(field)])];
+const aliasesOf = (field: Field): string[] => [
+  ...new Set([field.key, ...longNamesOf(field), ...field.negativeNames.map((name) => name.slice(2))]),
+];
 
 /** What all spellings of a key have in common: `dry-run`, `DRY_RUN` and `dryRun` give `dryrun`. */
 export const fold = (key: string): string => key.replace(/(?<=[^-_])[-_](?=[^-_])/g, "").toLowerCase();
