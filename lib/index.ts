@@ -1,4 +1,5 @@
 export { ArgclassError, DefinitionError, exit, ExitRequest, UsageError } from "./common/errors";
+export { Around } from "./decorators/around";
 export { decorate } from "./decorators/decorate";
 export { Argument, Command, Group, Option, SubCommand, Unmatched } from "./decorators/decorators";
 export { lazy } from "./decorators/lazy";
@@ -9,6 +10,7 @@ export { createParser } from "./runtime/parser";
 export { createRegistry } from "./runtime/registry";
 export { t } from "./values/t";
 
+export type { CommandContext, Input, Output, RunContext } from "./common/context";
 export type { Issue, IssueCode, Origin } from "./common/issue";
 export type { Messages } from "./common/messages";
 export type { LazyCommand } from "./decorators/lazy";
@@ -24,8 +26,7 @@ export type {
 export type { HelpLayout } from "./help/help";
 export type { HelpEntry } from "./help/sections";
 export type { Layer, LayerValue, Plugin, PluginContext, Setting, Word } from "./plugin";
-export type { RunContext } from "./runtime/execute";
-export type { Io, Output } from "./runtime/io";
+export type { Io } from "./runtime/io";
 export type { Parser, ParseResult } from "./runtime/parser";
 export type { Registry } from "./runtime/registry";
 export type { RawValue, ValueContext, ValueType } from "./values/value-type";

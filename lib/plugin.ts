@@ -1,5 +1,6 @@
 import type { Awaitable } from "./common/awaitable";
 import type { Class } from "./common/class";
+import type { CommandContext } from "./common/context";
 import type { ExitRequest } from "./common/errors";
 import type { Issue, Origin } from "./common/issue";
 import type { Messages } from "./common/messages";
@@ -33,6 +34,8 @@ export interface Plugin {
   load?(context: PluginContext): Awaitable<readonly Layer[]>;
   /** Sees the command's instance after a parse without issues, and may stop the program. */
   finish?(instance: object, context: PluginContext): Awaitable<ExitRequest | undefined>;
+  /** Wraps `run` as an `@Around` method does, outside the command's own. An earlier plugin wraps a later one. */
+  around?(next: () => Promise<unknown>, context: CommandContext, pluginContext: PluginContext): unknown;
 }
 
 /** What a plugin's hooks can see and do. One object serves all of a plugin's hooks during one parse. */
@@ -59,6 +62,8 @@ export interface PluginContext {
   report(issue: Issue): void;
   /** In `load`: lets the parse reach `finish` though required values are missing. `finish` must then exit. */
   waiveRequired(): void;
+  /** In `load` or before: nobody is asked anything, and the command's `context.interactive` is false. */
+  disablePrompts(): void;
   /** Prints a warning on stderr. */
   warn(message: string, origin?: Origin): void;
   /** Lets issues and warnings in a file show their line. Return `undefined` for a line that must stay hidden. */

@@ -1,5 +1,5 @@
-/** A class that argclass can create: its constructor takes no arguments. */
-export type Class<T extends object = object> = new () => T;
+/** A class that argclass can create. Only `io.create` gives its constructor any arguments. */
+export type Class<T extends object = object> = new (...parameters: never[]) => T;
 
 /** An instance, seen as the bag of fields that the parser reads and fills. */
 export type Fields = Record<string, unknown>;

@@ -86,6 +86,12 @@ export function draftForWord(command: Draft, field: Field): Draft {
   return openDraft(command, field.owner, ARGV);
 }
 
+/** A draft, and those of the groups below it. */
+export const draftsIn = (draft: Draft): Draft[] => [
+  draft,
+  ...(draft.groups ?? []).flatMap((drafts = []) => drafts.flatMap(draftsIn)),
+];
+
 /** Every value in a draft and in the groups below it. */
 export function assignmentsIn(draft: Draft): Assignment[] {
   const below = (draft.groups ?? []).flatMap((drafts = []) => drafts.flatMap(assignmentsIn));

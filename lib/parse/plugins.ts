@@ -7,7 +7,7 @@ import { isInRepeatedGroup, keysOf } from "../model/members";
 import type { Plugin, PluginContext, Setting } from "../plugin";
 import { openDraft } from "./draft";
 import { instantiate } from "./hydrate/hydrate";
-import { diagnosticsOf, waitFor, warn, type Frame, type Parse } from "./state";
+import { diagnosticsOf, isWithin, waitFor, warn, type Frame, type Parse } from "./state";
 import { nextWord, originAt, replaceNext } from "./words";
 
 export function activatePlugins(parse: Parse, frame: Frame): void {
@@ -19,9 +19,6 @@ export function activatePlugins(parse: Parse, frame: Frame): void {
     if (!isActive) parse.plugins.push({ plugin, frame, context: contextFor(parse, frame) });
   }
 }
-
-const isWithin = (frame: Frame | undefined, ancestor: Frame): boolean =>
-  frame !== undefined && (frame === ancestor || isWithin(frame.parent, ancestor));
 
 export function activateRootPlugins(parse: Parse): undefined {
   activatePlugins(parse, parse.root);
@@ -107,6 +104,9 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
     },
     waiveRequired() {
       diagnosticsOf(parse).isIncomplete = true;
+    },
+    disablePrompts() {
+      parse.promptsAreOff = true;
     },
     warn(message, origin) {
       warn(parse, printable(message), origin);

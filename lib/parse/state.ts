@@ -1,5 +1,7 @@
 /** The data of one parse. Each stage reads what the stages before it left here. */
 import type { Awaitable, Waiting } from "../common/awaitable";
+import type { Class, Fields } from "../common/class";
+import type { Terminal } from "../common/context";
 import { DefinitionError, type ExitRequest } from "../common/errors";
 import type { Issue, IssueCode, Origin } from "../common/issue";
 import type { Messages } from "../common/messages";
@@ -15,6 +17,9 @@ export interface Surroundings {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly cwd: string;
   readonly messages: Messages;
+  /** The streams on which a person can be asked, if one is there. */
+  readonly terminal?: () => Terminal | undefined;
+  readonly create?: ((type: Class) => unknown) | undefined;
 }
 
 /** One use of a command on the line. */
@@ -28,6 +33,8 @@ export interface Frame {
   positionals: number;
   /** Its subcommand, or the commands of its chain. */
   readonly children: Frame[];
+  /** The instance that `io.create` made for it. */
+  created?: Fields;
 }
 
 /** One use of an option or argument, as text: nothing is converted yet. */
@@ -108,6 +115,8 @@ export interface Parse {
   request: Request | undefined;
   exit: ExitRequest | undefined;
   diagnostics: Diagnostics | undefined;
+  /** Whether a plugin has said that nobody may be asked anything. */
+  promptsAreOff?: boolean;
 }
 
 export function newFrame(node: CommandNode, parent: Frame | undefined, position: number): Frame {
@@ -153,6 +162,12 @@ export function diagnosticsOf(parse: Parse): Diagnostics {
     isIncomplete: false,
   });
 }
+
+export const isWithin = (frame: Frame | undefined, ancestor: Frame): boolean =>
+  frame !== undefined && (frame === ancestor || isWithin(frame.parent, ancestor));
+
+export const terminalOf = (parse: Parse): Terminal | undefined =>
+  parse.promptsAreOff ? undefined : parse.surroundings.terminal?.();
 
 export const hasIssues = (parse: Parse): boolean =>
   parse.diagnostics !== undefined && parse.diagnostics.issues.length > 0;

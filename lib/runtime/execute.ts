@@ -1,85 +1,86 @@
-/** Calls the chosen command's `run` method. */
+/** Runs a finished parse in the surroundings that `io` gives. */
 import { DefinitionError, ExitRequest, UsageError } from "../common/errors";
 import { renderHelp } from "../help/help";
 import type { Frame, Parse } from "../parse/state";
-import { pageFor, streamOf, type Io, type Output } from "./io";
+import { contextFor } from "./context";
+import { pageFor, streamOf, type Io } from "./io";
 import { printed, stopOf } from "./outcome";
+import defer * as signals from "./signals";
+import { runWrapped } from "./wrappers";
 
-/** What a command's `run` method is given. */
-export interface RunContext {
-  readonly stdout: Output;
-  readonly stderr: Output;
-  readonly env: Readonly<Record<string, string | undefined>>;
-  readonly cwd: string;
-  /** The nearest command above this one that is of the class. */
-  parent<T extends object>(type: abstract new () => T): T;
+/** What a shell reports after Ctrl-C. */
+const INTERRUPTED = 130;
+
+/** The signal of one run. Unless the caller gave one, there is none until a command asks for it. */
+interface Interruption {
+  signal: AbortSignal | undefined;
+  watch?: signals.Watch;
+  isOver?: boolean;
 }
 
-interface Runnable {
-  run(context: RunContext): unknown;
-}
-
-/** Runs a finished parse's commands, or prints why it stopped. Returns the exit code, and does not set it. */
+/** Runs a parse's commands, or prints why it stopped. Returns the exit code, and does not set it. */
 export async function execute(parse: Parse, io: Io): Promise<number> {
   let stop = stopOf(parse, io);
+  const interruption: Interruption = { signal: io.signal };
+  let signalCode: number | undefined;
   try {
-    stop ??= await runCommands(parse, io);
+    if (!stop) await runCommands(parse, io, interruption);
   } catch (error) {
-    if (!isStop(error)) throw error;
-    stop = error;
+    if (error instanceof ExitRequest || error instanceof UsageError) stop = error;
+    else if (interruption.signal?.aborted) signals.reportUnlessAbort(error, interruption.signal, io);
+    else throw error;
+  } finally {
+    interruption.isOver = true;
+    signalCode = interruption.watch?.end();
   }
-  if (!stop) return 0;
-  const [name, text] = printed(stop);
-  if (text) streamOf(io, name).write(text);
-  return stop.exitCode;
+  const [name, text] = stop ? printed(stop) : [];
+  if (name && text) streamOf(io, name).write(text);
+  return signalCode ?? (interruption.signal?.aborted ? INTERRUPTED : (stop?.exitCode ?? 0));
 }
 
-const isStop = (value: unknown): value is ExitRequest | UsageError =>
-  value instanceof ExitRequest || value instanceof UsageError;
-
-/** The commands of a chain run in order, until one fails or exits. */
-async function runCommands(parse: Parse, io: Io): Promise<ExitRequest | undefined> {
+/**
+ * Runs the commands of a parse that has no issues, and resolves to what the last one returned. A chain runs in
+ * order. Every failure is thrown: an error as it is, and an exit code as an `ExitRequest`.
+ */
+export async function runCommands(
+  parse: Parse,
+  io: Io,
+  interruption: Interruption = { signal: io.signal ?? new AbortController().signal },
+): Promise<unknown> {
   const innermost = parse.frames.filter(({ children }) => !children.length);
-  const runners = new Set(innermost.map(nearestRunnable));
-  if (runners.has(undefined))
-    return nothingToRun(innermost.find((frame) => !nearestRunnable(frame)) as Frame, io);
-  for (const frame of runners as Set<Frame>) {
-    const answer = await (frame.draft.instance as Runnable).run(contextFor(parse, frame, io));
+  const idle = innermost.find((frame) => !nearestRunnable(frame));
+  if (idle) throw nothingToRun(idle, io);
+  let result: unknown;
+  for (const runner of new Set(innermost.map(nearestRunnable)) as Set<Frame>) {
+    const context = contextFor(parse, runner, io, () => signalOf(interruption));
+    const ends = innermost.filter((frame) => nearestRunnable(frame) === runner);
+    result = await runWrapped(parse, ends, context);
     // An error means the same whether it is returned or thrown.
-    if (answer instanceof Error) throw answer;
-    if (Number.isInteger(answer) && answer !== 0) return new ExitRequest(answer as number);
+    if (result instanceof Error) throw result;
+    if (Number.isInteger(result) && result !== 0) throw new ExitRequest(result as number);
+    interruption.signal?.throwIfAborted();
   }
-  return undefined;
+  return result;
+}
+
+function signalOf(interruption: Interruption): AbortSignal {
+  // Once the command has ended, nobody would give the process its signals back.
+  return (interruption.signal ??= (
+    interruption.isOver ? new AbortController() : (interruption.watch = signals.watch())
+  ).signal);
 }
 
 /** A command with no `run` of its own leaves the work to its parent. */
 function nearestRunnable(frame: Frame | undefined): Frame | undefined {
-  return !frame || typeof (frame.draft.instance as Partial<Runnable>).run === "function"
+  return !frame || typeof (frame.draft.instance as { run?: unknown }).run === "function"
     ? frame
     : nearestRunnable(frame.parent);
 }
 
-function nothingToRun({ node }: Frame, io: Io): ExitRequest {
-  if (node.model.subcommands.entries.length)
-    return new ExitRequest(2, renderHelp(node, pageFor(io, "stderr"), io.help ?? {}));
-  throw new DefinitionError([
-    `${node.model.shape.type.name} has no run() method; add one, or use parseOrExit.`,
-  ]);
-}
-
-function contextFor({ surroundings }: Parse, frame: Frame, io: Io): RunContext {
-  return {
-    stdout: streamOf(io, "stdout"),
-    stderr: streamOf(io, "stderr"),
-    env: surroundings.env,
-    get cwd() {
-      return surroundings.cwd;
-    },
-    parent<T extends object>(type: abstract new () => T) {
-      for (let above = frame.parent; above; above = above.parent) {
-        if (above.draft.instance instanceof type) return above.draft.instance;
-      }
-      throw new DefinitionError([`${type.name} is not a parent of ${frame.node.model.shape.type.name}.`]);
-    },
-  };
+function nothingToRun({ node }: Frame, io: Io): Error {
+  return node.model.subcommands.entries.length
+    ? new ExitRequest(2, renderHelp(node, pageFor(io, "stderr"), io.help ?? {}))
+    : new DefinitionError([
+        `${node.model.shape.type.name} has no run() method; add one, or use parseOrExit.`,
+      ]);
 }

@@ -1,22 +1,18 @@
 /** The process, or what the caller puts in its place. Each part is fetched only when something needs it. */
+import type { Awaitable } from "../common/awaitable";
+import type { Input, Output } from "../common/context";
 import { english, type Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
 import type { Page } from "../help/page";
 import type { Surroundings } from "../parse/state";
 import { workingDirectory } from "./program";
 
-/** Somewhere to write text. A Node stream fits. */
-export interface Output {
-  write(text: string): unknown;
-  readonly isTTY?: boolean;
-  readonly columns?: number;
-}
-
 /** Replaces parts of the process, and adjusts what is printed. */
 export interface Io {
   env?: Readonly<Record<string, string | undefined>>;
   /** Where relative paths start. */
   cwd?: string;
+  stdin?: Input;
   stdout?: Output;
   stderr?: Output;
   /** In cells. Defaults to the terminal's width up to 120, else `COLUMNS`, else 80. */
@@ -27,6 +23,12 @@ export interface Io {
   messages?: Partial<Messages>;
   /** The layout of `--help`. */
   help?: HelpLayout;
+  /** Whether a person can be asked. Defaults to whether stdin and stderr are terminals and `CI` is unset. */
+  interactive?: boolean;
+  /** Becomes `context.signal`, and leaves SIGINT and SIGTERM alone. */
+  signal?: AbortSignal;
+  /** Makes each command that a line chooses, as a container does: `(type) => container.resolve(type)`. */
+  create?: (type: new (...parameters: unknown[]) => object) => Awaitable<object>;
 }
 
 export type StreamName = "stdout" | "stderr";
@@ -36,6 +38,8 @@ const WIDEST = 120;
 const NARROWEST = 20;
 
 export const streamOf = (io: Io, name: StreamName): Output => io[name] ?? process[name];
+
+export const stdinOf = (io: Io): Input => io.stdin ?? process.stdin;
 
 export const messagesOf = (io: Io): Messages => (io.messages ? { ...english, ...io.messages } : english);
 
@@ -48,6 +52,12 @@ export function surroundingsOf(io: Io): Surroundings {
       return io.cwd ?? workingDirectory();
     },
     messages: messagesOf(io),
+    terminal() {
+      const stderr = streamOf(io, "stderr");
+      const isAttended = io.interactive ?? (!(io.env ?? process.env).CI && stderr.isTTY && stdinOf(io).isTTY);
+      return isAttended ? { stdin: stdinOf(io), stderr } : undefined;
+    },
+    create: io.create as Surroundings["create"],
   };
 }
 

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import type { Class } from "../common/class";
 import { fallbackName } from "../docs/tree";
 import type { Io } from "../index";
@@ -6,7 +7,10 @@ import { parseWaiting, starter } from "../runtime/parser";
 import { newRecorders, sandboxed } from "./sandbox";
 
 /** The surroundings of a command under test. The environment is empty unless `env` gives one. */
-export type TestIo = Omit<Io, "stdout" | "stderr">;
+export interface TestIo extends Omit<Io, "stdin" | "stdout" | "stderr"> {
+  /** What the command finds on stdin. Empty by default. */
+  input?: string | Uint8Array | AsyncIterable<string | Uint8Array>;
+}
 
 /** What a run came to. */
 export interface Invocation {
@@ -25,8 +29,12 @@ export async function invoke(
   io: TestIo = {},
 ): Promise<Invocation> {
   const recorders = newRecorders();
-  const testIo = { ...io, env: io.env ?? {}, ...recorders };
+  const { env = {}, input = [], signal = new AbortController().signal } = io;
+  const stdin = Readable.from(input instanceof Uint8Array ? [input] : input, { objectMode: false });
+  const testIo = { ...io, env, signal, stdin, ...recorders };
   const { start } = starter(command, testIo, () => fallbackName(command));
-  const exitCode = await sandboxed(recorders, async () => execute(await parseWaiting(start, argv), testIo));
+  const exitCode = await sandboxed({ stdin, ...recorders }, async () =>
+    execute(await parseWaiting(start, argv), testIo),
+  );
   return { exitCode, stdout: recorders.stdout.text, stderr: recorders.stderr.text };
 }

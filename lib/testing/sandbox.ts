@@ -1,7 +1,7 @@
 /** Keeps code that writes to the process, or ends it, from doing either. Other code runs on undisturbed. */
 import { AsyncLocalStorage } from "node:async_hooks";
 import { StringDecoder } from "node:string_decoder";
-import { exit } from "../index";
+import { exit, type Input } from "../index";
 
 /** A stream that keeps what it is given. */
 class Recorder {
@@ -32,9 +32,13 @@ export interface Recorders {
   readonly stderr: Recorder;
 }
 
+interface Streams extends Recorders {
+  readonly stdin?: Input;
+}
+
 export const newRecorders = (): Recorders => ({ stdout: new Recorder(), stderr: new Recorder() });
 
-interface Sandbox extends Recorders {
+interface Sandbox extends Streams {
   /** Ends the wait for the action. */
   readonly stop: (exitCode: number) => void;
 }
@@ -44,15 +48,15 @@ let open = 0;
 let restore = (): void => undefined;
 
 /**
- * Runs `action`, with what it writes to the process's streams going to `recorders`. Resolves to the code that it
+ * Runs `action`, with `streams` in place of the process's. Resolves to the code that it
  * gave `process.exit`, else the one that it returned, else `process.exitCode`.
  */
-export async function sandboxed(recorders: Recorders, action: () => Promise<number>): Promise<number> {
+export async function sandboxed(streams: Streams, action: () => Promise<number>): Promise<number> {
   if (open++ === 0) restore = replaceProcess();
   try {
     return await new Promise<number>((stop, fail) => {
       const finish = (exitCode: number) => stop(exitCode || Number(process.exitCode ?? 0));
-      sandboxes.run({ ...recorders, stop }, action).then(finish, fail);
+      sandboxes.run({ ...streams, stop }, action).then(finish, fail);
     });
   } finally {
     process.exitCode = 0;
@@ -66,6 +70,7 @@ function replaceProcess(): () => void {
   const { exitCode } = process;
   process.exitCode = 0;
   const undo = [
+    replaceStdin(),
     replace(process.stdout, "write", ({ stdout }) => stdout.write.bind(stdout)),
     replace(process.stderr, "write", ({ stderr }) => stderr.write.bind(stderr)),
     replace(process, "exit", ({ stop, stdout, stderr }) => (code: unknown = process.exitCode ?? 0) => {
@@ -79,6 +84,15 @@ function replaceProcess(): () => void {
     for (const step of undo) step();
     process.exitCode = exitCode;
   };
+}
+
+function replaceStdin(): () => void {
+  const original = Object.getOwnPropertyDescriptor(process, "stdin") as PropertyDescriptor;
+  Object.defineProperty(process, "stdin", {
+    configurable: true,
+    get: (): unknown => sandboxes.getStore()?.stdin ?? original.get?.call(process) ?? original.value,
+  });
+  return () => Object.defineProperty(process, "stdin", original);
 }
 
 type Method = (...args: never[]) => unknown;

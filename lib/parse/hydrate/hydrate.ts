@@ -4,18 +4,28 @@ import type { Fields } from "../../common/class";
 import { DefinitionError } from "../../common/errors";
 import type { CommandEntry, Group } from "../../model/model";
 import { draftsOf, type Draft } from "../draft";
+import defer * as injection from "./create";
 import { remember } from "./provenance";
 import type { Frame, Parse } from "../state";
 import { queueClassValidation, runValidations } from "../check/validate";
 import { originAt } from "../words";
 
 export function hydrate(parse: Parse): Waiting {
+  const creating = parse.surroundings.create && injection.createCommands(parse);
+  return creating ? creating.then(() => fill(parse)) : fill(parse);
+}
+
+function fill(parse: Parse): Waiting {
   hydrateFrame(parse, parse.root, parse.target);
   return runValidations(parse);
 }
 
-function hydrateFrame(parse: Parse, { node, draft, children }: Frame, base: object | undefined): object {
-  const instance = instantiate(draft, base, parse);
+function hydrateFrame(
+  parse: Parse,
+  { node, draft, children, created }: Frame,
+  base: object | undefined,
+): object {
+  const instance = instantiate(draft, base, parse, created);
   const first = children[0];
   if (!first) return instance;
 
@@ -30,10 +40,14 @@ function hydrateFrame(parse: Parse, { node, draft, children }: Frame, base: obje
   return instance;
 }
 
-/** A new instance with the draft's values, on top of those of `base`. With a `parse`, it is queued for validation. */
-export function instantiate(draft: Draft, base: object | undefined, parse?: Parse): Fields {
-  const { type, fields, groups } = draft.shape;
-  const instance = new type() as Fields;
+/** An instance with the draft's values, on top of those of `base`. With a `parse`, it is queued for validation. */
+export function instantiate(
+  draft: Draft,
+  base: object | undefined,
+  parse?: Parse,
+  instance = new draft.shape.type() as Fields,
+): Fields {
+  const { fields, groups } = draft.shape;
   if (base) Object.assign(instance, base);
   for (const field of fields) {
     const assignment = draft.values[field.slot];
