@@ -106,7 +106,7 @@ export const english = {
   anInteger: "a whole number",
   inBase: (base: number) => `a whole number in base ${base}`,
   aNumber: "a number",
-  aDuration: "a duration such as 90s or 1h30m",
+  aDuration: "a duration such as 90s or 1h30m, in ns, us, ms, s, m, h, d or w",
   aSize: "a size such as 512, 10MB or 4KiB",
   aUrl: "a URL such as https://example.com",
   aDate: "a date such as 2024-01-31 or 2024-01-31T09:30Z",

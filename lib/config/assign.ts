@@ -12,6 +12,7 @@ import { recall, remember } from "../parse/hydrate/provenance";
 import { describeRefusal, withoutSecret } from "../parse/diagnostics/invalid-values";
 import { objectionIn, textsOf } from "../parse/check/validate";
 import { refusalOf, refuse, refuseExpecting } from "../values/refusal";
+import type { ValueContext } from "../values/value-type";
 import { failure } from "./failure";
 import type { Wording } from "./messages";
 import { nameOf, slotsIn, type Scope, type Slot } from "./scope";
@@ -21,7 +22,7 @@ const ORIGIN: Origin = { kind: "source", name: "variables" };
 export function assign(
   slot: Slot,
   text: string,
-  { cwd, messages }: { cwd: string; messages: Wording },
+  { messages, ...context }: ValueContext & { messages: Wording },
   isLocked: boolean,
 ): void {
   const { holder } = slot;
@@ -33,7 +34,7 @@ export function assign(
 
   let value;
   try {
-    value = readValue(field, text, cwd);
+    value = readValue(field, text, context);
   } catch (error) {
     if (error instanceof DefinitionError) throw error;
     throw refusal(
@@ -76,8 +77,8 @@ function now<T>(answer: T): T {
   throw new DefinitionError(["variables: set cannot wait for an asynchronous type or validate."]);
 }
 
-function readValue({ type, required, parameters }: Field, text: string, cwd: string): unknown {
-  const value = now(type.parse(text, { cwd }));
+function readValue({ type, required, parameters }: Field, text: string, context: ValueContext): unknown {
+  const value = now(type.parse(text, context));
   if (required && type.kind === "list" && !(value as unknown[]).length)
     refuseExpecting((messages) => messages.count("1"));
   for (const { settings, label } of parameters) {

@@ -1,9 +1,8 @@
 import type { Fields } from "../common/class";
 import { MASK } from "../common/escape";
 import type { Origin } from "../common/issue";
-import type { Messages } from "../common/messages";
 import { sameValue } from "../common/same-value";
-import { surroundingsOf } from "../runtime/io";
+import { surroundingsOf, type Io } from "../runtime/io";
 import type { ValueType } from "../values/value-type";
 import { assign } from "./assign";
 import { fold } from "./keys";
@@ -57,10 +56,10 @@ function stateOf({ holder, key: { field } }: Slot): State {
 }
 
 /** Every setting of an instance, its groups and its chosen subcommands. `io` is as for parsing. */
-export function variables(instance: object, io?: { cwd?: string; messages?: Partial<Messages> }): Variables {
+export function variables(instance: object, io?: Pick<Io, "cwd" | "env" | "messages">): Variables {
   const slots = slotsIn(scopeOf(instance)).filter(({ key }) => isSetting(key.field));
-  const { cwd, messages } = (io ? undefined : homeOf(instance)) ?? surroundingsOf(io ?? {});
-  const all = slots.map((slot) => variableOf(slot, { cwd, messages: wordingOf(messages) }));
+  const { cwd, env, messages } = (io ? undefined : homeOf(instance)) ?? surroundingsOf(io ?? {});
+  const all = slots.map((slot) => variableOf(slot, { cwd, env, messages: wordingOf(messages) }));
   const find = (matches: (slot: Slot, index: number) => boolean | undefined) => all[slots.findIndex(matches)];
   const get = (name: string) =>
     find((_, index) => all[index]?.name === name) ??

@@ -6,19 +6,9 @@ import { date } from "../values/date";
 import { bigint, int, number } from "../values/numbers";
 import { refuse } from "../values/refusal";
 import { boolean, custom, string, url } from "../values/scalars";
+import { forSecret } from "../values/secret";
 import type { ValueType } from "../values/value-type";
 import type { DeclaredSettings } from "./model";
-
-// By the name of the constructor, so that no global such as `URL` is loaded just to compare with it.
-const PLAIN_TYPES = new Map<string, () => ValueType>([
-  ["String", string],
-  ["Number", number],
-  ["Boolean", boolean],
-  ["BigInt", bigint],
-  ["Array", () => list(string())],
-  ["URL", url],
-  ["Date", date],
-]);
 
 /** The `type` setting, else what the initializer shows, else the compiler's metadata. Never a guess. */
 export function inferType(
@@ -29,7 +19,8 @@ export function inferType(
 ): ValueType | undefined {
   let [counts, areAllConstants] = [false, true];
   for (const settings of declared) {
-    if (settings.type) return settings.type;
+    if (settings.type)
+      return declared.some(({ secret }) => secret) ? forSecret(settings.type) : settings.type;
     if (settings.count) counts = true;
     areAllConstants &&= "value" in settings;
   }
@@ -40,9 +31,23 @@ export function inferType(
       return list(typeOfConstants([...constants, initial].flat()));
     return typeOfConstants([...constants, initial]);
   }
-  if (Array.isArray(initial) && initial.some((item) => typeof item !== "string")) return undefined;
+  if (Array.isArray(initial) && initial.length) return listLike(initial);
   const type = initial === undefined || initial === null ? designTypeOf(owner, key) : initial.constructor;
-  return typeof type === "function" ? PLAIN_TYPES.get(type.name)?.() : undefined;
+  return (type as Class | undefined)?.name === "Array" ? list(string()) : plainType(type);
+}
+
+/** By the name of the constructor, so that no global such as `URL` is loaded just to compare with it. */
+function plainType(constructor: unknown): ValueType | undefined {
+  const makers = { String: string, Number: number, Boolean: boolean, BigInt: bigint, URL: url, Date: date };
+  const name = typeof constructor === "function" ? constructor.name : "";
+  return Object.hasOwn(makers, name) ? makers[name as keyof typeof makers]() : undefined;
+}
+
+/** The list type of items that are all of one plain type. */
+function listLike(items: readonly unknown[]): ValueType | undefined {
+  const [first, ...others] = items.map((item) => item?.constructor);
+  const item = others.every((other) => other === first) ? plainType(first) : undefined;
+  return item && list(item);
 }
 
 /** Other layers may give such a field only what its options could, since it may be of a narrow type. */

@@ -2,8 +2,11 @@ import { after, catching, mapInOrder, type Awaitable } from "../common/awaitable
 import { ArgclassError, DefinitionError } from "../common/errors";
 import { quote } from "../common/escape";
 import { refusalOf, refuseExpecting, throwRefusal } from "./refusal";
-import { joinItems, splitItems } from "./separated";
+import { joinItems } from "./separated";
+import { itemType, separatorOf, splitText } from "./split-text";
 import type { Constraints, RawValue, ValueContext, ValueType } from "./value-type";
+
+export { itemType, separatorOf, splitText };
 
 /** Many values: one for each occurrence, unless `separator` or `variadic` gives more. They replace the default. */
 export function list<T>(
@@ -76,37 +79,17 @@ export const accumulates = (type: ValueType): boolean => type.kind === "list" ||
 
 export const isCollection = (type: ValueType): boolean => accumulates(type) || type.kind === "tuple";
 
-/** The type of the item at `index`. A scalar is its own only item. */
-export const itemType = (type: ValueType, index = 0): ValueType =>
-  type.items?.[index] ?? type.items?.[0] ?? type;
-
-export const separatorOf = (type: ValueType): string => type.constraints.separator ?? ",";
-
-/** The items of a collection that is written as one text. */
-export function splitText(type: ValueType, text: string): RawValue[] {
-  const parts = splitItems(text, separatorOf(type));
-  const item = itemType(type);
-  const size = item.items?.length ?? 0;
-  const isFlatRows =
-    type.kind === "list" &&
-    item.kind === "tuple" &&
-    separatorOf(item) === separatorOf(type) &&
-    size > 1 &&
-    !text.includes('"');
-  if (!isFlatRows) return parts;
-  // In `1,2,3,4` the one separator parts both the rows and their members.
-  return Array.from({ length: Math.ceil(parts.length / size) }, (_, row) =>
-    parts.slice(row * size, (row + 1) * size),
-  );
-}
-
-export function formatItems(type: ValueType, value: unknown): string[] {
+export function formatItems(
+  type: ValueType,
+  value: unknown,
+  format = (inner: ValueType, item: unknown) => inner.format(item),
+): string[] {
   if (type.kind !== "map")
-    return (value as unknown[]).map((item, index) => itemType(type, index).format(item));
+    return (value as unknown[]).map((item, index) => format(itemType(type, index), item));
   return Array.from(value as Map<string, unknown>, ([key, item]) => {
     if (!/^[^=]+$/.test(key))
       throw new ArgclassError(`The key ${quote(key)} cannot be written as key=value.`);
-    return `${key}=${itemType(type).format(item)}`;
+    return `${key}=${format(itemType(type), item)}`;
   });
 }
 

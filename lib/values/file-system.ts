@@ -20,8 +20,14 @@ function attempt<T>(shown: string, action: () => T): T {
   }
 }
 
-export const isDirectory = (path: string, shown: string): boolean =>
+const isDirectory = (path: string, shown: string): boolean =>
   attempt(shown, () => fs().statSync(path).isDirectory());
+
+export function checkExists(path: string, shown: string, exists: true | "file" | "directory"): void {
+  const isFolder = isDirectory(path, shown);
+  if (exists === "file" && isFolder) refuse((messages) => messages.notAFile(quote(shown)), "file");
+  if (exists === "directory" && !isFolder) refuse((messages) => messages.notADirectory(quote(shown)), "file");
+}
 
 export function refuseSize(shown: string): never {
   refuse((messages) => messages.fileTooLarge(quote(shown), LIMITS.fileBytes / 2 ** 20), "limit");
@@ -54,14 +60,20 @@ export function readText(path: string, shown: string): string {
   }
 }
 
-/** The files below a folder, as relative paths, each folder's entries in lexicographic order. */
-export function filesBelow(folder: string, shown: string, depth = 0): string[] {
+/** The files below a folder, as relative paths: in lexicographic order, or each folder's own files first. */
+export function filesBelow(folder: string, shown: string, filesFirst = false, depth = 0): string[] {
   // Links may form a circle.
   if (depth > LIMITS.nesting) refuse((messages) => messages.tooDeep(LIMITS.nesting), "limit");
   const names = attempt(shown, () => fs().readdirSync(folder)).sort();
-  return names.flatMap((name) => {
+  // Kubernetes keeps a volume's files in a dated `..` folder, which `..data` and the visible names link to.
+  const visible = names.includes("..data") ? names.filter((name) => !name.startsWith("..")) : names;
+  const own: string[] = [];
+  const rest = visible.flatMap((name) => {
     const [path, shownPath] = [paths().join(folder, name), paths().join(shown, name)];
-    if (!isDirectory(path, shownPath)) return name;
-    return filesBelow(path, shownPath, depth + 1).map((below) => paths().join(name, below));
+    if (isDirectory(path, shownPath))
+      return filesBelow(path, shownPath, filesFirst, depth + 1).map((below) => paths().join(name, below));
+    if (filesFirst) own.push(name);
+    return filesFirst ? [] : name;
   });
+  return [...own, ...rest];
 }

@@ -15,15 +15,32 @@ export interface IntegerSettings<T> extends Bounds<T> {
 
 type Base = IntegerSettings<never>["base"];
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const PREFIXED = /^[+-]?0(x[\da-f]+|o[0-7]+|b[01]+)$/i;
-const NON_FINITE = /^[+-]?inf(inity)?$|^nan$/i;
 const ZERO = 48;
-const PREFIXES = { 2: "0b", 8: "0o", 16: "0x" };
+// The largest that a floating-point number can have. A larger one would let a short word fill the memory.
+const LARGEST_EXPONENT = 308;
+
+const isDecimal = (text: string): boolean => /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+const isPrefixed = (text: string): boolean => /^[+-]?0(x[\da-f]+|o[0-7]+|b[01]+)$/i.test(text);
+const isNonFinite = (text: string): boolean => /^[+-]?inf(inity)?$|^nan$/i.test(text);
 
 /** Whether a word is a number in any form that `t.number` reads. */
-export const isNumeric = (text: string): boolean =>
-  DECIMAL.test(text) || PREFIXED.test(text) || NON_FINITE.test(text);
+export const isNumeric = (text: string): boolean => isDecimal(text) || isPrefixed(text) || isNonFinite(text);
+
+/** A decimal such as `1.5e+06`, times `factor`, in exact arithmetic: the whole part, and whether that is all. */
+export function scaleDecimal(text: string, factor = 1n): { whole: bigint; isExact: boolean } | undefined {
+  const [, digits, fraction = "", exponent = 0] = /^(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (!digits) return undefined;
+  if (Number(exponent) > LARGEST_EXPONENT) refuse((messages) => messages.inexact);
+  const shift = BigInt(Math.max(Number(exponent), -LARGEST_EXPONENT - text.length) - fraction.length);
+  const [scaled, scale] = [BigInt(digits + fraction) * factor, 10n ** (shift < 0 ? -shift : shift)];
+  return shift < 0
+    ? { whole: scaled / scale, isExact: scaled % scale === 0n }
+    : { whole: scaled * scale, isExact: true };
+}
+
+/** The whole number that a text holds in decimal digits or with `0x`, `0o` or `0b`. */
+export const wholeNumberIn = (text: string): bigint | undefined =>
+  /^[+-]?\d+$/.test(text) || isPrefixed(text) ? readInteger(text, undefined) : undefined;
 
 export function refuseNumber(text: string, what: Reason, isWhole = false): never {
   if (!/^[+-]?\d[\d.]*,\d/.test(text)) refuseExpecting(what);
@@ -45,14 +62,18 @@ function readShortInteger(text: string): number | undefined {
 
 function readInteger(text: string, base: Base): bigint {
   let digits = text.replace(/^[+-]/, "").toLowerCase();
-  const prefix = base === "c" ? (/^0\d/.test(digits) ? "0o" : "") : base && base !== 10 ? PREFIXES[base] : "";
+  const isOctal = base === 8 || (base === "c" && /^0\d/.test(digits));
+  const prefix = isOctal ? "0o" : base === 2 ? "0b" : base === 16 ? "0x" : "";
   if (!digits.startsWith(prefix)) digits = prefix + digits;
-  if (!/^\d+$/.test(digits) && (base === 10 || !PREFIXED.test(digits) || /^[+-]/.test(digits))) {
-    const what: Reason = (messages) =>
-      prefix ? messages.inBase(base === "c" ? 8 : Number(base)) : messages.anInteger;
-    refuseNumber(text, what, true);
-  }
-  return text.startsWith("-") ? -BigInt(digits) : BigInt(digits);
+  const sign = text.startsWith("-") ? -1n : 1n;
+  if (/^\d+$/.test(digits) || (base !== 10 && digits.startsWith("0") && isPrefixed(digits)))
+    return sign * BigInt(digits);
+  // Tools that hold every number as a float write `3.0` and `1e+06`. To much of the world, `1.000` is a thousand.
+  const decimal = /^[1-9]\d{0,2}\.000$/.test(digits) ? undefined : scaleDecimal(digits);
+  if (decimal?.isExact) return sign * decimal.whole;
+  const what: Reason = (messages) =>
+    prefix ? messages.inBase(isOctal ? 8 : Number(base)) : messages.anInteger;
+  refuseNumber(text, what, true);
 }
 
 function bounded<T extends number | bigint>(value: T, bounds: Bounds<T>, format: (value: T) => string): T {
@@ -69,7 +90,7 @@ function bounded<T extends number | bigint>(value: T, bounds: Bounds<T>, format:
 const formatIn = (base: Base) => (value: number | bigint) =>
   value.toString(typeof base === "number" ? base : 10);
 
-/** A safe integer, in decimal or with `0x`, `0o` or `0b`. `010` is ten. */
+/** A safe integer, in decimal or with `0x`, `0o` or `0b`. `010` is ten, and `1e+06` and `3.0` are whole. */
 export function int(constraints: IntegerSettings<number> = {}): ValueType<number> {
   const { base } = constraints;
   const format = formatIn(base);
@@ -109,9 +130,9 @@ export function sized<Bound extends number | bigint, T>(
 function readNumber(text: string, nonFinite: boolean | undefined): number {
   const short = readShortInteger(text);
   if (short !== undefined) return short;
-  if (nonFinite && NON_FINITE.test(text)) return Number(text.replace(/inf.*/i, "Infinity"));
-  const prefixed = PREFIXED.test(text);
-  if (!prefixed && !DECIMAL.test(text)) refuseNumber(text, (messages) => messages.aNumber);
+  if (nonFinite && isNonFinite(text)) return Number(text.replace(/inf.*/i, "Infinity"));
+  const prefixed = isPrefixed(text);
+  if (!prefixed && !isDecimal(text)) refuseNumber(text, (messages) => messages.aNumber);
   const whole = prefixed ? text : /^([+-]?\d+)(\.0*)?$/.exec(text)?.[1];
   const exact = whole === undefined ? undefined : readInteger(whole, undefined);
   const value = Number(prefixed ? exact : text);

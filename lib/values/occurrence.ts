@@ -1,6 +1,7 @@
 /** How a type lies on the command line, where a value may be spread over words and occurrences. */
 import { after } from "../common/awaitable";
 import { accumulates, formatItems, itemType, readItems, readRaw, splitText } from "./collections";
+import { escapeHome, mapPaths } from "./paths";
 import { joinItems } from "./separated";
 import type { ValueContext, ValueType } from "./value-type";
 
@@ -39,8 +40,9 @@ export function readOccurrence(
 
 const listOfOne = (item: unknown): unknown[] => [item];
 
-/** The words of each occurrence that together give `value`. */
-export function formatOccurrences(type: ValueType, value: unknown): string[][] {
+/** The words of each occurrence that together give a value. */
+export function formatOccurrences(type: ValueType, given: unknown): string[][] {
+  const value = mapPaths(type, given, escapeHome);
   const { separator } = type.constraints;
   const tuple = spreadTuple(type);
   if (tuple) return (tuple === type ? [value] : (value as unknown[])).map((row) => formatItems(tuple, row));

@@ -1,24 +1,35 @@
-import { refuseNumber } from "./numbers";
+import { refuseNumber, scaleDecimal } from "./numbers";
 import { refuse } from "./refusal";
 import type { ValueType } from "./value-type";
 
-const NANOSECONDS = { d: 864e11, h: 36e11, m: 6e10, s: 1e9, ms: 1e6, us: 1e3, ns: 1 };
-type TimeUnit = keyof typeof NANOSECONDS;
+type TimeUnit = "d" | "h" | "m" | "s" | "ms" | "us" | "ns";
 
-const BARE_NUMBER = /^(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/;
-const TIME_PART = /(\d+(?:\.\d*)?|\.\d+) ?(ns|[uµμ]s|ms|[smhd]) ?/gy;
+const nanoseconds = () => ({ d: 864e11, h: 36e11, m: 6e10, s: 1e9, ms: 1e6, us: 1e3, ns: 1 });
 
-/** A length of time: `90`, `1.5s`, `1h30m`. A bare number and the result are in `unit` (default `"ms"`). */
+/** The spellings of the units, as a pattern. Months and years have no fixed length, so they are left out. */
+export const TIME_UNITS =
+  "(?:nano|micro|milli)?seconds?|[nuµμm]?s(?:ecs?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?|w(?:(?:ee)?ks?)?";
+
+function nanosecondsIn(unit: string): number {
+  const sizes = nanoseconds();
+  if (unit.startsWith("w")) return 7 * sizes.d;
+  if (/^([uµμ]|micro)/.test(unit)) return sizes.us;
+  if (/^(ms|milli)/.test(unit)) return sizes.ms;
+  return unit.startsWith("n") ? sizes.ns : sizes[unit.charAt(0) as TimeUnit];
+}
+
+/** A length of time: `90`, `1.5s`, `1h30m`, `5min`. A bare number and the result are in `unit` (default `"ms"`). */
 export function duration({ unit = "ms" }: { unit?: TimeUnit } = {}): ValueType<number> {
   function parse(text: string): number {
-    const value = BARE_NUMBER.test(text) ? Number(text) : sumOfParts(text) / NANOSECONDS[unit];
+    const isBare = /^(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+    const value = isBare ? Number(text) : sumOfParts(text) / nanosecondsIn(unit);
     return Number.isFinite(value) ? value : refuse((messages) => messages.inexact);
   }
 
   function format(value: number): string {
-    let rest = Math.round(value * NANOSECONDS[unit]);
+    let rest = Math.round(value * nanosecondsIn(unit));
     let text = "";
-    for (const [name, size] of Object.entries(NANOSECONDS)) {
+    for (const [name, size] of Object.entries(nanoseconds())) {
       if (rest >= size) text += `${Math.floor(rest / size)}${name}`;
       rest %= size;
     }
@@ -29,14 +40,15 @@ export function duration({ unit = "ms" }: { unit?: TimeUnit } = {}): ValueType<n
 }
 
 function sumOfParts(text: string): number {
-  let nanoseconds = 0;
+  const parts = new RegExp(`(\\d+(?:\\.\\d*)?|\\.\\d+) ?(${TIME_UNITS})(?![a-z]) ?`, "gy");
+  let sum = 0;
   let read = 0;
-  for (const [part, amount, unit = ""] of text.matchAll(TIME_PART)) {
+  for (const [part, amount, unit = ""] of text.matchAll(parts)) {
     // Rounding to whole nanoseconds keeps 1.1s from becoming 1100.0000000000002 ms.
-    nanoseconds += Math.round(Number(amount) * NANOSECONDS[unit.replace(/[µμ]/, "u") as TimeUnit]);
+    sum += Math.round(Number(amount) * nanosecondsIn(unit));
     read += part.length;
   }
-  return read && read === text.length ? nanoseconds : refuseNumber(text, (messages) => messages.aDuration);
+  return read && read === text.length ? sum : refuseNumber(text, (messages) => messages.aDuration);
 }
 
 const SIZE_PREFIXES = "KMGTP";
@@ -47,14 +59,13 @@ export function bytes(): ValueType<number> {
 }
 
 function readSize(text: string): number {
-  const found = /^(\d+)(?:\.(\d+))? ?(?:([KMGTP])(I?B|I)?|B)?$/.exec(text.toUpperCase());
-  if (!found) refuseNumber(text, (messages) => messages.aSize);
-  const [, whole = "", fraction = "", prefix, suffix] = found;
+  const [, amount = "", prefix, suffix] =
+    /^([\d.]+(?:E[+-]?\d+)?) ?(?:([KMGTP])(I?B|I)?|B)?$/.exec(text.toUpperCase()) ?? [];
   const factor = (suffix === "B" ? 1000n : 1024n) ** BigInt(prefix ? SIZE_PREFIXES.indexOf(prefix) + 1 : 0);
-  const [scaled, scale] = [BigInt(whole + fraction) * factor, 10n ** BigInt(fraction.length)];
+  const scaled = scaleDecimal(amount, factor);
   // 0.1K is 102.4 bytes: with a unit the fraction of a byte is dropped, without one it is a mistake.
-  if (!prefix && scaled % scale) refuseNumber(text, (messages) => messages.aSize);
-  const size = Number(scaled / scale);
+  if (!scaled || !(prefix || scaled.isExact)) refuseNumber(text, (messages) => messages.aSize);
+  const size = Number(scaled.whole);
   return Number.isSafeInteger(size) ? size : refuse((messages) => messages.inexact);
 }
 

@@ -1,6 +1,5 @@
 import type { Awaitable } from "../common/awaitable";
-import { LIMITS } from "../common/issue";
-import { refuse, refuseExpecting } from "./refusal";
+import { refuseExpecting } from "./refusal";
 import type { ValueContext, ValueType } from "./value-type";
 
 /** The global `URL`, named so that these declarations need neither the DOM's types nor Node's. */
@@ -42,58 +41,26 @@ export function boolean(): ValueType<boolean> {
   };
 }
 
-// `localhost:3000` is a URL to the standard, with the scheme `localhost:`. Only telephone numbers really look so.
-const HOST_AND_PORT = /^(?!tel:|sms:|fax:)[\w.-]+:\d{2,5}(\/|$)/i;
-
 /** An absolute URL. */
 export function url(): ValueType<Url> {
   return {
     kind: "url",
     hint: "url",
     constraints: {},
-    parse: (text) =>
-      URL.canParse(text) && !HOST_AND_PORT.test(text)
-        ? new URL(text)
-        : refuseExpecting((messages) => messages.aUrl),
+    parse: (text) => urlIn(text) ?? refuseExpecting((messages) => messages.aUrl),
     format: String,
   };
 }
 
-/** Any JSON value. To check its shape and get a type, use `t.schema`. */
-export function json(): ValueType {
-  return {
-    kind: "json",
-    hint: "json",
-    constraints: {},
-    parse(text) {
-      let value: unknown;
-      try {
-        value = JSON.parse(text);
-      } catch {
-        refuseExpecting((messages) => messages.json);
-      }
-      checkJson(value, 0);
-      if (/\d{16}/.test(text) && text.match(JSON_LITERAL)?.some(losesDigits))
-        refuse((messages) => messages.inexact);
-      return value;
-    },
-    format: (value) => JSON.stringify(value),
-  };
-}
-
-const JSON_LITERAL = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g;
-
-/** Whether a whole number would be neither held exactly nor written back as it is. */
-const losesDigits = (literal: string): boolean =>
-  /^-?\d+$/.test(literal) &&
-  String(Number(literal)) !== literal &&
-  BigInt(Number(literal)) !== BigInt(literal);
-
-function checkJson(value: unknown, depth: number): void {
-  if (value === Infinity || value === -Infinity) refuse((messages) => messages.inexact);
-  if (typeof value !== "object" || !value) return;
-  if (depth >= LIMITS.nesting) refuse((messages) => messages.tooDeep(LIMITS.nesting), "limit");
-  for (const child of Object.values(value)) checkJson(child, depth + 1);
+function urlIn(text: string): Url | undefined {
+  // `localhost:3000` is a URL to the standard, with the scheme `localhost:`. Only telephone numbers really look so.
+  if (/^(?!tel:|sms:|fax:)[\w.-]+:\d{2,5}(\/|$)/i.test(text)) return undefined;
+  // Not `URL.canParse`: once optimised, on Node 20 and 22, it refuses letters such as `ü`.
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A type of your own. `parse` throws to refuse, and the error's message tells the user why. */

@@ -1,7 +1,6 @@
 import { after, isPromise, type Awaitable } from "../common/awaitable";
-import { messageOf } from "../common/errors";
+import { json } from "./json";
 import { refuse } from "./refusal";
-import { json } from "./scalars";
 import type { ValueType } from "./value-type";
 
 interface SchemaIssue {
@@ -33,11 +32,7 @@ export function schema<T>(standardSchema: StandardSchema<T>): ValueType<T> {
         if (data === undefined) refuseWith(asText.issues);
         return after(validate(data), (asData) => {
           if (!asData.issues) return asData.value;
-          // A schema that wants text only objects to the data's type; its answer to the text says more.
-          const wantsText = asData.issues.some(
-            ({ path, message }) => !path?.length && /\bstring\b/.test(message),
-          );
-          refuseWith(wantsText ? asText.issues : asData.issues);
+          refuseWith(tellingIssues(asText.issues, asData.issues));
         });
       }),
     format(value) {
@@ -47,15 +42,56 @@ export function schema<T>(standardSchema: StandardSchema<T>): ValueType<T> {
   };
 }
 
-/** When a transform throws, zod answers with a promise, as if the schema were asynchronous. Its own method tells. */
+/** What the libraries add to an issue. Its message is no guide, as it may be in any language. */
+interface IssueDetails extends SchemaIssue {
+  readonly code?: unknown;
+  /** zod and valibot name the type that they wanted here, and arktype in `domain`. */
+  readonly expected?: unknown;
+  readonly domain?: unknown;
+}
+
+/** A schema that wants text only objects to the data's type; its answer to the text says more. */
+function tellingIssues(
+  ofText: readonly SchemaIssue[],
+  ofData: readonly IssueDetails[],
+): readonly SchemaIssue[] {
+  const ofWhole = ofData.filter(({ path }) => !path?.length);
+  if (ofWhole.some(({ expected, domain }) => (domain ?? expected) === "string")) return ofText;
+  const isUnclear = ofWhole.some((issue) => !("code" in issue || "expected" in issue));
+  return isUnclear ? [...ofText, ...ofData] : ofData;
+}
+
+/** The parts of zod that are needed to tell a transform that throws from an asynchronous one. */
+interface Zod {
+  readonly "~standard": { readonly vendor?: string; readonly async?: boolean };
+  readonly _zod?: { run?: (payload: object, context: object) => unknown };
+  safeParse?(value: unknown): unknown;
+}
+
+/**
+ * When a schema throws or has to wait, zod's `validate` starts it again and answers with a promise. So here the
+ * schema is run once, in the mode that may wait, and `validate` is handed that outcome only to word it.
+ */
 function validateWith<T>(schema: StandardSchema<T>, value: unknown): Awaitable<SchemaResult<T>> {
-  const result = schema["~standard"].validate(value);
-  try {
-    if (isPromise(result)) (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
-  } catch (error) {
-    if (/async/i.test(messageOf(error))) return result;
-    (result as Promise<unknown>).then(undefined, () => undefined);
-    throw error;
+  const validate = () => schema["~standard"].validate(value);
+  const zod = schema as Zod;
+  const { _zod: internals = {} } = zod;
+  const { run } = internals;
+  if (run) {
+    return after(run.call(internals, { value, issues: [] }, { async: true }), (outcome) => {
+      Reflect.set(internals, "run", () => outcome);
+      try {
+        return validate();
+      } finally {
+        Reflect.set(internals, "run", run);
+      }
+    });
+  }
+  const result = validate();
+  // zod 3 marks a schema that has to wait. For any other, its promise hides an error, which `safeParse` throws.
+  if (isPromise(result) && zod["~standard"].vendor === "zod" && !zod["~standard"].async) {
+    result.then(undefined, () => undefined);
+    zod.safeParse?.(value);
   }
   return result;
 }
@@ -73,5 +109,5 @@ function refuseWith(issues: readonly SchemaIssue[]): never {
     const keys = path.map((step) => String(typeof step === "object" ? step.key : step));
     return keys.length ? `${keys.join(".")}: ${message}` : message;
   });
-  refuse(() => lines.join("; "));
+  refuse(() => [...new Set(lines)].join("; "));
 }

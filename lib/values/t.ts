@@ -1,10 +1,12 @@
 import { choice } from "./choice";
 import { list, map, tuple } from "./collections";
 import { date } from "./date";
+import { fromDirectory, fromFile } from "./from-files";
+import { json } from "./json";
 import { bigint, int, number, sized } from "./numbers";
-import { fromDirectory, fromFile, path } from "./paths";
+import { path } from "./paths";
 import { bytes, duration } from "./quantities";
-import { boolean, custom, json, string, url } from "./scalars";
+import { boolean, custom, string, url } from "./scalars";
 import { schema } from "./schema";
 
 /** The value types, for the `type` setting: `@Option({ type: t.int({ min: 1 }) })`. */

@@ -11,6 +11,10 @@ export interface ValueContext {
   readonly directory?: string | undefined;
   /** The user's home folder, if a config file holds the text and the environment names one. */
   readonly home?: string | undefined;
+  /** The environment, which names the folder that `~` stands for. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** For a type that reads a file: whether that file holds a secret. */
+  readonly isSecret?: boolean | undefined;
 }
 
 /** What a type accepts, as data for help, schemas and descriptions. */
@@ -32,6 +36,10 @@ export interface Constraints {
   readonly ignoreCase?: boolean | undefined;
   readonly separator?: string | undefined;
   readonly variadic?: boolean | undefined;
+  /** Whether a file's `#` lines are comments, if the declaration says. */
+  readonly comments?: boolean | undefined;
+  /** Whether a folder's files are read as one. */
+  readonly join?: boolean | undefined;
 }
 
 /** Which function of `t` made a type. Sized integers are `int` or `bigint` with bounds. */

@@ -42,7 +42,7 @@ describe("a path in a config file that starts with ~", () => {
   });
 
   it("is not written for a folder that has that name", () => {
-    const file = stored(Service, "ini", "", "--data=~/x");
+    const file = stored(Service, "ini", "", "--data=./~/x");
     saveConfig(file.open());
     expect(file.text()).to.equal(`data = ${file.cwd}/~/x\n`);
   });

@@ -26,6 +26,21 @@ describe("diffCommands: types", () => {
     "the type of '-x' changed from int to list(int)",
   );
 
+  narrows(
+    "a folder read as one file",
+    t.fromDirectory(t.string()),
+    t.fromDirectory(t.string(), { join: true }),
+    "samples",
+    "'-x' now reads its folder as one file",
+  );
+  narrows(
+    "comments that are kept",
+    t.fromFile(t.string()),
+    t.fromFile(t.string(), { comments: false }),
+    "README.md",
+    "'-x' now keeps the lines that start with '#'",
+  );
+
   narrows("a new bound", t.int(), t.int({ min: 1 }), "0", "the range of '-x' was any, and is now at least 1");
   narrows(
     "a shifted range",

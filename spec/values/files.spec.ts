@@ -17,9 +17,20 @@ describe("types that look at files", () => {
     "bad/list.txt": "1\n# Next\ntwo\n",
     "circle/.keep": "",
     huge: "",
+    password: "#x9!k\n",
+    "noted/a": "# For the build\n#x9!k\n",
+    "noted/b": "#old\nnew\n",
+    "noted/c": "# x\n",
+    "parts/a/y.dat": "# Last\n3\n",
+    "parts/w.dat": "1\n",
+    "parts/x.dat": "2",
+    "mount/..2025_03_01_10_15_00.123/one": "1",
+    "mount/..2025_03_01_10_15_00.123/sub/two": "2",
   });
   truncateSync(join(cwd, "huge"), 16 * 2 ** 20 + 1);
   symlinkSync(".", join(cwd, "circle", "again"));
+  symlinkSync("..2025_03_01_10_15_00.123", join(cwd, "mount", "..data"));
+  for (const name of ["one", "sub"]) symlinkSync(`..data/${name}`, join(cwd, "mount", name));
 
   const holding = (type) => decorate(class Holder {}, { x: Option({ type }) });
   const read = (type, path) => parse(holding(type), [`--x=${path}`], { cwd }).x;
@@ -57,6 +68,39 @@ describe("types that look at files", () => {
   it("read a folder recursively, in lexicographic order", () => {
     expect(read(t.fromDirectory(t.int()), "numbers")).to.deep.equal([1, 2, 3]);
     expect(read(t.fromDirectory(t.list(t.int())), "numbers")).to.deep.equal([1, 2, 3]);
+  });
+
+  it("keep the lines that start with #, if told to", () => {
+    expect(read(t.fromFile(t.string(), { comments: false }), "password")).to.equal("#x9!k");
+    expect(read(t.fromDirectory(t.list(t.string()), { comments: false }), "bad")).to.include("# Next");
+  });
+
+  it("take no secret for a comment", () => {
+    const secret = (type, line, env = {}) =>
+      parse(decorate(class Holder {}, { x: Option({ type, secret: true, env: "X" }) }), line, { cwd, env }).x;
+    const text = t.fromFile(t.string());
+    expect(secret(text, "--x password")).to.equal("#x9!k");
+    expect(secret(text, "", { X: "password" })).to.equal("#x9!k");
+    expect(secret(t.list(text), "--x password")).to.deep.equal(["#x9!k"]);
+    expect(secret(t.fromDirectory(t.string()), "--x noted")).to.deep.equal(["#x9!k", "new", "# x"]);
+    expect(read(text, "password")).to.equal("");
+    // In a list of tokens, a `#` is how one is withdrawn.
+    expect(secret(t.fromFile(t.list(t.string())), "--x password")).to.deep.equal([]);
+  });
+
+  it("read each file of a Kubernetes volume once", () => {
+    expect(read(t.fromDirectory(t.int()), "mount")).to.deep.equal([1, 2]);
+  });
+
+  it("join a folder's files, then its subfolders', into one value", () => {
+    const joined = (item) => t.fromDirectory(item, { join: true });
+    expect(read(joined(t.string()), "parts")).to.equal("1\n2\n3");
+    expect(read(joined(t.list(t.int())), "parts")).to.deep.equal([1, 2, 3]);
+    expect(read(joined(t.tuple([t.int(), t.string(), t.int()])), "parts")).to.deep.equal([1, "2", 3]);
+    expect(refused(joined(t.tuple([t.int(), t.int(), t.url()])), "parts")[0]).to.contain(
+      "'parts/a/y.dat', line 2",
+    );
+    expect(toArgv(parse(holding(joined(t.string())), "--x parts", { cwd }))).to.deep.equal(["--x=parts"]);
   });
 
   it("name the file and line of a bad value", () => {

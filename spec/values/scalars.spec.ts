@@ -46,7 +46,17 @@ describe("value types", () => {
     ["0b101", 5],
     ["9007199254740991", 9007199254740991],
     ["9007199254740992", /too large to hold exactly$/],
-    ...["", " 1", "1.0", "1e3", "--1", "0x", "1_000", "١"].map((text) => [text, /expected a whole number$/]),
+    ["3.0", 3],
+    ["1e+06", 1e6],
+    ["-1.234567E6", -1234567],
+    ["1500e-2", 15],
+    ["9.007199254740993e15", /too large to hold exactly$/],
+    ["1e999999999", /too large to hold exactly$/],
+    ...["1.5", "1e-3", "1.0000000000000000001", "1e-999999999", "1.000"].map((text) => [
+      text,
+      /a whole number$/,
+    ]),
+    ...["", " 1", "--1", "0x", "1_000", "١"].map((text) => [text, /expected a whole number$/]),
     ["1,000", /write it with no comma/],
   ]);
   reads("int with bounds", t.int({ min: 1, max: 5 }), [
@@ -130,13 +140,24 @@ describe("value types", () => {
     ["2d", 172_800_000],
     ["500µs", 0.5],
     ["1ns", 1e-6],
-    ...["", "1h30", "-1s", "s", "1w"].map((text) => [text, /expected a duration/]),
+    ["4w", 28 * 864e5],
+    ["5min", 3e5],
+    ["1 hour 30 minutes", 54e5],
+    ["2days3hrs10sec", 2 * 864e5 + 3 * 36e5 + 1e4],
+    ["1week", 7 * 864e5],
+    ["5 milliseconds 500usec", 5.5],
+    ["1y", /in ns, us, ms, s, m, h, d or w$/],
+    ...["", "1h30", "-1s", "s", "1month", "1M", "1mins2"].map((text) => [text, /expected a duration/]),
   ]);
   reads("duration in seconds", t.duration({ unit: "s" }), [
     ["90", 90],
     ["1m500ms", 60.5],
   ]);
   reads("bytes", t.bytes(), [
+    ["1.048576e+06", 2 ** 20],
+    ["3.0", 3],
+    ["1e3KB", 1e6],
+    ["1e-1", /expected a size/],
     ["512", 512],
     ["10MB", 10_000_000],
     ["4KiB", 4096],
@@ -214,6 +235,12 @@ describe("value types", () => {
     ["__proto__=", new Map([["__proto__", ""]])],
     ["=b", /expected key=value$/],
   ]);
+
+  it("accepts an international URL however often it is asked", () => {
+    const type = t.url();
+    for (let round = 0; round < 30_000; round++)
+      expect(type.parse("https://münchen.de/").host).to.equal("xn--mnchen-3ya.de");
+  });
 
   reads("zod text", t.schema(z.email()), [
     ["a@example.com", "a@example.com"],

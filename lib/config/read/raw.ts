@@ -1,5 +1,9 @@
 /** What a file's value means to a field's type. */
-import { isCollection, itemType, separatorOf, splitText } from "../../values/collections";
+import { isCollection } from "../../values/collections";
+import { losesDigits } from "../../values/json";
+import { wholeNumberIn } from "../../values/numbers";
+import { isFlatList, type ListStyle } from "../../values/separated";
+import { itemType, separatorOf, splitPlain, splitText } from "../../values/split-text";
 import type { RawValue, ValueType } from "../../values/value-type";
 import { childrenOf, type Data, type Entry, type Node } from "../document";
 
@@ -14,10 +18,9 @@ export function rawOf(type: ValueType, data: Data): RawValue {
 
 function rawOfScalar(type: ValueType, data: ScalarData): RawValue {
   const { text } = data;
-  if (data.type === "escaped") return text;
+  if (data.type === "escaped") return iniItems(type, text, "exact");
   // Some files put quotes around every value, so they change nothing about a list.
-  if (data.type === "plain" || data.type === "quoted")
-    return isCollection(type) ? looseItems(type, text) : text;
+  if (data.type === "plain" || data.type === "quoted") return iniItems(type, text, "loose");
   if (type.kind === "json" && data.type !== "absent") return jsonText(data);
   if (data.type === "absent" && type.kind === "boolean") return "true";
   // No single value is a list, so the type refuses this where a value is missing.
@@ -41,27 +44,20 @@ export function numbersInOtherBase(type: ValueType, node: Node): Node[] {
 }
 
 /** Whether an INI list is written as in JSON, which would leave the brackets in its first and last items. */
-export function isBracketedList(type: ValueType, node: Node): boolean {
-  if (node.kind !== "scalar" || node.type !== "plain" || !isCollection(type)) return false;
-  // `[::1]` and `[a-z]` are items.
-  const inner = /^\[([^\]]*)\]$/.exec(node.text)?.[1];
-  return inner !== undefined && (/^\s*($|["'])/.test(inner) || inner.includes(separatorOf(type)));
-}
+export const isBracketedList = (type: ValueType, node: Node): boolean =>
+  node.kind === "scalar" &&
+  node.type === "plain" &&
+  isCollection(type) &&
+  isFlatList(node.text, separatorOf(type));
 
-/** `a, "b c"` is `a` and `b c`: people put spaces and quotes around the items of a list. */
-function looseItems(type: ValueType, text: string): RawValue[] {
-  const separator = separatorOf(type);
-  const tighten = (part: string) => {
-    const pieces = part.split(separator);
-    const trimmed = pieces.map((piece, index) => (index ? piece.trimStart() : piece));
-    return trimmed
-      .map((piece, index) => (index < pieces.length - 1 ? piece.trimEnd() : piece))
-      .join(separator);
-  };
-  const tight = text.split('"').map((part, index) => (index % 2 ? part : tighten(part)));
-  return splitText(type, tight.join('"')).map((item) =>
-    typeof item === "string" ? item.replace(/^(["'])(.*)\1$/, "$2") : item,
-  );
+/** Saved INI files leave brackets unquoted, and the spaces in an inner list too, so there both are text. */
+function iniItems(type: ValueType, raw: RawValue, style: ListStyle): RawValue {
+  if (!isCollection(type)) return raw;
+  const items = typeof raw === "string" ? splitPlain(type, raw, style) : (raw as RawValue[]);
+  if (type.kind !== "map") return items.map((item, index) => iniItems(itemType(type, index), item, "exact"));
+  const pairs = items.flatMap((item) => splitPair(item, 0) ?? []);
+  if (!isCollection(itemType(type)) || pairs.length < items.length) return items;
+  return new Map(pairs.map(({ key, raw }) => [key, iniItems(itemType(type), raw, "exact")]));
 }
 
 function jsonText(data: Data): string {
@@ -70,11 +66,15 @@ function jsonText(data: Data): string {
     return `{${data.entries.map(({ key, value }) => `${JSON.stringify(key)}:${jsonText(value)}`).join()}}`;
   if (data.type === "null") return "null";
   if (data.type === "boolean") return data.text.toLowerCase();
-  if (data.type === "number" && /^-?[1-9]\d*$/.test(data.text)) return data.text;
-  // What JSON cannot hold, such as `.inf`, becomes `NaN`, which the type then refuses.
-  return data.type === "number"
-    ? String(Number(data.text)).replace(/^0$/, data.text.startsWith("-") ? "-0" : "0")
-    : JSON.stringify(data.text);
+  return data.type === "number" ? jsonNumber(data.text) : JSON.stringify(data.text);
+}
+
+/** What JSON cannot hold, such as `inf` or too many digits, stays as it is written, for the type to refuse. */
+function jsonNumber(text: string): string {
+  const whole = wholeNumberIn(text);
+  if (whole) return losesDigits(text) ? text : String(whole);
+  const value = Number(text);
+  return Object.is(value, -0) ? "-0" : Number.isFinite(value) ? String(value) : text;
 }
 
 /** Of the entries that name one field, those that count: the last, or all if each adds to it. */
@@ -129,13 +129,13 @@ function itemsOf(type: ValueType, { value, start }: Entry): Item[] {
       start: entry.start,
     }));
   const whole = rawOf(type, value);
-  return (typeof whole === "string" ? splitText(type, whole) : (whole as RawValue[])).map((raw) => ({
-    raw,
-    start,
-  }));
+  const items = typeof whole === "string" ? splitText(type, whole) : whole;
+  return Array.isArray(items)
+    ? items.map((raw: RawValue) => ({ raw, start }))
+    : Array.from(items as ReadonlyMap<string, RawValue>, ([key, raw]) => ({ key, raw, start }));
 }
 
-function splitPair(raw: RawValue, start: number): Item | undefined {
+function splitPair(raw: RawValue, start: number): Required<Item> | undefined {
   const equals = typeof raw === "string" ? raw.indexOf("=") : 0;
   return typeof raw === "string" && equals > 0
     ? { key: raw.slice(0, equals), raw: raw.slice(equals + 1), start }

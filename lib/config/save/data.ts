@@ -1,6 +1,9 @@
 /** A field's value to what a file should hold for it. */
 import { paths } from "../../common/builtins";
-import { itemType } from "../../values/collections";
+import { formatItems, isCollection, itemType, separatorOf } from "../../values/collections";
+import { mapPaths } from "../../values/paths";
+import { resolvePath } from "../../values/resolve-path";
+import { joinItems } from "../../values/separated";
 import type { ValueType } from "../../values/value-type";
 import type { Data } from "../document";
 
@@ -12,29 +15,30 @@ export interface Folders {
 }
 
 export const dataOf = (type: ValueType, value: unknown, folders: Folders): Data =>
-  shapeOf(type, withPathsFrom(type, value, folders));
+  shapeOf(
+    type,
+    mapPaths(type, value, (path) => pathFrom(path, folders)),
+  );
 
 /** A relative path means another place once it stands in a file. It stays relative if it is below that file. */
 export function pathFrom(path: string, { cwd, directory }: Folders): string {
   if (path === "-" || path === "" || paths().isAbsolute(path)) return path;
-  const location = paths().resolve(cwd, path);
+  const location = resolvePath(cwd, path);
   const relative = paths().relative(directory, location) || ".";
   return /^((\.\.|~)([\\/]|$)|-$)/.test(relative) || paths().isAbsolute(relative) ? location : relative;
 }
 
-function withPathsFrom(type: ValueType, value: unknown, folders: Folders): unknown {
-  const inner = (item: unknown, index = 0) => withPathsFrom(itemType(type, index), item, folders);
-  if (type.kind === "path") return pathFrom(value as string, folders);
-  if (type.kind === "list" || type.kind === "tuple") return (value as unknown[]).map(inner);
-  if (type.kind !== "map") return value;
-  return new Map(Array.from(value as Map<string, unknown>, ([key, item]) => [key, inner(item)]));
-}
+/** INI has quotes of its own to keep a value's spaces and brackets, so its items need none for that. */
+const flatText = (type: ValueType, value: unknown): string =>
+  isCollection(type)
+    ? joinItems(formatItems(type, value, flatText), separatorOf(type), "exact")
+    : type.format(value);
 
 // The numbers that JSON, TOML and YAML all read alike, and that other readers of them hold exactly.
 const PORTABLE_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d{1,3})?$/;
 
 function shapeOf(type: ValueType, value: unknown): Data {
-  const flat = () => type.format(value);
+  const flat = () => flatText(type, value);
   if (type.kind === "json") return { ...jsonData(JSON.parse(flat())), flat };
   if (type.kind === "list" || type.kind === "tuple") {
     const items = (value as unknown[]).map((item, index) => shapeOf(itemType(type, index), item));

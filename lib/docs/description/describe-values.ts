@@ -15,7 +15,7 @@ export function describeType(
   { kind, hint, items, constraints }: ValueType,
   secret: boolean,
 ): TypeDescription {
-  const { pattern, choices = [], synonyms = [] } = constraints;
+  const { pattern, comments, choices = [], synonyms = [] } = constraints;
   return compact({
     kind,
     hint,
@@ -35,6 +35,8 @@ export function describeType(
     ignoreCase: constraints.ignoreCase,
     separator: constraints.separator,
     variadic: constraints.variadic,
+    comments: comments === undefined ? undefined : comments ? ("skipped" as const) : ("kept" as const),
+    join: constraints.join,
   });
 }
 

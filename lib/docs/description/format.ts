@@ -164,4 +164,7 @@ export interface TypeDescription {
   readonly ignoreCase?: boolean;
   readonly separator?: string;
   readonly variadic?: boolean;
+  /** There only if the declaration says. */
+  readonly comments?: "skipped" | "kept";
+  readonly join?: boolean;
 }

@@ -95,6 +95,8 @@ const type: Check = depending((value) =>
       ignoreCase: flag,
       separator: text,
       variadic: flag,
+      comments: oneOf("skipped", "kept"),
+      join: flag,
     },
     "kind",
     isObject(value) && (value.kind === "list" || value.kind === "map") ? "items" : "kind",

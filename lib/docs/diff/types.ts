@@ -106,6 +106,22 @@ const COMPARISONS: readonly Comparison[] = [
         ),
     );
   },
+  function files(before, after, { name }) {
+    return [
+      switched(
+        before.join,
+        after.join,
+        breaking(`${name} now reads its folder as one file`),
+        breaking(`${name} no longer reads its folder as one file`),
+      ),
+      switched(
+        before.comments === "kept",
+        after.comments === "kept",
+        breaking(`${name} now keeps the lines that start with '#'`),
+        breaking(`${name} now skips the lines that start with '#'`),
+      ),
+    ];
+  },
   function pattern(before, after, subject) {
     const [was, now] = [before, after].map(({ pattern }) => pattern && String(revivePattern(pattern)));
     if (was === now) return [];

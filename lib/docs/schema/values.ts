@@ -1,5 +1,6 @@
 /** The JSON Schema of a value, from its type's kind and constraints. */
 import { itemType } from "../../values/collections";
+import { TIME_UNITS } from "../../values/quantities";
 import type { Constraints, ValueKind, ValueType } from "../../values/value-type";
 import { literalPattern } from "../literal-pattern";
 
@@ -8,11 +9,13 @@ export type JsonSchema = Record<string, unknown>;
 
 // The notations of the types, as far as a pattern can state them.
 const AMOUNT = "(\\d+(\\.\\d*)?|\\.\\d+)";
-const DURATION = `^(${AMOUNT}(e[+-]?\\d+)?|(${AMOUNT} ?(ns|[uµμ]s|ms|[smhd]) ?)+)$`;
+const DURATION = `^(${AMOUNT}([Ee][+-]?\\d+)?|(${AMOUNT} ?(${TIME_UNITS.replaceAll("?:", "")}) ?)+)$`;
 const SIZE = "^(\\d{1,15}(\\.0+)? ?[Bb]?|\\d+(\\.\\d+)? ?[KMGTPkmgtp][Ii]?[Bb]?)$";
-const DAY =
-  "(\\d{4}|[+-]\\d{6})-(02-(0[1-9]|[12]\\d)|(0[469]|11)-(0[1-9]|[12]\\d|30)|(0[13578]|1[02])-(0[1-9]|[12]\\d|3[01]))";
-const TIME = "([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d+)?)?([Zz]|[+-]([01]\\d|2[0-3])(:?[0-5]\\d)?)?";
+const day = (dash: string) =>
+  `(\\d{4}|[+-]\\d{6})${dash}(02${dash}(0[1-9]|[12]\\d)|(0[469]|11)${dash}(0[1-9]|[12]\\d|30)|(0[13578]|1[02])${dash}(0[1-9]|[12]\\d|3[01]))`;
+const HOUR = "([01]\\d|2[0-3])";
+const minutes = (colon: string) => `${colon}[0-5]\\d(${colon}[0-5]\\d([.,]\\d+)?)?`;
+const TIME = `${HOUR}(${minutes(":")}|${minutes("")})?( ?([Zz]|[+-]${HOUR}(:?[0-5]\\d)?))?`;
 const DIGITS = { 2: "(0[Bb])?[01]+", 8: "(0[Oo])?[0-7]+", 16: "(0[Xx])?[0-9A-Fa-f]+" };
 
 const text = (pattern: string): JsonSchema => ({ type: "string", pattern });
@@ -44,7 +47,7 @@ const SCHEMAS: Record<ValueKind, (type: ValueType, secret: boolean) => JsonSchem
   duration: () => anyOf([text(DURATION), { type: "number", minimum: 0 }]),
   bytes: () => anyOf([text(SIZE), { type: "integer", minimum: 0, maximum: Number.MAX_SAFE_INTEGER }]),
   url: () => text("^[A-Za-z][A-Za-z0-9+.-]*:"),
-  date: () => text(`^${DAY}([Tt ]${TIME})?$`),
+  date: () => text(`^(${day("-")}|${day("")})([Tt ]${TIME})?$`),
   path,
   fromFile: path,
   fromDirectory: path,

@@ -6,7 +6,7 @@ import { sameValue } from "../../common/same-value";
 import type { Field, Group, Shape } from "../../model/model";
 import type { Layer, LayerValue } from "../../plugin";
 import { readRaw } from "../../values/collections";
-import { homeFolder } from "../../values/paths";
+import { homeFolder } from "../../values/resolve-path";
 import { refusalOf } from "../../values/refusal";
 import type { ValueContext } from "../../values/value-type";
 import {
@@ -137,7 +137,8 @@ function supply(
   given: Omit<LayerValue, "path">,
   folders?: Omit<ValueContext, "cwd">,
 ): Waiting {
-  const { messages, cwd } = parse.surroundings;
+  const { surroundings } = parse;
+  const { messages } = surroundings;
   const { value: raw, origin, itemOrigins } = given;
   const [first] = field.parameters;
   if (field.secret)
@@ -167,6 +168,7 @@ function supply(
     if (isOverridden) (draft.overridden ??= []).push(assignment);
     else draft.values[field.slot] = assignment;
   };
-  const value = catching(() => readRaw(field.type, raw, { cwd, ...folders }), refused);
+  const context = folders ? { cwd: surroundings.cwd, ...folders } : surroundings;
+  const value = catching(() => readRaw(field.type, raw, context), refused);
   return isPromise(value) ? waitFor(parse, `The type of '${first.label}'`, value, keep) : keep(value);
 }
