@@ -24,13 +24,18 @@ const BYTES_PER_COMMA = 80;
  * estimate for its tree, and for the values and warnings that come of it.
  */
 export function checkMemory(text: string, treeBytes: number): void {
-  let needed = treeBytes + text.length * BYTES_PER_CHARACTER;
-  for (let at = 0; (at = text.indexOf(",", at) + 1);) needed += BYTES_PER_COMMA;
+  const needed = treeBytes + text.length * BYTES_PER_CHARACTER + commasIn(text) * BYTES_PER_COMMA;
   if (needed < 4 * MEBIBYTE) return;
   const free = freeHeap();
   if (needed <= free) return;
   const [wanted, left] = [Math.ceil(needed / MEBIBYTE), Math.max(0, Math.floor(free / MEBIBYTE))];
   refuseFile((messages) => messages.tooLargeForMemory(wanted, left), undefined, "limit");
+}
+
+export function commasIn(text: string): number {
+  let count = 0;
+  for (let at = 0; (at = text.indexOf(",", at) + 1);) count++;
+  return count;
 }
 
 function freeHeap(): number {

@@ -1,5 +1,5 @@
 import type { ConfigFormat, Syntax } from "../config/format";
-import * as editing from "./edit";
+import defer * as editing from "./edit";
 import { readToml } from "./read";
 
 const syntax: Syntax = { read: readToml, editor: () => editing.editor };

@@ -1,5 +1,5 @@
 import type { ConfigFormat, Syntax } from "../config/format";
-import * as editing from "./edit";
+import defer * as editing from "./edit";
 import { readYaml } from "./read";
 
 const syntax: Syntax = { read: readYaml, editor: () => editing.editor };

@@ -2,7 +2,7 @@
 import { isCollection } from "../../values/collections";
 import type { List, Node, Scalar, Table } from "../document";
 import { fold, type Key } from "../keys";
-import { checkMemory, checkValueCount, isLarge } from "../limits";
+import { checkMemory, checkValueCount, commasIn, isLarge } from "../limits";
 import { refuseFile } from "../messages";
 import { isSection, meaningAt, meaningOf, typeIn, type Meaning } from "../read/meaning";
 import { isDeeper, readBlock, startsBlock, type Head } from "./ini-blocks";
@@ -154,6 +154,7 @@ function withFurtherLines(reader: Reader, head: Head): Node {
 
 const BYTES_PER_LINE = 500;
 const BYTES_PER_SECTION = 700;
+const BYTES_PER_ROW_ITEM = 350;
 
 function checkLimits(text: string): void {
   let [count, bytes] = [0, 0];
@@ -162,5 +163,6 @@ function checkLimits(text: string): void {
     checkValueCount(++count, index);
     bytes += BYTES_PER_LINE + (line.startsWith("[") ? line.split(/[\s.]/, 64).length * BYTES_PER_SECTION : 0);
   }
-  checkMemory(text, bytes);
+  // Where a list may have several lines, each of its items is kept with its place.
+  checkMemory(text, bytes + (/^[ \t]+\S/m.test(text) ? commasIn(text) * BYTES_PER_ROW_ITEM : 0));
 }

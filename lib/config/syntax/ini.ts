@@ -1,5 +1,5 @@
 import type { ConfigFormat, Syntax } from "../format";
-import * as editing from "./ini-edit";
+import defer * as editing from "./ini-edit";
 import { readIni } from "./ini-read";
 
 const syntax: Syntax = { repeatsKeys: true, read: readIni, editor: () => editing.editor };

@@ -74,14 +74,16 @@ function readEntry(reader: Reader, depth: number): Entry {
   return { key, start, value: readValue(reader, depth) };
 }
 
-const BYTES_PER_TOKEN = 130;
+/** For what each mark starts, with the warning or the element of a group that it may become. */
+const BYTES_AFTER: Partial<Record<Token["type"], number>> = { ",": 110, ":": 220, "[": 200, "{": 500 };
 
 function checkLimits(text: string): void {
   const token: Token = { type: "end", start: 0, end: 0 };
-  let [values, tokens] = [0, 0];
-  for (let type; (type = advance(text, token)) !== "end" && type !== "unknown"; tokens++) {
+  let [values, bytes] = [0, 0];
+  for (let type; (type = advance(text, token)) !== "end" && type !== "unknown";) {
     // Each value but the first of a list or table follows a comma.
     if (type === "," || type === "[" || type === "{") checkValueCount(++values, token.start);
+    bytes += BYTES_AFTER[type] ?? 0;
   }
-  checkMemory(text, tokens * BYTES_PER_TOKEN);
+  checkMemory(text, bytes);
 }

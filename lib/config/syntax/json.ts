@@ -1,5 +1,5 @@
 import type { ConfigFormat, Syntax } from "../format";
-import * as editing from "./json-edit";
+import defer * as editing from "./json-edit";
 import { readJson } from "./json-read";
 
 const syntax: Syntax = { read: readJson, editor: () => editing.editor };
