@@ -21,7 +21,7 @@ const part = (fields) => declare(fields, {}, "Part");
 
 const MISTAKES = {
   "App.a: its type is not known at run time; give it a 'type'": { a: [Option()] },
-  "App.ports: its type is not known": { ports: [Option(), [80]] },
+  "App.ports: its type is not known": { ports: [Option(), [80, "http"]] },
   "App.a: 'type' is not a value type; call a function of 't'": { a: [Option({ type: t.int })] },
   "App.b: '-x' is already a name of App.a; rename one": { a: [Option("-x"), 1], b: [Option("-x"), 1] },
   "App.a: '-p, --port' cannot name an option; give each name as one word": { a: [Option("-p, --port"), 1] },
