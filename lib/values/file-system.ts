@@ -33,20 +33,35 @@ export function refuseSize(shown: string): never {
   refuse((messages) => messages.fileTooLarge(quote(shown), LIMITS.fileBytes / 2 ** 20), "limit");
 }
 
-/** Reads in chunks up to the limit, since a pipe or device has no size to check first. */
-export function readBytes(path: string, shown: string): Uint8Array {
-  const descriptor = attempt(shown, () => fs().openSync(path, "r"));
+/** Reads in chunks up to the limit, since a pipe or device has no size to check first. A descriptor is left open. */
+export function readBytes(path: string | number, shown: string): Uint8Array {
+  const descriptor = typeof path === "number" ? path : attempt(shown, () => fs().openSync(path, "r"));
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   const chunks: Uint8Array[] = [];
   try {
-    for (let total = 0, size; (size = attempt(shown, () => fs().readSync(descriptor, buffer)));) {
+    for (let total = 0, size; (size = attempt(shown, () => readChunk(descriptor, buffer)));) {
       if ((total += size) > LIMITS.fileBytes) refuseSize(shown);
       chunks.push(Buffer.from(buffer.subarray(0, size)));
     }
   } finally {
-    fs().closeSync(descriptor);
+    if (descriptor !== path) fs().closeSync(descriptor);
   }
   return Buffer.concat(chunks);
+}
+
+function readChunk(descriptor: number, buffer: Uint8Array): number {
+  for (;;) {
+    try {
+      return fs().readSync(descriptor, buffer);
+    } catch (error) {
+      const { code } = error as { code?: string };
+      // How Windows ends a pipe.
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
+      // Once anything has touched `process.stdin`, a read no longer waits for the writer.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
 }
 
 /** UTF-8, or UTF-16 with a byte order mark. */

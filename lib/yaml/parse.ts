@@ -13,6 +13,7 @@ export function parseYaml(text: string): ParsedNode | null {
   if (isLarge(text)) checkLimits(text);
   // The failsafe schema leaves every scalar as text. The library's check for repeated keys is quadratic.
   const composer = new (library().Composer)({ schema: "failsafe", uniqueKeys: false, merge: false });
+  keepFirstError(composer);
   let first: Document.Parsed | undefined;
   const progress: Progress = { depth: 0, offset: 0 };
   for (const document of composer.compose(tokensOf(text, progress), true, text.length)) {
@@ -25,6 +26,19 @@ export function parseYaml(text: string): ParsedNode | null {
     first ??= document;
   }
   return first?.contents ?? null;
+}
+
+/** The library makes an `Error` of every mistake and warning, and a large file may have one on each line. */
+function keepFirstError(composer: object): void {
+  const hooks = composer as {
+    onError: (at: unknown, code: string, text: string, isWarning?: boolean) => void;
+  };
+  const record = hooks.onError;
+  let hasError = false;
+  hooks.onError = (at, code, text, isWarning) => {
+    if (!hasError && !isWarning) record(at, code, text);
+    hasError ||= !isWarning;
+  };
 }
 
 interface Progress {

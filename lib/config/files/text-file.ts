@@ -22,7 +22,8 @@ export const isStream = (path: string): boolean => /^\/(dev\/stdin|(dev|proc\/\w
 
 /** `shown` is what messages call the file. */
 export function readTextFile(path: string, shown: string): TextFile {
-  const decoded = decode(readBytes(path, shown));
+  // By its descriptor, since Windows has no such path, and a socket cannot be opened again.
+  const decoded = decode(readBytes(path === STDIN ? 0 : path, shown));
   return textFile(path, decoded ?? refuseFile((messages) => messages.unknownEncoding(quote(shown))));
 }
 

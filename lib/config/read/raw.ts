@@ -86,7 +86,7 @@ export function effectiveEntries(
   const addUp =
     type.kind === "map"
       ? repeatsKeys || entries.every(({ value, isInherited }) => value.kind === "table" && !isInherited)
-      : type.kind === "list" && repeatsKeys && entries.every(({ value }) => value.kind === "scalar");
+      : type.kind === "list" && repeatsKeys && entries.every(({ value }) => value.kind !== "table");
   return addUp ? entries : entries.slice(-1);
 }
 

@@ -141,11 +141,12 @@ function supply(
   const { messages } = surroundings;
   const { value: raw, origin, itemOrigins } = given;
   const [first] = field.parameters;
+  const { name = first.label } = given;
   if (field.secret)
     for (const at of [origin, ...(itemOrigins ?? [])])
       diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
   if (field.readOnly) {
-    report(parse, "invalid-value", messages.readOnly(quote(first.label)), origin);
+    report(parse, "invalid-value", messages.readOnly(quote(name)), origin);
     return undefined;
   }
 
@@ -153,7 +154,7 @@ function supply(
   let failed = false;
   const refused = (error: unknown): undefined => {
     const refusal = refusalOf(error);
-    const message = describeRefusal(parse, field, first.label, raw, refusal);
+    const message = describeRefusal(parse, field, name, raw, refusal);
     const at: Origin = itemOrigins?.[refusal.item?.index ?? -1] ?? origin;
     // A bad value that is not used must not keep the user from overriding it.
     if (isOverridden) warn(parse, messages.overriddenInvalid(message), at);
@@ -164,7 +165,16 @@ function supply(
     const parameter =
       field.parameters.find(({ action, bare }) => action !== "constant" || sameValue(bare?.value, value)) ??
       first;
-    const assignment: Assignment = { value, origin, rank, parameter, raw, count: 1, failed };
+    const assignment: Assignment = {
+      value,
+      origin,
+      rank,
+      parameter,
+      raw,
+      name: given.name,
+      count: 1,
+      failed,
+    };
     if (isOverridden) (draft.overridden ??= []).push(assignment);
     else draft.values[field.slot] = assignment;
   };
