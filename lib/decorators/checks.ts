@@ -79,6 +79,20 @@ type IsPlain<T> = [T] extends [number]
     ? true
     : false;
 
+/** Whether the transform could read the type. It has the last word, as it also sees how the type is written. */
+type IsReadable<T> = T extends string | number | boolean | bigint | Date | Url | null | undefined
+  ? true
+  : T extends readonly (infer Item)[] | ReadonlyMap<string, infer Item>
+    ? IsReadable<Item>
+    : false;
+
+/** The values of the `type` setting: the one that is written, else the one that the transform will add. */
+export type Supplied<Field, Parsed, IsAuto> = [IsAuto, IsNever<Parsed>] extends [true, true]
+  ? IsReadable<Field> extends true
+    ? NonNullable<Field>
+    : never
+  : Parsed;
+
 type ItemOf<Field> = Field extends readonly (infer Item)[] ? Item : never;
 
 /** A field that could not be seen, as when a decorator is made away from its field, passes every check. */

@@ -3,19 +3,7 @@
  * other type parameters from the settings. None is meant to be written by hand.
  */
 import type { Class } from "../common/class";
-import type { ValueType } from "../values/value-type";
-import type {
-  ArgumentVerdict,
-  FieldDecorator,
-  FieldType,
-  InstanceVerdict,
-  NamesVerdict,
-  NotAType,
-  NotATypeVerdict,
-  OptionVerdict,
-  UnmatchedVerdict,
-  ValueFor,
-} from "./checks";
+import type { FieldDecorator, FieldType, InstanceVerdict, UnmatchedVerdict } from "./checks";
 import type { LazyCommand } from "./lazy";
 import {
   recordCommand,
@@ -33,9 +21,7 @@ import type {
   SubCommandSettings,
   UnmatchedSettings,
 } from "./settings";
-
-/** Settings whose `type` alone decides `Parsed`, so that callbacks are typed by it and cannot alter it. */
-type Typed<Settings, Parsed, Mistaken> = Omit<Settings, "type"> & { type?: ValueType<Parsed> | Mistaken };
+import type { ArgumentSignature, OptionSignature } from "./signatures";
 
 type InstanceOf<Entry> = Entry extends Class<infer T> ? T : Entry extends LazyCommand<infer T> ? T : never;
 
@@ -71,76 +57,20 @@ export function Command(
  * }
  * ```
  */
-export function Option<
-  Target,
-  Context extends DecoratorContext,
-  Parsed = never,
-  const Name extends string = never,
-  Count extends boolean = false,
-  const Stored = never,
-  const Implicit = never,
-  Negatable extends boolean = false,
-  Mistaken extends NotAType = NotAType,
->(
-  this: NotATypeVerdict<Mistaken>,
-  ...declaration:
-    | string[]
-    | [
-        ...names: string[],
-        settings: Typed<
-          Omit<
-            OptionSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
-            "count" | "value" | "implicit" | "negatable" | keyof Relations<Name>
-          >,
-          Parsed,
-          Mistaken
-        > &
-          Relations<Name> & { count?: Count; value?: Stored; implicit?: Implicit; negatable?: Negatable },
-      ]
-): FieldDecorator<
-  Target,
-  Context,
-  OptionVerdict<FieldType<Target, Context>, Parsed, Count, Stored, Implicit, Negatable> &
-    NamesVerdict<Target, Context, Name>
-> {
+export const Option: OptionSignature = (...declaration: unknown[]) => {
   const hasSettings = typeof declaration.at(-1) === "object";
   const names = (hasSettings ? declaration.slice(0, -1) : declaration) as string[];
   const settings = (hasSettings ? declaration.at(-1) : {}) as OptionSettings;
   checkCall("Option", settings, declaration);
   for (const name of names) if (typeof name !== "string") misuse.refuseCall("Option", declaration);
   return recording({ kind: "option", names, settings });
-}
-
-type Relations<Name extends string> = Pick<OptionSettings<unknown, Name>, "requires" | "conflicts">;
+};
 
 /** Makes a field the next positional argument. It is required unless it has an initializer or is `optional`. */
-export function Argument<
-  Target,
-  Context extends DecoratorContext,
-  Parsed = never,
-  const Name extends string = never,
-  Optional extends boolean = false,
-  Mistaken extends NotAType = NotAType,
->(
-  this: NotATypeVerdict<Mistaken>,
-  settings: Typed<
-    Omit<
-      ArgumentSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
-      "optional" | keyof Relations<Name>
-    >,
-    Parsed,
-    Mistaken
-  > &
-    Relations<Name> & { optional?: Optional } = {},
-  ...context: []
-): FieldDecorator<
-  Target,
-  Context,
-  ArgumentVerdict<FieldType<Target, Context>, Parsed, Optional> & NamesVerdict<Target, Context, Name>
-> {
+export const Argument: ArgumentSignature = (settings: unknown = {}, ...context: unknown[]) => {
   checkCall("Argument", settings, [settings, ...context]);
   return recording({ kind: "argument", settings: settings as ArgumentSettings });
-}
+};
 
 /** Makes a field an optional subcommand. A class may have several, and at most one is set. */
 export function SubCommand<Target, Context extends DecoratorContext, Entry extends Class | LazyCommand>(
