@@ -52,7 +52,8 @@ const quickToLoad = () => ({
 /** CommonJS, split wherever a module is deferred, and for each entry point an ES module that passes it on. */
 async function buildForNode() {
   const bundle = await rollup({
-    input: entries,
+    // Node 20 takes module hooks only from a file of their own.
+    input: { ...entries, "register-hooks": "lib/register/hooks.ts" },
     plugins: [typescript(), requireOnFirstUse(), quickToLoad()],
   });
   const { output } = await bundle.write({
@@ -109,7 +110,10 @@ async function buildDeclarations() {
   await promisify(execFile)(process.execPath, [compiler, "-p", "tsconfig.build.json", "--noCheck"]);
   for (const [name, source] of Object.entries(entries)) {
     const types = source.replace(/^lib(.*)\.ts$/, "./types$1.js");
-    writeFileSync(`dist/${name}.d.mts`, `export * from "${types}";\n`);
+    // To an ES module, the default export of CommonJS is a property of the whole.
+    const withDefault = `import entry from "${types}";\ndeclare const main: typeof entry.default;\nexport default main;\n`;
+    const hasDefault = /^export default /m.test(readFileSync(source, "utf8"));
+    writeFileSync(`dist/${name}.d.mts`, hasDefault ? withDefault : `export * from "${types}";\n`);
   }
 }
 

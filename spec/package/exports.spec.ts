@@ -31,7 +31,7 @@ describe("the public names", () => {
         .map(({ name }) => name)
         .sort(),
     ]);
-    expect(Object.fromEntries(names)).to.deep.equal(PROMISED);
+    expect(Object.fromEntries(names)).to.deep.equal({ ...PROMISED, "argclass/auto": PROMISED.argclass });
   });
 
   it("each have a doc comment, as does each function of t", () => {

@@ -1,0 +1,32 @@
+/** `node --import argclass/register app.ts` runs TypeScript, with the transform. */
+import Module from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compiled, sourceFor } from "./compiled";
+import { load, resolve } from "./hooks";
+
+/** What the types of Node 20 leave out. */
+interface Loader {
+  registerHooks?: (hooks: { load: typeof load; resolve: typeof resolve }) => void;
+  _extensions: Record<string, (module: { _compile(code: string, path: string): void }, path: string) => void>;
+  _resolveFilename: (specifier: string, parent?: { filename?: string | null }, ...rest: unknown[]) => string;
+}
+
+const loader = Module as unknown as Loader;
+
+process.setSourceMapsEnabled(true);
+if (loader.registerHooks) {
+  loader.registerHooks({ load, resolve });
+} else {
+  // These hooks run in a thread of their own, and see only `import`.
+  Module.register(pathToFileURL(join(__dirname, "register-hooks.js")));
+  hookRequire();
+}
+
+function hookRequire(): void {
+  for (const extension of [".ts", ".cts", ".tsx"])
+    loader._extensions[extension] = (module, path) => module._compile(compiled(path, "commonjs").code, path);
+  const resolveFilename = loader._resolveFilename.bind(loader);
+  loader._resolveFilename = (specifier, parent, ...rest) =>
+    resolveFilename(sourceFor(specifier, parent?.filename ?? "") ?? specifier, parent, ...rest);
+}
