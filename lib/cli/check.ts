@@ -10,7 +10,7 @@ import { OnProgram } from "./generator";
 @Command({
   name: "check",
   description:
-    "Compare with a saved description\nExits with 1 if a change is breaking, and with 2 on diagnostics.",
+    "Compare with a saved description\nExits with 1 if a change is breaking, and with 2 on trouble.",
   examples: ["argclass check dist/site.js Site --against site.cli.json"],
 })
 export class Check extends OnProgram {

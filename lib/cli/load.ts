@@ -8,9 +8,8 @@ import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
 import { english } from "../common/messages";
 import { suggest } from "../common/suggest";
-import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
 import { ArgclassError } from "../index";
-import { undefer } from "../model/shape";
+import { partsOf } from "../seam/index";
 
 /** `name` may be left out if the module has a default export, or only one program. */
 export async function loadCommand(path: string, name: string | undefined, cwd: string): Promise<Class> {
@@ -22,7 +21,7 @@ export async function loadCommand(path: string, name: string | undefined, cwd: s
     : "it exports no class with argclass decorators";
 
   if (name === undefined) {
-    const used = new Set(commands.flatMap(([, type]) => partsOf(type).filter((part) => part !== type)));
+    const used = new Set(commands.flatMap(([, type]) => classesIn(type).filter((part) => part !== type)));
     const programs = new Set(commands.map(([, type]) => type).filter((type) => !used.has(type)));
     const found = names.includes("default")
       ? exported.get("default")
@@ -74,18 +73,12 @@ function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
   return new Map([...Object.entries(namespace).filter(([key]) => key !== "module.exports"), ...inner]);
 }
 
-const isCommand = (value: unknown): boolean =>
-  typeof value === "function" &&
-  (declarationsOf(value as Class).size > 0 ||
-    Object.values(commandSettingsOf(value as Class)).some((setting) => setting !== undefined));
+const isCommand = (value: unknown): boolean => partsOf(value) !== undefined;
 
 /** The classes that a class extends, or has as groups and subcommands, at any depth. */
-function partsOf(type: Class, found = new Set<unknown>()): unknown[] {
-  const direct = [...declarationsOf(type).values()]
-    .flat()
-    .flatMap((declaration) => ("entries" in declaration ? undefer<unknown>(declaration.entries) : []));
-  for (const part of [...direct, Object.getPrototypeOf(type) as unknown]) {
-    if (isCommand(part) && !found.has(part)) partsOf(part as Class, found.add(part));
+function classesIn(type: Class, found = new Set<unknown>()): unknown[] {
+  for (const part of [...(partsOf(type) ?? []), Object.getPrototypeOf(type) as unknown]) {
+    if (isCommand(part) && !found.has(part)) classesIn(part as Class, found.add(part));
   }
   return [...found];
 }

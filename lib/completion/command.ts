@@ -11,7 +11,8 @@ import {
   type PluginContext,
 } from "../index";
 import { quote } from "../common/escape";
-import { rootOf, takerOf, tryWords } from "./line";
+import { commandOf, useOfFirstWord } from "../seam/index";
+import defer * as scripts from "./scripts/index";
 import { isShellName, SHELL_NAMES, SHELLS, type ShellName } from "./shells/shells";
 
 export interface ScriptCommand {
@@ -29,7 +30,7 @@ export function answerCommand(
   const { env, messages } = context;
   const result = tryParse(classFor(command, context), upToOptionName(words), { env, messages, color: false });
   if (result.kind !== "ok") return exit(result.exitCode, result.text);
-  return exit(0, SHELLS[result.value.shell].script(programName(context)));
+  return exit(0, scripts[result.value.shell](programName(context)));
 }
 
 /** An option here may be one of the program's, and its value a secret that the error would echo. */
@@ -47,11 +48,11 @@ export function wordsAfterName(
   const [first, second] = argv;
   const isTopic = first === "help" && second === name && argv.length === 2;
   if (first !== name && !isTopic) return undefined;
-  if (rootOf(context).model.subcommands.byName.has(name)) return undefined;
-  const line = { context, words: [] };
-  if (isTopic) return tryWords(line, "help").mode === "topic" ? ["--help"] : undefined;
+  if (commandOf(context.command, () => context.path.join(" ")).model.subcommands.byName.has(name))
+    return undefined;
+  if (isTopic) return useOfFirstWord(context, "help") === "help" ? ["--help"] : undefined;
   const isExact = argv.length === 2 && isShellName(second);
-  return isExact || !takerOf(line, tryWords(line, name)) ? argv.slice(1) : undefined;
+  return isExact || useOfFirstWord(context, name) !== "value" ? argv.slice(1) : undefined;
 }
 
 /** The command is parsed like any other, which gives it help, errors and completion of its own. */

@@ -1,6 +1,6 @@
 import type { Plugin } from "../index";
-import { answerCommand } from "./command";
-import { answerRequest } from "./protocol";
+import defer * as protocol from "./protocol";
+import { REQUEST } from "./request";
 
 /** The settings of `completion`. */
 export interface CompletionSettings {
@@ -19,7 +19,10 @@ export function completion({
   return {
     name: "completion",
     commands: [command],
-    intercept: (argv, context) =>
-      answerRequest(argv, command, context) ?? answerCommand(argv, command, context),
+    intercept(argv, context) {
+      const [first, second] = argv;
+      const mayBeOurs = first === name || first?.startsWith(REQUEST) || (first === "help" && second === name);
+      return mayBeOurs ? protocol.answer(argv, command, context) : undefined;
+    },
   };
 }

@@ -2,19 +2,29 @@
 import { after, type Awaitable } from "../common/awaitable";
 import { printable, quote } from "../common/escape";
 import { exit, type ExitRequest, type PluginContext } from "../index";
-import { classFor, wordsAfterName, type ScriptCommand } from "./command";
+import { answerCommand, classFor, wordsAfterName, type ScriptCommand } from "./command";
 import type { Offer } from "./offer";
 import { offersFor } from "./offers";
-import { HEADER, REQUEST, VERSION } from "./shells/shell";
+import { HEADER, REQUEST, VERSION } from "./request";
 import { isShellName, SHELLS } from "./shells/shells";
 
-export function answerRequest(
+/** Answers a request or the plugin's command. Any other line is the program's. */
+export function answer(
   argv: readonly string[],
   command: ScriptCommand,
   context: PluginContext,
 ): Awaitable<ExitRequest> | undefined {
-  if (!argv[0]?.startsWith(REQUEST)) return undefined;
-  const [request, help, shell, ...rest] = argv;
+  return argv[0]?.startsWith(REQUEST)
+    ? answerRequest(argv, command, context)
+    : answerCommand(argv, command, context);
+}
+
+function answerRequest(
+  argv: readonly string[],
+  command: ScriptCommand,
+  context: PluginContext,
+): Awaitable<ExitRequest> {
+  const [request = "", help, shell, ...rest] = argv;
   const version = request.slice(REQUEST.length);
   if (version !== VERSION || help !== "--help" || !isShellName(shell)) {
     const problem =

@@ -1,13 +1,11 @@
 /** The values that fit a slot: those of its `complete` function, or else those that its type knows. */
 import { after, catching, type Awaitable } from "../common/awaitable";
 import { messageOf } from "../common/errors";
-import type { ValueType } from "../index";
-import type { DeclaredSettings } from "../model/model";
-import { itemType, separatorOf } from "../values/collections";
-import { spreadTuple } from "../values/occurrence";
+import type { OptionSettings, ValueType } from "../index";
+import { itemType, type Slot } from "../seam/index";
+import { separatorOf } from "../values/collections";
 import { joinItems, splitItems } from "../values/separated";
 import { isCandidate, type Candidate, type Offer } from "./offer";
-import type { Slot } from "./slots";
 
 /** The part of a word that is being typed. */
 interface Part {
@@ -18,11 +16,10 @@ interface Part {
 
 type Source = (part: Part) => Awaitable<Offer[]>;
 
-export function valueOffers({ parameter, index, lead }: Slot, word: string): Awaitable<Offer[]> {
+export function valueOffers({ parameter, type, lead }: Slot, word: string): Awaitable<Offer[]> {
   const { field, settings, label } = parameter;
   const { complete } = settings;
-  const tuple = spreadTuple(field.type);
-  const part = { type: tuple ? itemType(tuple, index) : field.type, lead, typed: word.slice(lead.length) };
+  const part = { type, lead, typed: word.slice(lead.length) };
   if (field.secret) return eachItem(part, secretOffers);
   if (!complete) return eachItem(part, typeOffers);
   return catching(
@@ -77,7 +74,7 @@ const secretOffers: Source = (part) =>
   part.type.kind === "fromFile" || part.type.kind === "fromDirectory" ? typeOffers(part) : [];
 
 function customOffers(
-  complete: NonNullable<DeclaredSettings["complete"]>,
+  complete: NonNullable<OptionSettings["complete"]>,
   { lead, typed }: Part,
 ): Awaitable<Offer[]> {
   return after(complete(typed), (answers) =>

@@ -1,6 +1,6 @@
 import { printable } from "../common/escape";
 import type { Origin } from "../common/issue";
-import { displayWidth } from "../help/width";
+import { displayWidth } from "../common/text/width";
 import { decorate, exit, Option } from "../index";
 import { layeredValues } from "../parse/hydrate/provenance";
 import type { Plugin } from "../plugin";

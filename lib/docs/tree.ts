@@ -2,9 +2,15 @@
 import { kebabCase } from "../common/casing";
 import type { Class } from "../common/class";
 import { DefinitionError } from "../index";
-import type { CommandEntry } from "../model/model";
-import { classOfEntry, loadEntry } from "../model/subcommands";
-import { childNode, lineOf, rootNode, type CommandNode } from "../model/tree";
+import {
+  childNode,
+  classOfEntry,
+  commandOf,
+  lineOf,
+  loadEntry,
+  type CommandEntry,
+  type CommandNode,
+} from "../seam/index";
 
 /** What every generator can be told. */
 export interface GeneratorSettings {
@@ -18,7 +24,7 @@ export const fallbackName = (type: Class): string => kebabCase(type.name) || "cl
 export function rootOf(type: Class, { name }: GeneratorSettings): CommandNode {
   if (typeof (type as unknown) !== "function")
     throw new DefinitionError([`Expected a command's class, not ${typeof type}.`]);
-  return rootNode(type, () => name || fallbackName(type));
+  return commandOf(type, () => name || fallbackName(type));
 }
 
 /** The root of a program, with every lazy command loaded. */

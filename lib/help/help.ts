@@ -1,14 +1,15 @@
 /** Lays help out for a terminal. */
 import { printable } from "../common/escape";
+import { prose } from "../common/text/prose";
 import { classOfEntry } from "../model/subcommands";
 import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
 import type { NoteSwitches } from "./notes";
-import { paint, prose, type Page } from "./page";
+import { paint, type Page } from "./page";
 import { indentLine, rowWriter } from "./rows";
 import { namedDefaults, sectionsOf, type HelpEntry } from "./sections";
 import { briefUsage, defaultUsage } from "./usage";
-import { displayWidth } from "./width";
-import { fill, wrap } from "./wrap";
+import { displayWidth } from "../common/text/width";
+import { fill, wrap } from "../common/text/wrap";
 
 /** How help is laid out. */
 export interface HelpLayout {

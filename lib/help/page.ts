@@ -1,6 +1,4 @@
-import { printable } from "../common/escape";
 import type { Messages } from "../common/messages";
-import { COLOR_CODE } from "./width";
 
 /** What text is written for: a stream of some width, with or without colour, in some language. */
 export interface Page {
@@ -15,13 +13,4 @@ const STYLES = { heading: "1", name: "36", note: "2", error: "1;31", warning: "1
 
 export function paint(page: Page, style: keyof typeof STYLES, text: string): string {
   return page.color && text ? `\x1b[${STYLES[style]}m${text}${RESET}` : text;
-}
-
-/** A description may have line breaks and colours of its own. Any other control character is shown escaped. */
-export function prose(page: Page, text: string): string {
-  const kept = new RegExp(`(\\n|${COLOR_CODE.source})`);
-  const parts = text.replace(/\r\n/g, "\n").replace(/\t/g, "  ").split(kept);
-  return parts
-    .map((part, index) => (index % 2 === 0 ? printable(part) : part === "\n" || page.color ? part : ""))
-    .join("");
 }

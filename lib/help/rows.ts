@@ -1,9 +1,10 @@
 /** The two columns of help: a term, and its description and notes. */
 import { printable } from "../common/escape";
-import { paint, prose, RESET, type Page } from "./page";
+import { prose } from "../common/text/prose";
+import { paint, RESET, type Page } from "./page";
 import type { HelpEntry } from "./sections";
-import { COLOR_CODE, displayWidth } from "./width";
-import { wrap } from "./wrap";
+import { COLOR_CODE, displayWidth } from "../common/text/width";
+import { wrap } from "../common/text/wrap";
 
 const GAP = 2;
 const WIDEST_TERM = 32;

@@ -1,9 +1,6 @@
 /** Faults in declarations that take the whole program to find, or that are too uncertain to warn its users of. */
 import type { Class } from "../common/class";
-import { classNameOf, commandSettingsOf, declarationsOf } from "../decorators/metadata";
-import { keysOf } from "../model/members";
-import type { Field } from "../model/model";
-import type { CommandNode } from "../model/tree";
+import { groupsAround, isNamedWrapper, type CommandNode, type Field } from "../seam/index";
 
 export const declarationFaults = (nodes: readonly CommandNode[]): string[] => [
   ...nodes.flatMap(({ model }) => model.warnings),
@@ -18,7 +15,8 @@ interface Reader {
   readonly field: Field;
 }
 
-const placeOf = ({ node, field }: Reader) => [node.model.shape.type.name, ...keysOf(field)].join(".");
+const placeOf = ({ node, field }: Reader) =>
+  [node.model.shape.type.name, ...[...groupsAround(field), field].flatMap(({ key }) => key || [])].join(".");
 
 function* sharedVariables(nodes: readonly CommandNode[]): Generator<string> {
   const readers = new Map<string, Reader[]>();
@@ -40,19 +38,8 @@ const shareOnPurpose = (a: Reader, b: Reader): boolean =>
     a.field.key === b.field.key &&
     (Boolean(a.field.env ?? b.field.env) || a.node.envPrefix === b.node.envPrefix));
 
-/**
- * A subclass that a decorator returns under a name of its own looks like any other subclass. Only its source tells:
- * it declares nothing, and extends the decorator's parameter and not the class by name.
- */
 function hiddenName(type: Class): string | undefined {
-  const parent = Object.getPrototypeOf(type) as Class;
-  const base = /^class [\w$]+ extends ([\w$]+)\s*\{/.exec(Function.prototype.toString.call(type))?.[1];
-  if (!base || !parent.name || base.includes(parent.name) || classNameOf(type) !== type.name)
-    return undefined;
-  if (type.name === parent.name || commandSettingsOf(type).name !== undefined) return undefined;
-  const inherited = declarationsOf(parent);
-  const addsFields = [...declarationsOf(type)].some(([key, declared]) => inherited.get(key) !== declared);
-  return addsFields
-    ? undefined
-    : `${parent.name}: a decorator wraps it in ${type.name}, which then names the command; put @Command({ name }) above that decorator.`;
+  if (!isNamedWrapper(type)) return undefined;
+  const { name } = Object.getPrototypeOf(type) as Class;
+  return `${name}: a decorator wraps it in ${type.name}, which then names the command; put @Command({ name }) above that decorator.`;
 }

@@ -4,8 +4,7 @@ import { messageOf } from "../common/errors";
 import { quote } from "../common/escape";
 import { fallbackName } from "../docs/tree";
 import { ExitRequest, UsageError, type Issue } from "../index";
-import { stopOf } from "../runtime/outcome";
-import { parseWaiting, starter } from "../runtime/parser";
+import { checkLine } from "../seam/index";
 import type { TestIo } from "./invoke";
 import { newRecorders, sandboxed } from "./sandbox";
 import { commandsIn, type ShellWord } from "./shell";
@@ -76,9 +75,7 @@ async function faultsOfCall({ env, words }: Call, root: Class, given: TestIo): P
     (code === "invalid-value" && origin.kind === "env" && /[$`]/.test(env[origin.name] ?? ""));
   try {
     const exitCode = await sandboxed(recorders, async () => {
-      const { start } = starter(root, io, () => fallbackName(root));
-      const stop = stopOf(await parseWaiting(start, argv), io);
-      if (stop) throw stop;
+      await checkLine({ command: root, name: fallbackName(root), argv, io });
       return 0;
     });
     return exitCode ? [`it exits with ${exitCode}`] : [];

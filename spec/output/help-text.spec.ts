@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { Argument, Command, decorate, Option, SubCommand, t } from "argclass";
-import { displayWidth } from "../../lib/help/width";
+import { displayWidth } from "../../lib/common/text/width";
 import { openTerminal } from "../completion/terminal";
 import { exitText, text } from "../support/parse";
 import { requireTools } from "../support/tools";

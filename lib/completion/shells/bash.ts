@@ -4,15 +4,7 @@ import { shorten } from "../../common/escape";
 import { wordOf, type Candidate, type Offer } from "../offer";
 import { withPathsListed, type PathRules } from "../paths";
 import { escape, splitLine, type BashWord } from "./bash-line";
-import {
-  candidatesIn,
-  failuresIn,
-  functionName,
-  HEADER,
-  REQUEST_WORDS,
-  type Reply,
-  type Shell,
-} from "./shell";
+import { candidatesIn, failuresIn, type Reply, type Shell } from "./shell";
 
 // Values of COMP_TYPE. Bash 3.2 sets none, and is given only text that is fit to insert.
 const INSERTING = "9";
@@ -20,32 +12,6 @@ const LISTING = "63";
 
 export const bash: Shell = {
   loadLine: (command) => `eval "$(${command})"`,
-
-  script: (program) => `# Completion of ${program} for bash 3.2 and later.
-${functionName(program)}() {
-  local program=${program} answer line matching=
-  case $1 in
-    \\~/*) program=$HOME/\${1#*/} ;;
-    */*) [[ -x $1 ]] && program=$1 ;;
-  esac
-  case $(bind -v 2>/dev/null) in
-    *'completion-ignore-case on'*'completion-map-case on'*) matching=map-case ;;
-    *'completion-ignore-case on'*) matching=ignore-case ;;
-  esac
-  answer=$("$program" ${REQUEST_WORDS} bash "\${COMP_LINE:0:COMP_POINT}" \\
-    "\${COMP_WORDBREAKS-}" "\${COMP_TYPE-}" "\${COLUMNS-}" "$matching" 2>/dev/null </dev/null)
-  COMPREPLY=()
-  [[ $answer == *'${HEADER}'* ]] || return 0
-  while IFS= read -r line; do
-    case $line in
-      reply$'\\t'*) COMPREPLY+=("\${line#reply?}") ;;
-      space) compopt +o nospace 2>/dev/null ;;
-    esac
-  done <<<"\${answer#*${HEADER}}"
-  return 0
-}
-complete -o nospace -F ${functionName(program)} ${program}
-`,
 
   answer([line = "", breaks = "", type = "", columns = "", matching = ""], ask, context) {
     const { words, word } = splitLine(line, breaks);

@@ -2,9 +2,15 @@
 import type { Class } from "../../common/class";
 import { keysOfCommand, longNamesOf, type Key } from "../../config/keys";
 import { routesTo } from "../../config/read/match";
-import type { Field, Group, Parameter, Shape } from "../../model/model";
-import { lineOf, type CommandNode } from "../../model/tree";
 import type { Plugin } from "../../plugin";
+import {
+  lineOf,
+  type CommandNode,
+  type Field,
+  type Group,
+  type Parameter,
+  type Shape,
+} from "../../seam/index";
 import { portable } from "../portable";
 import {
   ancestorLike,

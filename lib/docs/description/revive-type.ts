@@ -1,5 +1,5 @@
-import { t } from "../../index";
-import type { ValueKind, ValueType } from "../../values/value-type";
+import { t, type ValueType } from "../../index";
+import type { ValueKind } from "../../seam/index";
 import type { PatternDescription, TypeDescription } from "./format";
 
 export const revivePattern = ({ source, flags }: PatternDescription): RegExp => new RegExp(source, flags);

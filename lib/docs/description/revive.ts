@@ -4,10 +4,16 @@
  */
 import type { Class } from "../../common/class";
 import { printable, quote } from "../../common/escape";
-import { recordCommand, recordField } from "../../decorators/metadata";
-import type { CommandSettings } from "../../decorators/settings";
-import type { DeclaredSettings, Parameter } from "../../model/model";
-import { lineOf, rootNode, withDefaults, type CommandNode } from "../../model/tree";
+import { Command, decorate, type CommandSettings } from "../../index";
+import {
+  commandOf,
+  declareField,
+  lineOf,
+  withDefaults,
+  type CommandNode,
+  type DeclaredSettings,
+  type Parameter,
+} from "../../seam/index";
 import { childrenOf } from "../tree";
 import { Damage } from "./checks";
 import type {
@@ -40,7 +46,7 @@ export const recordsOf = ({ settings }: Parameter): RevivedParameter["described"
 
 /** Throws if the parts do not fit together, as when two options have one name. */
 export function revive(described: CommandDescription): CommandNode {
-  const root = rootNode(reviveCommand(described, []), () => described.name);
+  const root = commandOf(reviveCommand(described, []), () => described.name);
   build(root);
   return root;
 }
@@ -72,7 +78,7 @@ function reviveCommand(described: CommandDescription, ancestors: Ancestors): Cla
       options: plugin.options?.map((options) => reviveClass(plugin.name, options)),
     })),
   };
-  recordCommand(type, settings);
+  decorate(type, {}, Command(settings));
 
   const line = [...ancestors, { type, settings }];
   const entries = commands.map((entry) =>
@@ -81,7 +87,7 @@ function reviveCommand(described: CommandDescription, ancestors: Ancestors): Cla
   const fallback = entries[commands.findIndex((entry) => entry.name === defaultCommand)];
   if (defaultCommand !== undefined && !fallback)
     throw new Damage(`the default command ${quote(defaultCommand)} is not among the commands`);
-  recordField(type.prototype, COMMANDS_KEY, {
+  declareField(type, COMMANDS_KEY, {
     kind: "subcommand",
     entries,
     settings: { optional: !described.commandRequired, repeat: described.commandRepeats, default: fallback },
@@ -96,7 +102,7 @@ function reviveReference(
   const ancestor = line[sameAsDepth];
   if (!ancestor) throw new Damage(`the command ${quote(name)} repeats one that is not above it`);
   const type = class extends ancestor.type {};
-  recordCommand(type, { ...ancestor.settings, name, aliases, hidden, deprecated });
+  decorate(type, {}, Command({ ...ancestor.settings, name, aliases, hidden, deprecated }));
   return type;
 }
 
@@ -106,7 +112,7 @@ function reviveClass(name: string, { members = [] }: ClassDescription): Class {
     if (member.kind === "group") {
       const { key, rule, optional, repeat, joinable, classes } = member;
       const entries = classes.map((inner) => reviveClass(key, inner));
-      recordField(type.prototype, key, {
+      declareField(type, key, {
         kind: "group",
         entries,
         settings: { rule, optional, repeat, joinable },
@@ -116,7 +122,7 @@ function reviveClass(name: string, { members = [] }: ClassDescription): Class {
     // In the order in which decorators are applied.
     for (const parameter of member.parameters.toReversed()) {
       const { kind, names = [] } = parameter;
-      recordField(type.prototype, member.key, { kind, names, settings: reviveSettings(member, parameter) });
+      declareField(type, member.key, { kind, names, settings: reviveSettings(member, parameter) });
     }
   }
   return type;

@@ -1,7 +1,6 @@
 /** Changes to a command itself, to its list of subcommands, and to its plugins. */
 import { quote } from "../../common/escape";
-import type { CommandEntry } from "../../model/model";
-import { lineOf, type CommandNode } from "../../model/tree";
+import { lineOf, type CommandEntry, type CommandNode } from "../../seam/index";
 import type { ClassDescription, PluginDescription } from "../description/format";
 import { recordOf } from "../description/revive";
 import { breaking, harmless, switched, type Findings } from "./finding";

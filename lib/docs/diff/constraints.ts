@@ -2,8 +2,7 @@
  * What a command demands of the set of options that a line gives. `required`, `requires`, `conflicts`, rules and
  * either-or groups all come down to two kinds of demand, so that saying the same in another way is no change.
  */
-import { memberOf, parametersIn } from "../../model/members";
-import type { Group, Member, Parameter, Shape } from "../../model/model";
+import { fieldsIn, type Group, type Member, type Parameter, type Shape } from "../../seam/index";
 
 /** One of `choices` must be given: always, or whenever `cause` is. */
 export interface Need {
@@ -54,10 +53,13 @@ export function clashesOf(shape: Shape): Clash[] {
   ];
 }
 
+const parametersIn = (part: Member | Shape): Parameter[] =>
+  fieldsIn(part).flatMap(({ parameters }) => parameters);
+
 const ownParameters = (shape: Shape): Parameter[] => shape.fields.flatMap(({ parameters }) => parameters);
 
 const parametersNamed = (shape: Shape, key: string): Parameter[] =>
-  parametersIn(memberOf(shape, key) as Member);
+  shape.members.filter((member) => member.key === key).flatMap(parametersIn);
 
 const between = (sides: readonly (readonly Parameter[])[]): Clash[] =>
   sides.flatMap((side, index) =>

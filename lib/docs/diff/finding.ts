@@ -1,6 +1,6 @@
 import { quote } from "../../common/escape";
 import { english } from "../../common/messages";
-import type { Parameter } from "../../model/model";
+import type { Parameter } from "../../seam/index";
 
 /** A change, before it has its place. */
 export interface Finding {

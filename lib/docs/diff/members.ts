@@ -1,10 +1,7 @@
 /** Options, arguments and collectors that came, went, moved or joined. */
-import { groupsAround } from "../../model/members";
-import type { Parameter } from "../../model/model";
-import { defaultChild, lineOf, withDefaults } from "../../model/tree";
+import { groupsAround, lineOf, withDefaults, type CommandNode, type Parameter } from "../../seam/index";
 import { breaking, harmless, nameOf, titleOf, type Findings } from "./finding";
 import { twinsInLine, type Pair } from "./pair";
-import { takesPlainWords } from "./reading";
 
 export function compareMembers(pair: Pair): Findings {
   const { before, after, parameters } = pair;
@@ -24,7 +21,7 @@ export function compareMembers(pair: Pair): Findings {
 }
 
 function removal(parameter: Parameter, { after }: Pair) {
-  const hasMoved = defaultChild(after)?.names.exact.has(parameter.label);
+  const hasMoved = withDefaults(after)[1]?.names.exact.has(parameter.label);
   const message = `${titleOf(parameter)} ${hasMoved ? "now belongs to the default command" : "was removed"}`;
   return { breaking: !parameter.field.readOnly, message };
 }
@@ -45,6 +42,11 @@ function addition(parameter: Parameter, { before }: Pair) {
   const isNeeded = field.required && !field.owner.group && field.parameters.length === 1;
   return !isNeeded && harmless(`${title} was added`);
 }
+
+/** Whether plain words have anywhere to go, but to a subcommand's name. */
+const takesPlainWords = (node: CommandNode): boolean =>
+  withDefaults(node).some(({ model }) => model.arguments.length > 0) ||
+  [...lineOf(node), ...withDefaults(node)].some(({ model }) => model.unmatched.length > 0);
 
 function moves({ before, after, parameters }: Pair): Findings {
   return before.model.arguments.map((argument, from) => {

@@ -1,6 +1,11 @@
 /** Which command, option and argument of one release became which of the next. */
-import type { CommandEntry, Parameter, Subcommands } from "../../model/model";
-import { childNode, type CommandNode } from "../../model/tree";
+import {
+  childNode,
+  type CommandEntry,
+  type CommandNode,
+  type Parameter,
+  type Subcommands,
+} from "../../seam/index";
 import { recordOf } from "../description/revive";
 
 /** One command in both releases. */

@@ -1,15 +1,12 @@
 /** Changes to one option, argument or collector that both releases have. */
 import { quote } from "../../common/escape";
 import { fold } from "../../config/keys";
-import { isInRepeatedGroup } from "../../model/members";
-import type { Parameter } from "../../model/model";
-import { lineOf } from "../../model/tree";
+import { groupsAround, lineOf, mayHold, type Parameter } from "../../seam/index";
 import type { ParameterDescription, ValueDescription } from "../description/format";
 import { recordsOf } from "../description/revive";
 import { usesConfigFile } from "../tree";
 import { anyOf, breaking, harmless, nameOf, sameJson, switched, type Findings } from "./finding";
 import type { Pair } from "./pair";
-import { mayHold } from "./reading";
 import { compareTypes } from "./types";
 
 const ACTIONS = {
@@ -62,8 +59,8 @@ function compareUse(before: Parameter, after: Parameter): Findings {
       message: `${name} now collects ${now.match ? "other" : "all unmatched"} words`,
     },
     switched(
-      isInRepeatedGroup(before.field),
-      isInRepeatedGroup(after.field),
+      groupsAround(before.field).some(({ settings }) => settings.repeat),
+      groupsAround(after.field).some(({ settings }) => settings.repeat),
       breaking(`${name} is now in a repeated group`),
       breaking(`${name} is no longer in a repeated group`),
     ),

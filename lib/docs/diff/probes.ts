@@ -1,5 +1,5 @@
 /** The words whose meaning a change of names can alter. There are few, since each is made from a name. */
-import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import { lineOf, withDefaults, type CommandNode } from "../../seam/index";
 import type { Pair } from "./pair";
 
 export interface Probe {

@@ -1,6 +1,5 @@
 /** Demands that one release makes and the other does not. Both are stated in the parameters of the later one. */
-import type { Parameter } from "../../model/model";
-import { lineOf, type CommandNode } from "../../model/tree";
+import { lineOf, type CommandNode, type Parameter } from "../../seam/index";
 import { clashesOf, needsOf, type Clash, type Need } from "./constraints";
 import { anyOf, nameOf, type Finding } from "./finding";
 import { twinsInLine, type Pair } from "./pair";

@@ -1,13 +1,18 @@
 /** Words that meant one thing, and now mean another or nothing: lost names, and the side effects of new ones. */
 import { quote } from "../../common/escape";
-import type { CommandEntry, Parameter } from "../../model/model";
-import type { Spelled } from "../../model/names";
-import { lineOf, type CommandNode } from "../../model/tree";
-import { abbreviatedBy } from "../../parse/scan/recognise";
+import {
+  lineOf,
+  mayHold,
+  readingOf,
+  type CommandEntry,
+  type CommandNode,
+  type Parameter,
+  type Reading,
+  type Spelled,
+} from "../../seam/index";
 import { breaking, nameOf, type Finding } from "./finding";
 import type { Pair } from "./pair";
 import { positionsFor, probesFor } from "./probes";
-import { mayHold, readingOf, type Reading } from "./reading";
 
 type Part = Parameter | CommandEntry;
 
@@ -89,7 +94,7 @@ function explain(word: string, was: Reading, now: Reading, { before, after }: Pa
     const withOwner = meaningOf(was) === meaningOf(now);
     return `was ${meaningOf(was, withOwner)}, and is now ${meaningOf(now, withOwner)}`;
   }
-  const rivals = abbreviatedBy(after, word).map(({ name }) => quote(name));
+  const rivals = now.rivals.map(quote);
   if (after.abbreviations && rivals.length > 1)
     return `was ${meaningOf(was)}, and is now ambiguous: ${rivals.join(", ")}`;
   const owner = lineOf(after)[before.names.exact.get(word)?.depth ?? after.depth];

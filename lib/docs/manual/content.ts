@@ -2,12 +2,17 @@
 import type { Class } from "../../common/class";
 import { printable } from "../../common/escape";
 import { english, type Messages } from "../../common/messages";
-import type { NoteSwitches, Wording } from "../../help/notes";
-import { prose } from "../../help/page";
-import { sectionsOf, type HelpEntry, type HelpSection } from "../../help/sections";
-import { briefUsage, fullUsage } from "../../help/usage";
-import { isListed } from "../../model/members";
-import { namelessChild, withDefaults, type CommandNode } from "../../model/tree";
+import { prose } from "../../common/text/prose";
+import type { HelpEntry, HelpLayout } from "../../index";
+import {
+  helpOf,
+  isListed,
+  namelessChild,
+  withDefaults,
+  type CommandNode,
+  type HelpSection,
+  type Wording,
+} from "../../seam/index";
 import { portable } from "../portable";
 import { ancestorLike, childrenOf, descriptionOf, loadTree, type GeneratorSettings } from "../tree";
 
@@ -16,7 +21,7 @@ export interface ManualSettings extends GeneratorSettings {
   /** Sentences to use in place of the English ones, as in `io.messages`. */
   messages?: Partial<Messages>;
   /** Switches kinds of note off, as in `io.help`. */
-  notes?: NoteSwitches;
+  notes?: HelpLayout["notes"];
 }
 
 export interface Manual {
@@ -83,19 +88,19 @@ function listedBelow(node: CommandNode): CommandNode[] {
 function chapterOf(node: CommandNode, wording: Wording): Chapter {
   const { messages } = wording;
   const { examples = [], epilog } = node.model.settings;
-  const sections = sectionsOf(node, wording);
+  const help = helpOf(node, wording);
+  const { sections, briefUsage } = help;
   const inherited = sections.find(({ heading }) => heading === messages.inheritedOptions);
   const isRepeated = ({ names }: HelpEntry) =>
     node.parent !== undefined &&
     names.join() === helpNamesOf(node) &&
     names.join() === helpNamesOf(node.parent);
   const isLeaf = !listedBelow(node).length;
-  const brief = briefUsage(node, messages);
   return {
     path: node.path,
     description: plain(descriptionOf(node)),
-    briefUsage: brief,
-    usage: isLeaf ? fullUsage(node) : [brief],
+    briefUsage,
+    usage: isLeaf ? help.fullUsage() : [briefUsage],
     isLeaf,
     sections: sections
       .filter((section) => section !== inherited)
@@ -139,8 +144,7 @@ function filesOf(nodes: readonly CommandNode[]): Manual["files"] {
 }
 
 /** Text without colour codes or control characters, but with its line breaks. */
-export const plain = (text = ""): string =>
-  prose({ width: Infinity, color: false, messages: english }, text).trim();
+export const plain = (text = ""): string => prose({ color: false }, text).trim();
 
 /** The right column of a row, as in help. */
 export const explanationOf = ({ description, notes }: HelpEntry): string =>

@@ -2,8 +2,7 @@
 import type { Class } from "../../common/class";
 import { quote } from "../../common/escape";
 import type { Messages } from "../../common/messages";
-import type { HelpEntry } from "../../help/sections";
-import { ArgclassError } from "../../index";
+import { ArgclassError, type HelpEntry } from "../../index";
 import {
   explanationOf,
   manualOf,

@@ -2,8 +2,8 @@
 import type { Class } from "../../common/class";
 import { printable } from "../../common/escape";
 import type { Messages } from "../../common/messages";
-import type { HelpEntry } from "../../help/sections";
-import { fill } from "../../help/wrap";
+import { fill } from "../../common/text/wrap";
+import type { HelpEntry } from "../../index";
 import { explanationOf, manualOf, withoutColon, type Chapter, type ManualSettings } from "./content";
 
 const USAGE_WIDTH = 96;

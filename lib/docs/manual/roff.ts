@@ -1,6 +1,6 @@
 /** Text as roff, such that none of it is read as a request or an escape. */
 import { printable } from "../../common/escape";
-import { displayWidth } from "../../help/width";
+import { displayWidth } from "../../common/text/width";
 
 // Formatters turn the bare characters into typographic ones, which cannot be searched for or pasted.
 const GLYPHS: Record<string, string> = {

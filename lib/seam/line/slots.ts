@@ -1,17 +1,28 @@
 /** Whose value the word at the cursor may be. */
-import { isListed } from "../model/members";
-import type { Parameter } from "../model/model";
-import type { Occurrence, Parse } from "../parse/state";
+import { isListed } from "../../model/members";
+import type { Parameter } from "../../model/model";
+import type { Occurrence, Parse } from "../../parse/state";
+import { itemType } from "../../values/collections";
+import { spreadTuple } from "../../values/occurrence";
+import type { ValueType } from "../../values/value-type";
 import { isExcluded } from "./exclusions";
-import { BLANK, isAtCursor, takerOf, tryWords, valuePositions, type Line } from "./line";
+import { BLANK, isAtCursor, takerOf, tryWords, valuePositions, type Line } from "./trial";
 
 /** A place for a value. */
 export interface Slot {
   readonly parameter: Parameter;
   /** Which word of a tuple it is. */
   readonly index: number;
+  /** The type of that word. */
+  readonly type: ValueType;
   /** What stands before the value in its word. */
   readonly lead: string;
+}
+
+function newSlot(parameter: Parameter, index: number, lead = ""): Slot {
+  const { type } = parameter.field;
+  const tuple = spreadTuple(type);
+  return { parameter, index, type: tuple ? itemType(tuple, index) : type, lead };
 }
 
 /** The slot that the typed word has opened itself: `--mode=`, `if=`, `-xfarch`, `-Xmx`. */
@@ -23,7 +34,7 @@ export function attachedSlot(line: Line, typed: string): Slot | undefined {
   const lead = typed.slice(0, Math.max(0, typed.length + BLANK.length - text.length));
   // A bare `-f` is a name, to be followed by a space.
   const isJustName = lead === typed && !/[=:]$/.test(lead) && parameter.valueFrom !== "attached";
-  return lead && text.endsWith(BLANK) && !isJustName ? { parameter, index: 0, lead } : undefined;
+  return lead && text.endsWith(BLANK) && !isJustName ? newSlot(parameter, 0, lead) : undefined;
 }
 
 /** The slot of an option before the cursor that cannot do without the word. */
@@ -57,7 +68,7 @@ export function openSlots(line: Line): Slot[] {
 
 function slotOf(line: Line, tried: Parse, taker: Occurrence): Slot {
   const index = valuePositions(taker).findIndex((position) => isAtCursor(line, tried, position));
-  return { parameter: taker.parameter as Parameter, index, lead: "" };
+  return newSlot(taker.parameter as Parameter, index);
 }
 
 /** The scanner takes a value that may be left out only if it converts, which the blank word seldom does. */
@@ -69,5 +80,5 @@ function optionalValueSlot({ parse }: Line): Slot[] {
   const index = text === undefined ? 0 : positions.length;
   const endsLine = positions.at(-1) === parse.words.next - 1;
   const isAttached = text !== undefined && textPosition === position;
-  return endsLine && !isAttached && index < parameter.arity.max ? [{ parameter, index, lead: "" }] : [];
+  return endsLine && !isAttached && index < parameter.arity.max ? [newSlot(parameter, index)] : [];
 }

@@ -1,9 +1,9 @@
 /** Whether the words so far rule out an option or argument: by `once`, `conflicts`, a group's rule or an either-or. */
-import type { Parameter } from "../model/model";
-import { check } from "../parse/check/check";
-import { ARGV, draftForWord } from "../parse/draft";
-import type { Occurrence, Parse } from "../parse/state";
-import { originAt } from "../parse/words";
+import type { Parameter } from "../../model/model";
+import { check } from "../../parse/check/check";
+import { ARGV, draftForWord } from "../../parse/draft";
+import type { Occurrence, Parse } from "../../parse/state";
+import { originAt } from "../../parse/words";
 
 /** Judges one occurrence of a tried line by the parser's own checks. It uses the parse up. */
 export function isExcluded(tried: Parse, candidate: Occurrence): boolean {

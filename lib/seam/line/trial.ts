@@ -2,13 +2,14 @@
  * The words before the cursor, and the one way to ask about the next: put a word there, and see what the real
  * scanner makes of it. No rule of the grammar is restated, so completion cannot disagree with parsing.
  */
-import { after, type Awaitable } from "../common/awaitable";
-import { DefinitionError, type PluginContext } from "../index";
-import { lineOf, rootNode, withDefaults, type CommandNode } from "../model/tree";
-import { activatePlugins } from "../parse/plugins";
-import { scan } from "../parse/scan/scan";
-import { newParse, type Occurrence, type Parse } from "../parse/state";
-import { originAt } from "../parse/words";
+import { after, type Awaitable } from "../../common/awaitable";
+import { DefinitionError } from "../../common/errors";
+import { lineOf, rootNode, withDefaults, type CommandNode } from "../../model/tree";
+import { activatePlugins } from "../../parse/plugins";
+import { scan } from "../../parse/scan/scan";
+import { newParse, type Occurrence, type Parse } from "../../parse/state";
+import { originAt } from "../../parse/words";
+import type { PluginContext } from "../../plugin";
 
 export interface Line {
   readonly context: PluginContext;
@@ -20,8 +21,7 @@ export interface Line {
 /** A plain word that names nothing: no argv can hold it. */
 export const BLANK = "\0";
 
-export const rootOf = ({ command, path }: PluginContext): CommandNode =>
-  rootNode(command, () => path.join(" "));
+const rootOf = ({ command, path }: PluginContext): CommandNode => rootNode(command, () => path.join(" "));
 
 function start(context: PluginContext, words: readonly string[], canWait: boolean): Parse {
   const parse = newParse(rootOf(context), words, context, canWait);

@@ -4,7 +4,7 @@ import { fewestWords, mostWords } from "../../model/build";
 import type { CommandEntry, Parameter } from "../../model/model";
 import type { Spelled } from "../../model/names";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
-import { recognise } from "../../parse/scan/recognise";
+import { abbreviatedBy, recognise } from "../../parse/scan/recognise";
 import { scan } from "../../parse/scan/scan";
 import { newFrame, newParse, type Parse } from "../../parse/state";
 import { itemType } from "../../values/collections";
@@ -14,22 +14,24 @@ export type Reading =
   | { readonly kind: "options"; readonly spelled: readonly Spelled[]; readonly node: CommandNode }
   | { readonly kind: "value"; readonly parameter: Parameter; readonly converts: boolean }
   | { readonly kind: "command"; readonly entry: CommandEntry; readonly node: CommandNode }
-  | { readonly kind: "plugin" | "help" | "refused" };
+  | { readonly kind: "plugin" | "help" }
+  /** `rivals` are the long names that the word is the start of. */
+  | { readonly kind: "refused"; readonly rivals: readonly string[] };
 
 // No shell can pass this word, so no program names anything with it.
 const FILLER = "\0";
 const SURROUNDINGS = { env: {}, cwd: "", messages: english };
 
-/** `position` is how many of the command's positional words come before this one. */
 export function readingOf(node: CommandNode, word: string, position: number): Reading {
   const { plugins } = node.model;
   const isFirst = !node.parent && position === 0;
   if (isFirst && plugins.some(({ commands = [] }) => commands.some(({ name }) => name === word)))
     return { kind: "plugin" };
 
+  const refused: Reading = { kind: "refused", rivals: abbreviatedBy(node, word).map(({ name }) => name) };
   const parse = scanAt(node, [...Array<string>(position).fill(FILLER), word]);
   // The value of an option would have come next.
-  if (parse.diagnostics?.issues.some(({ code }) => code !== "missing-value")) return { kind: "refused" };
+  if (parse.diagnostics?.issues.some(({ code }) => code !== "missing-value")) return refused;
   const chosen = parse.frames.find((frame) => frame.position === position)?.node;
   if (chosen?.entry) return { kind: "command", entry: chosen.entry, node: chosen };
 
@@ -39,13 +41,13 @@ export function readingOf(node: CommandNode, word: string, position: number): Re
     const places = parameter?.kind === "unmatched" ? [parameter] : placesFrom(frame.node, parameter);
     const holder = places.find((place) => mayHold(place, word));
     const taker = holder ?? places[0];
-    return taker ? { kind: "value", parameter: taker, converts: holder !== undefined } : { kind: "refused" };
+    return taker ? { kind: "value", parameter: taker, converts: holder !== undefined } : refused;
   }
   for (const owner of withDefaults(node)) {
     const spelled = recognise(owner, word);
     if (spelled) return { kind: "options", spelled, node: owner };
   }
-  return { kind: parse.request ? "help" : "refused" };
+  return parse.request ? { kind: "help" } : refused;
 }
 
 /** Scans words as if the commands down to `node` had been named before them. */
@@ -67,7 +69,6 @@ function placesFrom({ model }: CommandNode, first: Parameter | undefined): Param
   return first ? [first, ...others] : others;
 }
 
-/** Whether the word can be a value of the parameter, or a member of its tuple. */
 export function mayHold({ field: { type } }: Parameter, word: string): boolean {
   const tuple = spreadTuple(type);
   return (tuple?.items ?? [type]).some((_, index) => {
@@ -79,8 +80,3 @@ export function mayHold({ field: { type } }: Parameter, word: string): boolean {
     }
   });
 }
-
-/** Whether plain words have anywhere to go, but to a subcommand's name. */
-export const takesPlainWords = (node: CommandNode): boolean =>
-  withDefaults(node).some(({ model }) => model.arguments.length > 0) ||
-  [...lineOf(node), ...withDefaults(node)].some(({ model }) => model.unmatched.length > 0);

@@ -1,0 +1,98 @@
+/**
+ * All that an optional entry point may take from the core, besides the public API and `common/`. It offers
+ * operations and the read-only model, never the state of a parse, so the rest of the core is free to change.
+ */
+
+// The model
+
+export type {
+  CommandEntry,
+  DeclaredSettings,
+  Field,
+  Group,
+  Member,
+  Parameter,
+  Shape,
+  Subcommands,
+} from "../model/model";
+export type { Binding, Spelled } from "../model/names";
+export type { CommandNode } from "../model/tree";
+
+/** The root command of a program. `name` is asked only if the class has none, and defaults to the script's. */
+export { commandOf } from "./commands";
+/** A subcommand, built when first needed. A lazy one must have been loaded. */
+export { childNode } from "../model/tree";
+/** The commands from the root down to this one. */
+export { lineOf } from "../model/tree";
+/** A command and the default commands below it. */
+export { withDefaults } from "../model/tree";
+/** The default subcommand, if it has no name: users see what it declares as its parent's. */
+export { namelessChild } from "../model/tree";
+/** A subcommand's class, unless it is lazy and not loaded yet. */
+export { classOfEntry } from "../model/subcommands";
+/** Loads a lazy subcommand's class. */
+export { loadEntry } from "../model/subcommands";
+/** Every field in a class, group or field, at any depth. */
+export { fieldsIn } from "../model/members";
+/** The groups that a field or group is in, from the outermost. */
+export { groupsAround } from "../model/members";
+/** Whether help and completion offer an option or argument. */
+export { isListed } from "../model/members";
+
+// Classes, before a model is built of them
+
+/** Declares a field as a decorator would, from data that no compiler has checked. */
+export { declareField } from "./classes";
+/** The groups and subcommands that a class names, or `undefined` for anything but a decorated class. */
+export { partsOf } from "./classes";
+/** Whether another library's decorator made this subclass, so that its name is taken for the command's. */
+export { isNamedWrapper } from "./classes";
+/** Whether a command, or any below it, declares a secret. A lazy command may have any. */
+export { mayHaveSecrets } from "../model/secrets";
+
+// Lines
+
+export type { Cursor } from "./line/cursor";
+export type { Reading } from "./line/reading";
+export type { Slot } from "./line/slots";
+
+/** Reads words as far as the cursor, to ask what may come next. It waits only for the lazy commands that they name. */
+export { readToCursor } from "./line/cursor";
+/** Whether the program would take a line's first word as a value, or as the start of `help <command>`. */
+export { useOfFirstWord } from "./line/cursor";
+/** How a command reads one word that comes after `position` of its positional words. */
+export { readingOf } from "./line/reading";
+/** Parses a line and runs no command. Throws a `UsageError` or an `ExitRequest`, as `parseAsync` does. */
+export { checkLine } from "./run";
+/** Runs a line with the streams of its `io`, and gives the exit code. The process is left alone. */
+export { runLine } from "./run";
+/** The environment, working directory and sentences that an `io` stands for. */
+export { surroundingsOf } from "../runtime/io";
+
+// Values
+
+export type { Constraints, ValueKind } from "../values/value-type";
+
+/** Whether a word can be a value of an option or argument, or a member of its tuple. */
+export { mayHold } from "./line/reading";
+/** Whether a type is a list, a tuple or a map. */
+export { isCollection } from "../values/collections";
+/** The type of a collection's item. A scalar is its own only item. */
+export { itemType } from "../values/collections";
+
+// Parsed instances
+
+export type { Given, Sources } from "./instance/sources";
+
+/** Where each value of a command's or group's instance came from, or `undefined` if no parse made it. */
+export { sourcesOf } from "./instance/sources";
+/** Whether a value can be written by its type's `format`, only as the text that it was read from, or not at all. */
+export { wayBack } from "./instance/sources";
+
+// Help
+
+export type { Wording } from "../help/notes";
+export type { HelpSection } from "../help/sections";
+
+/** What help says of a command, as data for another layout. */
+export { helpOf } from "./help";
