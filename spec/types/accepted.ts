@@ -1,5 +1,6 @@
 // Every declaration here compiles, in both dialects, and every inferred type is exactly as stated.
 import { z } from "zod";
+import * as argclass from "argclass";
 import {
   Argument,
   Command,
@@ -61,6 +62,8 @@ export class App {
   @Option({ type: t.map(t.int()) }) sizes = new Map<string, number>();
   @Option({ type: t.int(), validate: (value) => void is<number>()(value) }) typed?: number;
   @Option({ onMatch: (value) => is<string[]>()(value) }) untyped: string[] = [];
+  @Option({ type: t.string(), implicit: "/", negatable: true }) open: string | false = false;
+  @Option({ negatable: true }) cache = true;
   @Argument({ type: t.string(), optional: true }) name?: string;
   @Group([A, B]) either!: A | B;
   @Group(A, { repeat: true }) many: A[] = [];
@@ -80,6 +83,7 @@ is<App>()(createParser(App).parseOrExit());
 const result = tryParse(App);
 if (result.kind === "ok") is<App>()(result.value);
 sourceOf(new App(), "port");
+decorate(A, { a: argclass.Option({ type: t.int() }) });
 decorate(A, { a: Option("-a", { type: t.int() }) });
 
 is<ValueType<bigint>>()(t.uint64({ max: 5n }));

@@ -33,6 +33,13 @@ for (const [dialect, experimentalDecorators] of Object.entries({ standard: false
       );
     });
 
+    it("says in one short line that a type is none", () => {
+      const { place } = refusals.find(({ code }) => code.includes("type: Number"));
+      const found = refused.filter((error) => error.place === place).map(({ message }) => message);
+      expect(found).to.have.length(1);
+      expect(found[0]).to.match(/^.{0,90}argclass: call a function.{0,80}$/);
+    });
+
     for (const { reason, code, place } of refusals) {
       it(`says why of ${code}`, () =>
         expect(refused.find((error) => error.place === place).message).to.contain(reason));

@@ -1,4 +1,5 @@
 // The line below each "refused:" comment fails to compile, in both dialects, with that reason.
+import { z } from "zod";
 import { Argument, decorate, Group, lazy, Option, sourceOf, SubCommand, t, Unmatched } from "argclass";
 
 enum Level {
@@ -65,6 +66,16 @@ export class App {
   @Group(A, { optional: true }) maybe!: A;
   // refused: @Unmatched needs a string[] field
   @Unmatched() rest: number[] = [];
+  // refused: call a function of 't', as in type: t.int()
+  @Option({ type: Number }) byConstructor = 1;
+  // refused: call a function of 't', as in type: t.int()
+  @Option("-u", { type: t.int }) uncalled?: number;
+  // refused: call a function of 't', as in type: t.int()
+  @Argument({ type: "string" }) byName = "";
+  // refused: wrap the schema, as in type: t.schema(...)
+  @Option({ type: z.number() }) bySchema = 1;
+  // refused: 'negatable' stores false, so add '| false' to the field's type
+  @Option({ implicit: "/", negatable: true }) open = "";
   // refused: 'descripton' does not exist
   @Option({ descripton: "A typo" }) typo = "";
   // refused: 'length' does not exist on type 'number'
