@@ -1,5 +1,6 @@
+import { failDefinition } from "../common/errors";
 import { quote } from "../common/escape";
-import { decorate, DefinitionError, Option, t } from "../index";
+import { decorate, Option, t } from "../index";
 import type { Plugin, PluginContext } from "../plugin";
 import { isPresent, usualPlaces } from "./files/locations";
 import { namedFiles, searchPaths, userFile, type Source } from "./files/search";
@@ -35,7 +36,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     description = "Read settings from this file",
   } = settings;
   if (!formats.length || formats.some((format) => !(Object(format) as Partial<ConfigFormat>).syntax))
-    throw new DefinitionError(["configFile: 'formats' must list format values, as in [ini, json]."]);
+    failDefinition(["configFile: 'formats' must list format values, as in [ini, json]."]);
 
   class ConfigFile {
     config: string[] | undefined;

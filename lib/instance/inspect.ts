@@ -1,6 +1,6 @@
 /** Questions about a parsed instance. */
 import { classOf, type Fields } from "../common/class";
-import { DefinitionError } from "../common/errors";
+import { failDefinition } from "../common/errors";
 import type { Origin } from "../common/issue";
 import { modelOf } from "../model/build";
 import { memberOf } from "../model/members";
@@ -13,7 +13,7 @@ export function sourceOf<T extends object>(instance: T, field: keyof T & string)
   if (!draft) return { kind: "default" };
   const member = memberOf(draft.shape, field);
   if (!member && !(field in instance) && !commandKeys(instance).includes(field)) {
-    throw new DefinitionError([`${draft.shape.type.name} has no field '${field}'.`]);
+    failDefinition([`${draft.shape.type.name} has no field '${field}'.`]);
   }
   const given =
     member?.kind === "group"

@@ -1,7 +1,7 @@
 /** Where the parser calls plugins, and what it lets them see. */
 import { eachInOrder, isPromise, type Awaitable, type Waiting } from "../common/awaitable";
 import type { Class } from "../common/class";
-import { DefinitionError, type ExitRequest } from "../common/errors";
+import { failDefinition, type ExitRequest } from "../common/errors";
 import { printable } from "../common/escape";
 import { isInRepeatedGroup, keysOf } from "../model/members";
 import type { Plugin, PluginContext, Setting } from "../plugin";
@@ -83,7 +83,7 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
     settings: () => settingsOf(frame, []),
     optionsOf<T extends object>(type: Class<T>) {
       const options = shape.groups.find(({ key, shapes }) => !key && shapes[0]?.type === type)?.shapes[0];
-      if (!options) throw new DefinitionError([`${type.name} is not among the plugin's options; add it.`]);
+      if (!options) failDefinition([`${type.name} is not among the plugin's options; add it.`]);
       return instantiate(openDraft(frame.draft, options, Infinity), undefined) as T;
     },
     originsOf: (type, key) =>

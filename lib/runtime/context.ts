@@ -1,5 +1,5 @@
 import type { CommandContext, RunContext } from "../common/context";
-import { DefinitionError } from "../common/errors";
+import { failDefinition } from "../common/errors";
 import { terminalOf, type Frame, type Parse } from "../parse/state";
 import { stdinOf, streamOf, type Io } from "./io";
 
@@ -16,7 +16,7 @@ export function contextFor(parse: Parse, frame: Frame, io: Io, signal: () => Abo
       for (let above = frame.parent; above; above = above.parent) {
         if (above.draft.instance instanceof type) return above.draft.instance;
       }
-      throw new DefinitionError([`${type.name} is not a parent of ${frame.node.model.shape.type.name}.`]);
+      failDefinition([`${type.name} is not a parent of ${frame.node.model.shape.type.name}.`]);
     },
   };
   // Not enumerable, so that copying the context neither opens stdin nor takes over the signals.

@@ -1,5 +1,5 @@
 import { classOf, type Class } from "../common/class";
-import { DefinitionError, UsageError } from "../common/errors";
+import { failDefinition, UsageError } from "../common/errors";
 import { printable } from "../common/escape";
 import type { Issue } from "../common/issue";
 import type { Match } from "../decorators/settings";
@@ -90,7 +90,7 @@ export function starter(
   nameOf = programName,
 ): { start: Start; root: () => CommandNode } {
   if (Object(command) !== command)
-    throw new DefinitionError([`Expected a class or an instance, not ${typeof command}.`]);
+    failDefinition([`Expected a class or an instance, not ${typeof command}.`]);
   const target = typeof command === "function" ? undefined : command;
   const type = target ? classOf(target) : (command as Class);
   const surroundings: Surroundings = surroundingsOf(io);
@@ -115,7 +115,7 @@ const isNoWord = (word: unknown): boolean => typeof word !== "string";
 
 function checkArgv(argv: unknown): void {
   if (!Array.isArray(argv) || argv.findIndex(isNoWord) >= 0) {
-    throw new DefinitionError(['argv must be an array of strings, such as ["--port", "80"].']);
+    failDefinition(['argv must be an array of strings, such as ["--port", "80"].']);
   }
 }
 
@@ -126,6 +126,6 @@ function nodeAt(root: CommandNode, path: string | readonly string[] = []): Comma
       const entry = owner.model.subcommands.byName.get(name);
       if (entry) return childNode(owner, entry);
     }
-    throw new DefinitionError([`'${node.path.join(" ")}' has no command '${name}'.`]);
+    failDefinition([`'${node.path.join(" ")}' has no command '${name}'.`]);
   }, root);
 }

@@ -1,5 +1,5 @@
 import { after, catching, mapInOrder, type Awaitable } from "../common/awaitable";
-import { ArgclassError, DefinitionError } from "../common/errors";
+import { ArgclassError, failDefinition } from "../common/errors";
 import { quote } from "../common/escape";
 import { refusalOf, refuseExpecting, throwRefusal } from "./refusal";
 import { joinItems } from "./separated";
@@ -61,8 +61,7 @@ function collection<T>(
   items: readonly ValueType[],
   constraints: Constraints,
 ) {
-  if (constraints.separator === "")
-    throw new DefinitionError([`t.${kind}: the separator must not be empty.`]);
+  if (constraints.separator === "") failDefinition([`t.${kind}: the separator must not be empty.`]);
   const type: ValueType<T> = {
     kind,
     hint: kind === "list" ? items[0]?.hint : undefined,

@@ -72,7 +72,14 @@ describe("a negatable option with an optional value", () => {
     it(`gives ${open} for ${line}, and the words back`, () => {
       const parsed = load(Serve, "ini", "", line);
       expect(parsed.open).to.equal(open);
-      expect(load(Serve, "ini", "", toArgv(parsed).filter((word) => word.includes("open"))).open).to.equal(open);
+      expect(
+        load(
+          Serve,
+          "ini",
+          "",
+          toArgv(parsed).filter((word) => word.includes("open")),
+        ).open,
+      ).to.equal(open);
     });
   }
 

@@ -21,11 +21,14 @@ describe("the quick test for a plain class", () => {
   });
 
   it("passes no class in which a rule finds anything", () => {
-    const some = (...values) => fc.oneof({ arbitrary: fc.constant({}), weight: 4 }, fc.constantFrom(...values));
+    const some = (...values) =>
+      fc.oneof({ arbitrary: fc.constant({}), weight: 4 }, fc.constantFrom(...values));
     const settings = fc
       .array(
         some(
-          ...["required", "optional", "cliOnly", "persist", "count", "readOnly", "passthrough"].map((name) => ({ [name]: true })),
+          ...["required", "optional", "cliOnly", "persist", "count", "readOnly", "passthrough"].map(
+            (name) => ({ [name]: true }),
+          ),
           { env: "A" },
           { type: t.string() },
           { type: t.tuple([t.int(), t.int()], { min: 1 }) },

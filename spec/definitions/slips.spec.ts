@@ -19,7 +19,10 @@ function warningsOf(type, line = "") {
 
 describe("a declaration that works, but not as it was meant,", () => {
   for (const [hint, fields, settings = {}] of [
-    [`app.a: 'short' is not a setting of @Option, and is ignored; put the names first`, { a: option(1, { short: "p" }) }],
+    [
+      `app.a: 'short' is not a setting of @Option, and is ignored; put the names first`,
+      { a: option(1, { short: "p" }) },
+    ],
     ["give the field an initializer", { a: option(1, { default: 1 }) }],
     ["write { type: t.choice([...]) }", { a: argument("", { choices: ["x"] }) }],
     ["write 'description'", { a: option(1, { descripton: "A" }) }],

@@ -24,7 +24,8 @@ describe("an uncaught DefinitionError", () => {
         expect(stderr.split(problem), stderr).to.have.length(2);
         expect(stderr).not.to.match(/\bdist\b|throw /);
         // A promise that nobody awaits has no frame of the program's left.
-        if (!call.includes("Idle")) expect(stderr.match(/^ +at .*/gm).join()).to.match(/^[^,]*app\..js:3:\d+\)?$/);
+        if (!call.includes("Idle"))
+          expect(stderr.match(/^ +at .*/gm).join()).to.match(/^[^,]*app\..js:3:\d+\)?$/);
       });
     }
   }

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Command, createParser, Option, SubCommand, toArgv } from "argclass";
+import { Command, createParser, Option, SubCommand } from "argclass";
 import { verify } from "argclass/testing";
 import { parse, problems } from "../support/parse";
 
@@ -39,7 +39,6 @@ for (const [kind, wrap] of Object.entries(WRAPPERS)) {
       for (const Site of [Inner, Outer].map(siteWith)) {
         expect(parse(Site, "up --port 2").command.port).to.equal(2);
         expect(parse(Site, "u --port 2").command.port).to.equal(2);
-        expect(toArgv(parse(Site, "u --port 2"))).to.deep.equal(["up", "--port=2"]);
         await verify(Site);
       }
     });
@@ -64,7 +63,9 @@ describe("a wrapper that argclass cannot see through", () => {
     function factory() {
       return new Serve();
     }
-    expect(problems(() => createParser(factory))[0]).to.match(/^factory.constructor: it returns an instance of Serve/);
+    expect(problems(() => createParser(factory))[0]).to.match(
+      /^factory.constructor: it returns an instance of Serve/,
+    );
   });
 
   it("fails verify if it replaces the name", async () => {

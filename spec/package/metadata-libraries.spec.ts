@@ -27,11 +27,19 @@ for (const library of ["@abraham/reflection", "core-js/proposals/reflect-metadat
             class Typed extends Serve { jobs; }
             Reflect.metadata("design:type", Number)(Typed.prototype, "jobs");
             argclass.decorate(Typed, { jobs: argclass.Option() });
-            const other = ${load(join(ROOT, "dist", BUILDS.find((name) => name !== build)))};
+            const other = ${load(
+              join(
+                ROOT,
+                "dist",
+                BUILDS.find((name) => name !== build),
+              ),
+            )};
             const parsed = [argclass, other].map((copy) => ({ ...copy.parseInto(Typed, ["--port=2", "--jobs=3"]) }));
             console.log(JSON.stringify([...parsed, Reflect.getMetadata("theirs", Date)]));`;
           const script = [...steps, ask].join("\n");
-          const answer = execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" });
+          const answer = execFileSync(process.execPath, ["--input-type=module", "-e", script], {
+            encoding: "utf8",
+          });
           expect(JSON.parse(answer)).to.deep.equal([{ port: 2, jobs: 3 }, { port: 2, jobs: 3 }, "kept"]);
         });
       }

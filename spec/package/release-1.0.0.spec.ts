@@ -78,7 +78,11 @@ describe("beside a copy of 1.0.0", () => {
         );
         expect(answer).to.deep.equal({
           words: ["--verbose", "serve", "--port=2", "--tags=a", "--cert=c"],
-          origins: [{ kind: "env", name: "PORT" }, { kind: "argv", index: 2 }, { kind: "argv", index: 3 }],
+          origins: [
+            { kind: "env", name: "PORT" },
+            { kind: "argv", index: 2 },
+            { kind: "argv", index: 3 },
+          ],
           isActive: true,
           errors: [true, true, true],
           issue: "invalid value '0' for '--port': expected at least 1",

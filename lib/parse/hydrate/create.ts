@@ -1,7 +1,7 @@
 /** Commands that `io.create` makes, so that a container can inject their constructors' parameters. */
 import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
-import { DefinitionError } from "../../common/errors";
+import { failDefinition } from "../../common/errors";
 import { waitFor, type Frame, type Parse } from "../state";
 
 /** What each instance's declared fields held before any parse. A container may hand out one instance for ever. */
@@ -20,10 +20,9 @@ export function createCommands(parse: Parse): Waiting {
 
 function checked({ frames }: Parse, { node }: Frame, instance: unknown): Fields {
   const { type } = node.model.shape;
-  if (!(instance instanceof type))
-    throw new DefinitionError([`io.create must return an instance of ${type.name}.`]);
+  if (!(instance instanceof type)) failDefinition([`io.create must return an instance of ${type.name}.`]);
   if (frames.some(({ created }) => created === instance)) {
-    throw new DefinitionError([
+    failDefinition([
       `io.create gave one ${type.name} for two commands of a line; make it a new instance each time.`,
     ]);
   }

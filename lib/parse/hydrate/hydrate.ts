@@ -1,7 +1,7 @@
 /** Stage 5: drafts to real instances. Objects that the caller owns are changed last, once nothing can fail. */
 import type { Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
-import { DefinitionError } from "../../common/errors";
+import { failDefinition } from "../../common/errors";
 import type { CommandEntry, Group } from "../../model/model";
 import { draftsOf, type Draft } from "../draft";
 import defer * as injection from "./create";
@@ -77,9 +77,7 @@ function instantiateGroup(owner: Draft, group: Group, parent: Fields, parse: Par
 /** Copies the result into the instances that the caller, or a plugin, wants filled in place. */
 export function commit(parse: Parse): undefined {
   if (parse.diagnostics?.isIncomplete)
-    throw new DefinitionError([
-      "A plugin that calls waiveRequired() must return exit() from its finish hook.",
-    ]);
+    failDefinition(["A plugin that calls waiveRequired() must return exit() from its finish hook."]);
   if (parse.target) fillInPlace(parse.target, parse.root);
   for (const { draft } of parse.plugins.length ? parse.frames : []) {
     for (const group of draft.shape.groups) {
