@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
+import { readText } from "../common/files/read";
 import { readDescription } from "../docs/description/read";
 import { describeCommand, diffCommands, type Change, type Description } from "../docs/index";
 import { ArgclassError, Command, Option, t, type RunContext } from "../index";
-import { readText } from "../values/file-system";
 import { OnProgram } from "./generator";
 
 @Command({

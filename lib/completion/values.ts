@@ -1,10 +1,9 @@
 /** The values that fit a slot: those of its `complete` function, or else those that its type knows. */
 import { after, catching, type Awaitable } from "../common/awaitable";
 import { messageOf } from "../common/errors";
+import { joinItems, splitItems } from "../common/text/separated";
 import type { OptionSettings, ValueType } from "../index";
-import { itemType, type Slot } from "../seam/index";
-import { separatorOf } from "../values/collections";
-import { joinItems, splitItems } from "../values/separated";
+import { itemType, separatorOf, type Slot } from "../seam/index";
 import { isCandidate, type Candidate, type Offer } from "./offer";
 
 /** The part of a word that is being typed. */

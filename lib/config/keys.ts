@@ -1,8 +1,15 @@
 /** How a command maps to the keys and sections of a config file. Reading, saving and the schema all go by it. */
 import { kebabCase } from "../common/casing";
-import { groupsAround } from "../model/members";
-import type { CommandEntry, Field, Group, Member } from "../model/model";
-import { namelessChild, withDefaults, type CommandNode } from "../model/tree";
+import {
+  groupsAround,
+  namelessChild,
+  withDefaults,
+  type CommandEntry,
+  type CommandNode,
+  type Field,
+  type Group,
+  type Member,
+} from "../seam/index";
 
 interface Named {
   /** The canonical key: what saving writes and the schema lists. */

@@ -1,13 +1,21 @@
 /** A parsed instance, seen through the keys of its config file. */
 import { classOf, type Class, type Fields } from "../common/class";
 import { MASK } from "../common/escape";
-import type { CommandEntry, Field, Group, Shape } from "../model/model";
-import { classOfEntry } from "../model/subcommands";
-import { childNode, namelessChild, rootNode, type CommandNode } from "../model/tree";
 import { ARGV, type Assignment } from "../parse/draft";
 import { recall } from "../parse/hydrate/provenance";
 import { programName } from "../runtime/program";
-import { itemType } from "../values/collections";
+import {
+  childNode,
+  classOfEntry,
+  commandOf,
+  itemType,
+  namelessChild,
+  type CommandEntry,
+  type CommandNode,
+  type Field,
+  type Group,
+  type Shape,
+} from "../seam/index";
 import type { CommandKey, FieldKey, GroupKey, Key } from "./keys";
 import { isRepeated, keysOf } from "./read/sections";
 
@@ -19,7 +27,7 @@ export interface Scope {
   readonly parent?: Scope;
 }
 
-export const nodeOf = (type: Class): CommandNode => rootNode(type, programName);
+export const nodeOf = (type: Class): CommandNode => commandOf(type, programName);
 
 export const scopeOf = (instance: object): Scope =>
   commandScope(nodeOf(classOf(instance)), instance as Fields);

@@ -1,10 +1,10 @@
 import type { Class } from "../common/class";
+import { refuse } from "../common/refusal";
 import { designTypeOf } from "../decorators/metadata";
 import { choice } from "../values/choice";
 import { list } from "../values/collections";
 import { date } from "../values/date";
 import { bigint, int, number } from "../values/numbers";
-import { refuse } from "../values/refusal";
 import { boolean, custom, string, url } from "../values/scalars";
 import { forSecret } from "../values/secret";
 import type { ValueType } from "../values/value-type";

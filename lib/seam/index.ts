@@ -52,6 +52,7 @@ export { mayHaveSecrets } from "../model/secrets";
 
 // Lines
 
+export type { Surroundings } from "../parse/state";
 export type { Cursor } from "./line/cursor";
 export type { Reading } from "./line/reading";
 export type { Slot } from "./line/slots";
@@ -78,7 +79,23 @@ export { mayHold } from "./line/reading";
 /** Whether a type is a list, a tuple or a map. */
 export { isCollection } from "../values/collections";
 /** The type of a collection's item. A scalar is its own only item. */
-export { itemType } from "../values/collections";
+export { itemType } from "../values/split-text";
+/** What parts the items of a collection that is written as one text. */
+export { separatorOf } from "../values/split-text";
+/** The items of such a text. It may stand in brackets, unless a `style` is given. */
+export { splitValue } from "./values";
+/** Each item of a collection as text. */
+export { formatItems } from "../values/collections";
+/** Converts text or structured data by a type. Throws a refusal, and gives a promise if the type does. */
+export { readRaw } from "../values/collections";
+/** The sentence for what a type or `validate` threw. It never shows a secret. */
+export { explainRefusal } from "./values";
+/** A file's number as JSON. What JSON cannot hold, such as `inf`, stays as it is written, for the type to refuse. */
+export { jsonNumber } from "./values";
+/** Whether a type's words only point at its value, as those of `t.fromFile` do. */
+export { readsFiles } from "../values/paths";
+/** A copy of a value with each of its paths changed. */
+export { mapPaths } from "../values/paths";
 
 // Parsed instances
 

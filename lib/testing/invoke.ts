@@ -2,8 +2,7 @@ import { Readable } from "node:stream";
 import type { Class } from "../common/class";
 import { fallbackName } from "../docs/tree";
 import type { Io } from "../index";
-import { execute } from "../runtime/execute";
-import { parseWaiting, starter } from "../runtime/parser";
+import { runLine } from "../seam/index";
 import { newRecorders, sandboxed } from "./sandbox";
 
 /** The surroundings of a command under test. The environment is empty unless `env` gives one. */
@@ -32,9 +31,7 @@ export async function invoke(
   const { env = {}, input = [], signal = new AbortController().signal } = io;
   const stdin = Readable.from(input instanceof Uint8Array ? [input] : input, { objectMode: false });
   const testIo = { ...io, env, signal, stdin, ...recorders };
-  const { start } = starter(command, testIo, () => fallbackName(command));
-  const exitCode = await sandboxed({ stdin, ...recorders }, async () =>
-    execute(await parseWaiting(start, argv), testIo),
-  );
+  const call = { command, name: fallbackName(command), argv, io: testIo };
+  const exitCode = await sandboxed({ stdin, ...recorders }, () => runLine(call));
   return { exitCode, stdout: recorders.stdout.text, stderr: recorders.stderr.text };
 }

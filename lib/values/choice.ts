@@ -1,6 +1,6 @@
 import { quote } from "../common/escape";
+import { refuse } from "../common/refusal";
 import { suggest } from "../common/suggest";
-import { refuse } from "./refusal";
 import type { ValueType } from "./value-type";
 
 type Literal = string | number | boolean | bigint;

@@ -1,4 +1,4 @@
-import { refuse, refuseExpecting } from "./refusal";
+import { refuse, refuseExpecting } from "../common/refusal";
 import type { ValueType } from "./value-type";
 
 /** An ISO 8601 calendar date, with or without a time. A date alone is midnight UTC; a time with no zone is local. */

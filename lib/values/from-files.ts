@@ -2,11 +2,11 @@
 import { catching, mapInOrder, type Awaitable } from "../common/awaitable";
 import { paths } from "../common/builtins";
 import { quote } from "../common/escape";
+import { checkExists, filesBelow, readText, refuseSize } from "../common/files/read";
 import { LIMITS } from "../common/issue";
+import { refusalOf, refuse } from "../common/refusal";
 import { accumulates, readRaw } from "./collections";
-import { checkExists, filesBelow, readText, refuseSize } from "./file-system";
 import { locate } from "./paths";
-import { refusalOf, refuse } from "./refusal";
 import { separatorOf } from "./split-text";
 import type { ValueContext, ValueType } from "./value-type";
 

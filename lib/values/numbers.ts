@@ -1,4 +1,4 @@
-import { refuse, refuseExpecting, type Reason } from "./refusal";
+import { refuse, refuseExpecting, type Reason } from "../common/refusal";
 import type { ValueType } from "./value-type";
 
 export interface Bounds<T> {

@@ -1,8 +1,8 @@
 /** How a type lies on the command line, where a value may be spread over words and occurrences. */
 import { after } from "../common/awaitable";
+import { joinItems } from "../common/text/separated";
 import { accumulates, formatItems, itemType, readItems, readRaw, splitText } from "./collections";
 import { escapeHome, mapPaths } from "./paths";
-import { joinItems } from "./separated";
 import type { ValueContext, ValueType } from "./value-type";
 
 export interface Arity {

@@ -1,14 +1,11 @@
+import { refuse } from "../common/refusal";
+import { TIME_UNITS } from "../common/text/time-units";
 import { refuseNumber, scaleDecimal } from "./numbers";
-import { refuse } from "./refusal";
 import type { ValueType } from "./value-type";
 
 type TimeUnit = "d" | "h" | "m" | "s" | "ms" | "us" | "ns";
 
 const nanoseconds = () => ({ d: 864e11, h: 36e11, m: 6e10, s: 1e9, ms: 1e6, us: 1e3, ns: 1 });
-
-/** The spellings of the units, as a pattern. Months and years have no fixed length, so they are left out. */
-export const TIME_UNITS =
-  "(?:nano|micro|milli)?seconds?|[nuµμm]?s(?:ecs?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?|w(?:(?:ee)?ks?)?";
 
 function nanosecondsIn(unit: string): number {
   const sizes = nanoseconds();

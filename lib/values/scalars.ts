@@ -1,5 +1,5 @@
 import type { Awaitable } from "../common/awaitable";
-import { refuseExpecting } from "./refusal";
+import { refuseExpecting } from "../common/refusal";
 import type { ValueContext, ValueType } from "./value-type";
 
 /** The global `URL`, named so that these declarations need neither the DOM's types nor Node's. */

@@ -1,6 +1,6 @@
 import { after, isPromise, type Awaitable } from "../common/awaitable";
+import { refuse } from "../common/refusal";
 import { json } from "./json";
-import { refuse } from "./refusal";
 import type { ValueType } from "./value-type";
 
 interface SchemaIssue {

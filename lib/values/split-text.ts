@@ -1,5 +1,5 @@
 /** The one set of rules for a list, tuple or map that is written as one text, wherever that text comes from. */
-import { isFlatList, isJsonCollection, splitItems, type ListStyle } from "./separated";
+import { isFlatList, isJsonCollection, splitItems, type ListStyle } from "../common/text/separated";
 import type { RawValue, ValueType } from "./value-type";
 
 /** The type of the item at `index`. A scalar is its own only item. */

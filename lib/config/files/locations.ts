@@ -1,7 +1,7 @@
 /** Where config files are. */
 import { fs, paths } from "../../common/builtins";
-import type { Surroundings } from "../../parse/state";
-import { homeFolder, resolvePath, startsAtHome } from "../../values/resolve-path";
+import { homeFolder, resolvePath, startsAtHome } from "../../common/files/resolve-path";
+import type { Surroundings } from "../../seam/index";
 import type { ConfigFormat } from "../format";
 
 export type Place = Pick<Surroundings, "env" | "cwd">;

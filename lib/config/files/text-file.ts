@@ -1,7 +1,7 @@
 /** A file's text, and the places in it. */
 import { quote } from "../../common/escape";
+import { readBytes } from "../../common/files/read";
 import type { Issue, Origin } from "../../common/issue";
-import { readBytes } from "../../values/file-system";
 import type { Span } from "../document";
 import { faultOf, refuseFile, type Wording } from "../messages";
 import { decode, type Decoded } from "./encoding";

@@ -1,6 +1,6 @@
 /** What a key means to the program, for a format whose syntax depends on that. */
-import { itemType } from "../../values/collections";
-import type { ValueType } from "../../values/value-type";
+import type { ValueType } from "../../index";
+import { itemType } from "../../seam/index";
 import type { Key } from "../keys";
 import { routesTo } from "./match";
 import { keysBelow } from "./sections";

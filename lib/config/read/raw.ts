@@ -1,10 +1,7 @@
 /** What a file's value means to a field's type. */
-import { isCollection } from "../../values/collections";
-import { losesDigits } from "../../values/json";
-import { wholeNumberIn } from "../../values/numbers";
-import { isFlatList, type ListStyle } from "../../values/separated";
-import { itemType, separatorOf, splitPlain, splitText } from "../../values/split-text";
-import type { RawValue, ValueType } from "../../values/value-type";
+import { isFlatList, type ListStyle } from "../../common/text/separated";
+import type { RawValue, ValueType } from "../../index";
+import { isCollection, itemType, jsonNumber, separatorOf, splitValue } from "../../seam/index";
 import { childrenOf, type Data, type Entry, type Node } from "../document";
 
 type ScalarData = Extract<Data, { kind: "scalar" }>;
@@ -53,7 +50,7 @@ export const isBracketedList = (type: ValueType, node: Node): boolean =>
 /** Saved INI files leave brackets unquoted, and the spaces in an inner list too, so there both are text. */
 function iniItems(type: ValueType, raw: RawValue, style: ListStyle): RawValue {
   if (!isCollection(type)) return raw;
-  const items = typeof raw === "string" ? splitPlain(type, raw, style) : (raw as RawValue[]);
+  const items = (typeof raw === "string" ? splitValue(type, raw, style) : raw) as RawValue[];
   if (type.kind !== "map") return items.map((item, index) => iniItems(itemType(type, index), item, "exact"));
   const pairs = items.flatMap((item) => splitPair(item, 0) ?? []);
   if (!isCollection(itemType(type)) || pairs.length < items.length) return items;
@@ -67,14 +64,6 @@ function jsonText(data: Data): string {
   if (data.type === "null") return "null";
   if (data.type === "boolean") return data.text.toLowerCase();
   return data.type === "number" ? jsonNumber(data.text) : JSON.stringify(data.text);
-}
-
-/** What JSON cannot hold, such as `inf` or too many digits, stays as it is written, for the type to refuse. */
-function jsonNumber(text: string): string {
-  const whole = wholeNumberIn(text);
-  if (whole) return losesDigits(text) ? text : String(whole);
-  const value = Number(text);
-  return Object.is(value, -0) ? "-0" : Number.isFinite(value) ? String(value) : text;
 }
 
 /** Of the entries that name one field, those that count: the last, or all if each adds to it. */
@@ -129,7 +118,7 @@ function itemsOf(type: ValueType, { value, start }: Entry): Item[] {
       start: entry.start,
     }));
   const whole = rawOf(type, value);
-  const items = typeof whole === "string" ? splitText(type, whole) : whole;
+  const items = typeof whole === "string" ? splitValue(type, whole) : whole;
   return Array.isArray(items)
     ? items.map((raw: RawValue) => ({ raw, start }))
     : Array.from(items as ReadonlyMap<string, RawValue>, ([key, raw]) => ({ key, raw, start }));

@@ -1,8 +1,7 @@
 /** The way from a key to the section below it. */
 import { quote } from "../../common/escape";
-import { classOfEntry } from "../../model/subcommands";
-import { childNode, type CommandNode } from "../../model/tree";
 import type { LayerValue } from "../../plugin";
+import { childNode, classOfEntry, type CommandNode } from "../../seam/index";
 import { isNull, type Entry, type Node } from "../document";
 import { keysOfCommand, type CommandKey, type GroupKey, type Key } from "../keys";
 

@@ -1,5 +1,5 @@
 /** INI has no standard, and other tools share its files. So only a line that the program needs can be refused. */
-import { isCollection } from "../../values/collections";
+import { isCollection } from "../../seam/index";
 import type { List, Node, Scalar, Table } from "../document";
 import { fold, type Key } from "../keys";
 import { checkMemory, checkValueCount, commasIn, isLarge } from "../limits";

@@ -1,6 +1,6 @@
 /** Types and values as JSON. */
-import { formatItems, isCollection } from "../../values/collections";
-import type { ValueType } from "../../values/value-type";
+import type { ValueType } from "../../index";
+import { formatItems, isCollection } from "../../seam/index";
 import { portable } from "../portable";
 import type { PatternDescription, TypeDescription, ValueDescription } from "./format";
 

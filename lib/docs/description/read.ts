@@ -1,7 +1,7 @@
 /** A description that comes back from a file, and may be anything. */
 import { quote } from "../../common/escape";
 import { ArgclassError, DefinitionError } from "../../index";
-import type { CommandNode } from "../../model/tree";
+import type { CommandNode } from "../../seam/index";
 import {
   count,
   Damage,

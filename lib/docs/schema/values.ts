@@ -1,7 +1,7 @@
 /** The JSON Schema of a value, from its type's kind and constraints. */
-import { itemType } from "../../values/collections";
-import { TIME_UNITS } from "../../values/quantities";
-import type { Constraints, ValueKind, ValueType } from "../../values/value-type";
+import { TIME_UNITS } from "../../common/text/time-units";
+import type { ValueType } from "../../index";
+import { itemType, type Constraints, type ValueKind } from "../../seam/index";
 import { literalPattern } from "../literal-pattern";
 
 /** A JSON Schema, as plain data. */

@@ -2,16 +2,16 @@
 import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import { ExitRequest } from "../../common/errors";
 import { printable, quote } from "../../common/escape";
+import { refusalOf, refuse } from "../../common/refusal";
 import { takesOneItem } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import { valueSynopsis } from "../../model/synopsis";
 import { accumulate, readOccurrence, spreadTuple } from "../../values/occurrence";
-import { refusalOf, refuse } from "../../values/refusal";
-import { ARGV, draftForWord, type Assignment, type Draft } from "../draft";
-import { matchOf } from "./matches";
 import { describeRefusal } from "../diagnostics/invalid-values";
+import { ARGV, draftForWord, type Assignment, type Draft } from "../draft";
 import { report, waitFor, type Occurrence, type Parse } from "../state";
 import { originAt, textAt, textsAt } from "../words";
+import { matchOf } from "./matches";
 
 export function resolve(parse: Parse): Waiting {
   return eachInOrder(parse, parse.occurrences, resolveOccurrence);

@@ -1,0 +1,36 @@
+/** The place that a path names. Every path that a user gives goes through here. */
+import { fs, paths } from "../builtins";
+
+export const homeFolder = (env: Readonly<Record<string, string | undefined>>): string | undefined =>
+  env.HOME || env.USERPROFILE || undefined;
+
+export const startsAtHome = (path: string): boolean => /^~([\\/]|$)/.test(path);
+
+/**
+ * The absolute path of what the system would open from `folder`. Unlike in `path.resolve`, a `..` after a symbolic
+ * link leads to the parent of the link's target. Other links stay as they are written. If there is a `home`, a
+ * leading `~` stands for it.
+ */
+export function resolvePath(folder: string, path: string, home?: string): string {
+  const system = paths();
+  if (home && startsAtHome(path)) path = `${home}/${path.slice(2)}`;
+  // Windows removes each `..` from the text before it looks at any link.
+  if (system.sep !== "/") return system.resolve(folder, path);
+  const whole = system.isAbsolute(path) ? path : `${folder || "."}/${path}`;
+  if (!whole.includes("..")) return system.resolve(whole);
+  return whole
+    .split("/")
+    .reduce(
+      (reached, step) => system.resolve(step === ".." ? targetOf(reached) : reached, step),
+      system.isAbsolute(whole) ? "/" : ".",
+    );
+}
+
+function targetOf(path: string): string {
+  try {
+    return fs().lstatSync(path).isSymbolicLink() ? fs().realpathSync.native(path) : path;
+  } catch {
+    // What cannot be looked at is left for the caller's own use of the path to report.
+    return path;
+  }
+}
