@@ -8,7 +8,7 @@ import { errorOf } from "./files/locations";
 import { isStream, issueOf, readTextFile, STDIN, type TextFile } from "./files/text-file";
 import { checkMemory } from "./limits";
 import { refuseFile, wordingOf } from "./messages";
-import { expandedSize } from "./response-size";
+import { BYTES_TO_HOLD, bytesToParse, expandedSize } from "./response-size";
 import { eachWord, isReference } from "./response-words";
 
 /** A word that names a file, with the files that led to it. */
@@ -29,8 +29,9 @@ interface Expansion {
   readonly files: Map<string, { readonly identity: string; readonly words: readonly Word[] } | "failed">;
   readonly sizes: Map<string, number>;
   count: number;
-  /** The count at which the heap was last asked for room. */
-  measured: number;
+  /** What parsing the words will take, and how much of that the heap is known to have room for. */
+  bytes: number;
+  allowed: number;
   isStopped: boolean;
 }
 
@@ -47,7 +48,8 @@ export function responseFiles(): Plugin {
         files: new Map(),
         sizes: new Map(),
         count: 0,
-        measured: 0,
+        bytes: 0,
+        allowed: 0,
         isStopped: false,
       };
       expansions.set(context, expansion);
@@ -77,6 +79,7 @@ function expand(
     }
     const inclusion = { identity: known.identity, path, depth: (within?.depth ?? 0) + 1, outer: within };
     expansion.count += known.words.length;
+    for (const word of known.words) expansion.bytes += bytesToParse(word.text);
     check(inclusion, shown, expansion);
     return known.words.map((word): Reference =>
       isReference(word.text) ? { ...word, within: inclusion } : word,
@@ -106,8 +109,6 @@ function identityOf(path: string): string {
   }
 }
 
-const BYTES_PER_WORD = 600;
-
 function wordsOf(file: TextFile, context: PluginContext): Word[] {
   let isRead = false;
   // The core hides the lines on which it finds a secret. In a file that it never sees, any line may hold one.
@@ -118,9 +119,9 @@ function wordsOf(file: TextFile, context: PluginContext): Word[] {
     return isSafe ? text : isRead ? text.replace(/\s#.*/s, "") : undefined;
   });
   // Once without keeping anything, so that too many words are refused before they fill the memory.
-  let count = 0;
-  eachWord(file.source, () => count++);
-  checkMemory(file.source, count * BYTES_PER_WORD);
+  let bytes = 0;
+  eachWord(file.source, (text) => (bytes += BYTES_TO_HOLD + bytesToParse(text)));
+  checkMemory(file.source, bytes);
   const words: Word[] = [];
   eachWord(file.source, (text, offset, isQuoted) => {
     const origin = file.originAt(offset);
@@ -147,7 +148,6 @@ function check(inclusion: Inclusion, shown: string, expansion: Expansion): void 
   // References count too, or files that name only empty files could multiply without end.
   if (Math.max(count, ahead) > LIMITS.words)
     refuseFile((messages) => messages.tooManyWords(LIMITS.words), undefined, "limit");
-  // Files that are named many times add up. The words so far are a guide to what parsing them all will take.
-  if (count > LOOK_AHEAD_FROM && count > 1.1 * expansion.measured)
-    checkMemory("", Math.max((expansion.measured = count), ahead) * BYTES_PER_WORD);
+  // Files add up. Asking is slow, so each answer covers a little more than is needed.
+  if (expansion.bytes > expansion.allowed) checkMemory("", (expansion.allowed = 1.05 * expansion.bytes));
 }

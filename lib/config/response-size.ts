@@ -1,4 +1,4 @@
-/** Counts the words that a response file would grow to, without keeping any. */
+/** Measures what response files would grow to, without keeping any words. */
 import { fs, paths } from "../common/builtins";
 import { LIMITS } from "../common/issue";
 import { resolvePath } from "../values/resolve-path";
@@ -26,3 +26,8 @@ export function expandedSize(path: string, sizes: Map<string, number>, depth = 0
   sizes.set(path, size);
   return size;
 }
+
+export const BYTES_TO_HOLD = 200;
+
+/** An estimate. Each letter of `-vvv` may be an option. */
+export const bytesToParse = (word: string): number => 350 + (/^-\w+$/.test(word) ? 150 * word.length : 0);

@@ -91,7 +91,7 @@ describe("INI", () => {
     ["ratio = 1,5", "write it with no comma"],
     ["db = x", "1 invalid-value: invalid value for 'db': expected keys with values"],
     ["[name]\na=1", "expected a single value"],
-    ["define=a=1\ndefine=b", "2 invalid-value: invalid value 'b' for '--define': expected key=value"],
+    ["define=a=1\ndefine=b", "2 invalid-value: invalid value 'b' for 'define': expected key=value"],
   ]);
 });
 

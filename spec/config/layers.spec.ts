@@ -54,7 +54,7 @@ describe("layers", () => {
 
   it("checks a file's value, and names the file and line", () => {
     const { summary, text: report } = withFile(Tool, "json", '{\n  "jobs": 0\n}');
-    expect(summary).to.deep.equal(["2 invalid-value: invalid value '0' for '--jobs': expected at least 1"]);
+    expect(summary).to.deep.equal(["2 invalid-value: invalid value '0' for 'jobs': expected at least 1"]);
     expect(report).to.include('  in app.json:2\n  2 | "jobs": 0\n');
   });
 

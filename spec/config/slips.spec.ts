@@ -37,7 +37,7 @@ describe("a path in a config file that starts with ~", () => {
 
   it("is refused where there is no home", () => {
     expect(withFile(Service, "ini", "data = ~/data").summary).to.deep.equal([
-      "1 invalid-value: invalid value '~/data' for '--data': HOME is not set, so '~' has no meaning",
+      "1 invalid-value: invalid value '~/data' for 'data': HOME is not set, so '~' has no meaning",
     ]);
   });
 
@@ -67,6 +67,28 @@ describe("an INI list in brackets", () => {
   it("is saved in quotes, which keep the brackets", () => {
     const text = saved(Service, "ini", "", { tags: ["[a", "b]"] });
     expect([text, load(Service, "ini", text).tags]).to.deep.equal(['tags = "[a,b]"\n', ["[a", "b]"]]);
+  });
+});
+
+describe("a bad value in a file", () => {
+  it("is reported under its key, as that is written", () => {
+    for (const [extension, contents, key] of [
+      ["ini", "CACHE = x", "CACHE"],
+      ["ini", "[DB]\nPort = x", "DB.Port"],
+      ["ini", "db_port = x", "db_port"],
+      ["json", '{"Db.port": "x"}', "Db.port"],
+      ["yaml", "dbPort: x", "dbPort"],
+      ["toml", "db.PORT = 'x'", "db.PORT"],
+    ])
+      expect(withFile(Service, extension, contents).summary.join()).to.include(`value 'x' for '${key}': `);
+  });
+
+  it("is so when validate refuses it too", () => {
+    @App()
+    class Checked {
+      @Option({ validate: () => "never" }) logLevel = "";
+    }
+    expect(withFile(Checked, "ini", "log_level = x").summary.join()).to.include("for 'log_level': never");
   });
 });
 
