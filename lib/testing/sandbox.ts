@@ -1,5 +1,6 @@
 /** Keeps code that writes to the process, or ends it, from doing either. Other code runs on undisturbed. */
 import { AsyncLocalStorage } from "node:async_hooks";
+import nodeConsole from "node:console";
 import { StringDecoder } from "node:string_decoder";
 import { exit, type Input } from "../index";
 
@@ -71,6 +72,7 @@ function replaceProcess(): () => void {
   process.exitCode = 0;
   const undo = [
     replaceStdin(),
+    ...replaceConsole(),
     replace(process.stdout, "write", ({ stdout }) => stdout.write.bind(stdout)),
     replace(process.stderr, "write", ({ stderr }) => stderr.write.bind(stderr)),
     replace(process, "exit", ({ stop, stdout, stderr }) => (code: unknown = process.exitCode ?? 0) => {
@@ -95,6 +97,20 @@ function replaceStdin(): () => void {
   return () => Object.defineProperty(process, "stdin", original);
 }
 
+/** Vitest and Jest bring consoles of their own, and Bun's is native. None of them just writes to the streams. */
+function replaceConsole(): (() => void)[] {
+  if (console === nodeConsole && !process.versions.bun) return [];
+  const { stdout, stderr } = process;
+  const plain = new nodeConsole.Console({ stdout, stderr, colorMode: false }) as unknown as Methods;
+  const current = console as unknown as Methods;
+  // A method that a test has mocked stays the test's.
+  const names = Object.keys(plain).filter(
+    (name) => typeof current[name] === "function" && !("mock" in current[name]),
+  );
+  return names.map((name) => replace(current, name, () => plain[name] as Method));
+}
+
+type Methods = Record<string, Method>;
 type Method = (...args: never[]) => unknown;
 
 /** Gives a method another body inside a sandbox. Returns the way back. */
