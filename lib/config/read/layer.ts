@@ -93,7 +93,9 @@ const isInCurlyQuotes = (text: string): boolean => /(^|, ?)[“”„‘]/.test(
 function warnOfSlips(reading: Reading, name: string, node: Node): void {
   const { messages, file } = reading;
   const isCurly =
-    node.kind === "scalar" && !/["'|>]/.test(file.source.charAt(node.start)) && isInCurlyQuotes(node.text);
+    node.kind === "scalar" &&
+    isInCurlyQuotes(node.text) &&
+    !/^(e?"|['|>])/.test(file.source.slice(node.start, node.end));
   const warning = node.warning?.(messages) ?? (isCurly && messages.curlyQuotes);
   if (warning && reading.warnings < MOST_HINTS)
     warn(reading, messages.aboutKey(quote(name), warning), node.start);
