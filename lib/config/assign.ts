@@ -9,8 +9,9 @@ import type { Field, Member } from "../model/model";
 import { activeIn } from "../parse/check/conflicts";
 import { ARGV, isActive, newDraft, type Assignment, type Draft } from "../parse/draft";
 import { recall, remember } from "../parse/hydrate/provenance";
-import { describeRefusal, withoutSecret } from "../parse/diagnostics/invalid-values";
-import { objectionIn, textsOf } from "../parse/check/validate";
+import { describeRefusal } from "../parse/diagnostics/invalid-values";
+import { objectionIn } from "../parse/check/validate";
+import { maskExcerpts, textsOf } from "../parse/secrets/values";
 import { refusalOf, refuse, refuseExpecting } from "../values/refusal";
 import type { ValueContext } from "../values/value-type";
 import { failure } from "./failure";
@@ -60,7 +61,7 @@ export function assign(
   holder[field.key] = value;
   try {
     const objection = objectionOf(slot.scope);
-    if (objection) throw refusal("invalid-value", withoutSecret(objection, secretsAround(slot.scope)));
+    if (objection) throw refusal("invalid-value", maskExcerpts(objection, secretsAround(slot.scope)));
   } catch (error) {
     holder[field.key] = previous;
     throw error;

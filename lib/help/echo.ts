@@ -1,13 +1,14 @@
 /** The command line under an issue, with carets below the words at fault. */
-import { asWord, MASK, printable, shorten } from "../common/escape";
+import { asWord, printable, shorten } from "../common/escape";
 import { paint, type Page } from "./page";
 import { displayWidth } from "../common/text/width";
 
 export interface EchoedLine {
   readonly program: string;
-  readonly argv: readonly string[];
-  /** By argv index: where a word's secret part starts. */
-  readonly concealed: ReadonlyMap<number, number>;
+  /** How many words argv has. */
+  readonly length: number;
+  /** The word at an index of argv, with its secrets masked. */
+  readonly wordAt: (index: number) => string;
   /** Words from here on were not understood, so any of them could be a secret. */
   readonly unreadFrom: number;
 }
@@ -18,14 +19,14 @@ const GAP = "…";
 /** Shows as much of the line as fits, spreading out from the marked words. */
 export function echo(line: EchoedLine, marked: readonly number[], page: Page): string[] {
   const room = Math.max(page.width, 20) - INDENT.length;
-  const end = Math.min(line.argv.length, Math.max(line.unreadFrom, (marked[0] ?? 0) + 1));
+  const end = Math.min(line.length, Math.max(line.unreadFrom, (marked[0] ?? 0) + 1));
   const shown = new Map<number, string>();
   // Leaves room for a gap on either side; each later marked word may bring one more.
   let used = 2 * (GAP.length + 1) - 1;
   const show = (index: number, extra = 0): boolean => {
     if (shown.has(index)) return true;
     if (index < -1 || index >= end) return false;
-    const word = wordAt(line, index, room - 4);
+    const word = fittedWord(line, index, room - 4);
     const width = displayWidth(word) + 1 + extra;
     if (used + width > room && shown.size) return false;
     used += width;
@@ -55,16 +56,14 @@ export function echo(line: EchoedLine, marked: readonly number[], page: Page): s
     text += `${word} `;
     previous = index;
   }
-  return [previous < line.argv.length - 1 ? text + GAP : text.slice(0, -1), carets];
+  return [previous < line.length - 1 ? text + GAP : text.slice(0, -1), carets];
 }
 
-function wordAt({ program, argv, concealed }: EchoedLine, index: number, room: number): string {
-  const word = index < 0 ? program : (argv[index] ?? "");
-  const offset = concealed.get(index);
-  const safe = offset === undefined ? word : word.slice(0, offset) + MASK;
+function fittedWord({ program, wordAt }: EchoedLine, index: number, room: number): string {
+  const word = index < 0 ? program : wordAt(index);
   // Escapes and wide characters take more cells than they have code units.
   for (let length = room; ; length >>= 1) {
-    const text = (index < 0 ? printable : asWord)(shorten(safe, Math.max(length, 3)));
+    const text = (index < 0 ? printable : asWord)(shorten(word, Math.max(length, 3)));
     if (displayWidth(text) <= room || length <= 3) return text;
   }
 }

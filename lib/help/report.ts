@@ -10,6 +10,8 @@ import { paint, type Page } from "./page";
 export interface Evidence extends EchoedLine {
   /** A line of a file, unless it is unknown or may hold a secret. */
   readonly lineAt: (path: string, line: number) => string | undefined;
+  /** Masks the secrets in a sentence. */
+  readonly message: (text: string, origin?: Origin) => string;
 }
 
 const MOST_SHOWN = 20;
@@ -42,7 +44,7 @@ export function renderWarnings(
     `${paint(page, "warning", page.messages.warning)} ${message}`,
     // The message names the word, and the line is the one just typed.
     ...(origin && origin.kind !== "argv" ? placeLines([origin], evidence, page) : []),
-    ...(advice ? [`  ${advice}`] : []),
+    ...(advice ? [`  ${evidence.message(advice, origin)}`] : []),
   ]);
   return `${[...shown, ...omitted(warnings, page)].join("\n")}\n`;
 }
@@ -53,7 +55,7 @@ const omitted = (all: readonly unknown[], page: Page): string[] =>
 function placeLines(origins: readonly Origin[], evidence: Evidence, page: Page): string[] {
   const { messages } = page;
   const marked = origins.flatMap((origin) =>
-    origin.kind === "argv" && origin.index < evidence.argv.length ? origin.index : [],
+    origin.kind === "argv" && origin.index < evidence.length ? origin.index : [],
   );
   const others = origins
     .filter(({ kind }) => kind !== "argv")

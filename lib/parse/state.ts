@@ -63,7 +63,7 @@ export interface Warning {
   readonly advice?: string | undefined;
 }
 
-/** A word that reports must not show, from `offset` on. */
+/** A place where a layer gave a secret. Reports leave its line out. */
 export interface Concealed {
   readonly origin: Origin;
   readonly offset: number;
@@ -85,9 +85,8 @@ export interface Diagnostics {
   readonly excused: Set<Field | Frame>;
   /** Unknown options that no command so far declares, each with its place in `issues`. */
   readonly early: { readonly name: string; readonly problem: string; readonly index: number }[];
-  maySeeSecrets?: boolean;
   readonly lines: Map<string, (line: number) => string | undefined>;
-  /** The first argv index that could not be read, after an unknown command. */
+  /** The position of the first word that could not be read, after an unknown command. */
   unreadFrom: number;
   /** Whether some input went unread, so that no value can be called missing. */
   isIncomplete: boolean;

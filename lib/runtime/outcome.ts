@@ -5,14 +5,15 @@ import type { Issue } from "../common/issue";
 import { renderHelp } from "../help/help";
 import { renderIssues, renderWarnings, type Evidence } from "../help/report";
 import type { CommandNode } from "../model/tree";
-import { concealedIn } from "../parse/diagnostics/secrets";
-import { warn, type Diagnostics, type Frame, type Parse } from "../parse/state";
+import { maskerOf, type Masker } from "../parse/secrets/masker";
+import { warn, type Diagnostics, type Frame, type Parse, type Warning } from "../parse/state";
+import { originAt } from "../parse/words";
 import { pageFor, type Io } from "./io";
 import { writeWarning } from "./output";
 
 /** Why the program should not go on, if there is a reason. Prints the warnings on the way. */
 export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
-  for (const { node } of parse.frames) if (node.model.warnings.length) warnOfSlips(parse, node);
+  for (const { node } of parse.frames) for (const text of node.model.warnings) warn(parse, printable(text));
   const { request, exit, diagnostics } = parse;
   if (request) {
     // Here a default command has begun only if a word was meant for it.
@@ -25,17 +26,15 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
   }
   if (exit || !diagnostics || diagnostics.issues.length + diagnostics.warnings.length === 0) return exit;
 
-  const [evidence, page] = [evidenceOf(parse, diagnostics), pageFor(io, "stderr")];
-  if (diagnostics.warnings.length) writeWarning(io, renderWarnings(diagnostics.warnings, evidence, page));
+  const masker = maskerOf(parse);
+  const masked = <T extends Warning>(all: readonly T[]): T[] =>
+    distinct(all).map((one) => ({ ...one, message: masker.message(one.message, one.origin) }));
+  const [evidence, page] = [evidenceOf(parse, diagnostics, masker), pageFor(io, "stderr")];
+  if (diagnostics.warnings.length)
+    writeWarning(io, renderWarnings(masked(diagnostics.warnings), evidence, page));
   if (!diagnostics.issues.length) return undefined;
-  const issues = inOrderOfLine(distinct(diagnostics.issues), parse.words.argv.length);
+  const issues = inOrderOfLine(masked(diagnostics.issues), parse.words.argv.length);
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
-}
-
-/** Each once, though a chain may hold the command many times. */
-function warnOfSlips(parse: Parse, { model }: CommandNode): void {
-  for (const slip of model.warnings.map((text) => printable(text)))
-    if (!parse.diagnostics?.warnings.some(({ message }) => message === slip)) warn(parse, slip);
 }
 
 /** The innermost command that the user named. A default one was not what they asked about. */
@@ -44,7 +43,7 @@ function namedCommand({ node, parent, position }: Frame): CommandNode {
 }
 
 /** The links of a chain each read the same variable or key, and each find the same fault in it. */
-const distinct = (issues: readonly Issue[]): Issue[] => [
+const distinct = <T extends Warning>(issues: readonly T[]): T[] => [
   ...new Map(issues.map((issue) => [JSON.stringify([issue.origin, issue.message]), issue])).values(),
 ];
 
@@ -54,20 +53,14 @@ function inOrderOfLine(issues: readonly Issue[], end: number): Issue[] {
   return issues.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-function evidenceOf(parse: Parse, diagnostics: Diagnostics): Evidence {
-  const concealed = new Map<number, number>();
-  const hiddenLines = new Set<string>();
-  for (const { origin, offset } of concealedIn(parse)) {
-    if (origin.kind === "argv") concealed.set(origin.index, offset);
-    if (origin.kind === "file") hiddenLines.add(`${origin.line}:${origin.path}`);
-  }
+function evidenceOf({ root, words }: Parse, { unreadFrom }: Diagnostics, masker: Masker): Evidence {
+  const unread = unreadFrom < words.next ? originAt(words, unreadFrom) : undefined;
+  const { length } = words.argv;
   return {
-    program: parse.root.node.name,
-    argv: parse.words.argv,
-    concealed,
-    unreadFrom: diagnostics.unreadFrom,
-    lineAt: (path, line) =>
-      hiddenLines.has(`${line}:${path}`) ? undefined : diagnostics.lines.get(path)?.(line),
+    ...masker,
+    program: root.node.name,
+    length,
+    unreadFrom: unread?.kind === "argv" ? unread.index : length,
   };
 }
 

@@ -25,7 +25,7 @@ export function layerOf(
     file = readTextFile(path, shown);
     const syntax = syntaxOf(formatOf(path, file.text, formats));
     const root = syntax.read(file.source, keys);
-    const masks = newMasks(file, keys);
+    const masks = newMasks(file, context.command);
     const reading: Reading = {
       context,
       messages,
@@ -41,7 +41,7 @@ export function layerOf(
   } catch (error) {
     const unparsed = file;
     if (unparsed && faultOf(error).offset !== undefined)
-      context.showLines(path, (line) => maskUnparsed(unparsed, keys, line));
+      context.showLines(path, (line) => maskUnparsed(unparsed, context.command, line));
     // A file that is kept from this user was not meant for them, and must not stop the program.
     if (isOptional && !file && isDenial(errorOf(() => fs().closeSync(fs().openSync(path, "r")))))
       context.warn(messages.deniedFile(quote(shown)));

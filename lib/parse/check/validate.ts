@@ -3,11 +3,10 @@ import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
 import { DefinitionError } from "../../common/errors";
 import { printable } from "../../common/escape";
-import type { Field } from "../../model/model";
-import { formatItems, isCollection } from "../../values/collections";
-import type { RawValue } from "../../values/value-type";
-import { assignmentsIn, type Assignment, type Draft } from "../draft";
-import { describeRefusal, withoutSecret } from "../diagnostics/invalid-values";
+import { isCollection } from "../../values/collections";
+import { type Assignment, type Draft } from "../draft";
+import { describeRefusal } from "../diagnostics/invalid-values";
+import { maskExcerpts, secretValuesOf, textsOf } from "../secrets/values";
 import { endOfLine, report, waitFor, type Parse } from "../state";
 
 export function queueFieldValidation(parse: Parse, assignment: Assignment): void {
@@ -21,7 +20,7 @@ export function queueFieldValidation(parse: Parse, assignment: Assignment): void
       `The validate of '${label}'`,
       () => validate(value),
       (reason) => {
-        const safe = field.secret ? withoutSecret(reason, textsOf(field, value, raw)) : reason;
+        const safe = field.secret ? maskExcerpts(reason, textsOf(field, value)) : reason;
         const shown = isCollection(field.type) ? undefined : raw;
         report(
           parse,
@@ -42,17 +41,10 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
     `${draft.shape.type.name}.validate()`,
     () => validate.call(instance) as unknown,
     (reason) => {
-      const all = parse.frames.flatMap((frame) => assignmentsIn(frame.draft));
-      const secrets = all
-        .filter(({ parameter }) => parameter.field.secret)
-        .flatMap(({ parameter, value, raw }) => textsOf(parameter.field, value, raw));
-      const defaults = parse.frames
-        .flatMap(({ node }) => node.model.fields)
-        .flatMap((field) => (field.secret ? textsOf(field, field.defaultValue) : []));
       report(
         parse,
         "invalid-value",
-        printable(withoutSecret(reason, [...secrets, ...defaults])),
+        printable(maskExcerpts(reason, secretValuesOf(parse))),
         endOfLine(parse),
       );
     },
@@ -80,16 +72,4 @@ function queue(parse: Parse, what: string, ask: () => unknown, refuse: (reason: 
     const answer = ask();
     return isPromise(answer) ? waitFor(parse, what, answer, heed) : heed(answer);
   });
-}
-
-/** The forms in which a message might quote a value. */
-export function textsOf(field: Field, value: unknown, raw?: RawValue): string[] {
-  if (value === undefined || value === null) return [];
-  const texts =
-    value instanceof Map
-      ? [...value.values()].map(String)
-      : isCollection(field.type)
-        ? formatItems(field.type, value)
-        : [field.type.format(value)];
-  return typeof raw === "string" ? [raw, ...texts] : texts;
 }

@@ -1,5 +1,5 @@
 /** Part of scanning: plain words that no argument takes and that name no command. */
-import { MASK, quote } from "../../common/escape";
+import { quote } from "../../common/escape";
 import type { Origin } from "../../common/issue";
 import { suggest } from "../../common/suggest";
 import { takesOneItem } from "../../model/members";
@@ -7,9 +7,8 @@ import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
 import { recognise } from "../scan/recognise";
 import { namesPassedCommand } from "../scan/suspects";
 import { diagnosticsOf, report, type Parse } from "../state";
-import { advance, nextWord, originAt, peek, textAt } from "../words";
+import { advance, originAt, peek, textAt } from "../words";
 import { attachedForm, MOST_SUGGESTIONS, optionBehind, splitHint } from "./hints";
-import { concealSpill, concealStray } from "./secrets";
 
 export function reportUnknownCommand(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
@@ -26,7 +25,7 @@ export function reportUnknownCommand(parse: Parse, word: string): void {
         ? messages.didYouMean([quote(nearest)])
         : expectedCommands(parse, owners));
   const origin = originAt(parse.words, advance(parse.words));
-  const problem = messages.unknownCommand(quote(!nearest && concealSpill(parse, origin) ? MASK : word));
+  const problem = messages.unknownCommand(quote(word));
   report(parse, "unknown-command", hint ? messages.withHint(problem, hint) : problem, origin);
   abandon(parse);
 }
@@ -51,14 +50,11 @@ export function expectedCommands(parse: Parse, owners: readonly CommandNode[]): 
 export function abandon(parse: Parse): void {
   const { words, frame } = parse;
   const diagnostics = diagnosticsOf(parse);
-  const { origin } = nextWord(words);
-  diagnostics.unreadFrom =
-    origin.kind === "argv" && peek(words) !== undefined ? origin.index : words.argv.length;
+  diagnostics.unreadFrom = words.next;
   diagnostics.isIncomplete = true;
   let areOptions = parse.mode === "options" || parse.mode === "topic";
   for (let word; (word = peek(words)) !== undefined;) {
-    const skipped = originAt(words, advance(words));
-    if (skipped.kind !== "argv") diagnostics.concealed.push({ origin: skipped, offset: 0 });
+    advance(words);
     areOptions &&= word !== "--";
     if (areOptions && frame.node.names.exact.get(word)?.target === "help") parse.request = "help";
   }
@@ -70,7 +66,6 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
   const position = advance(words);
   const origin = originAt(words, position);
-  const shown = concealStray(parse, word, origin);
   const last = parse.occurrences.at(-1);
   const previous = diagnosticsOf(parse).issues.at(-1);
   if (previous?.code === "unexpected-argument" && (last?.textPosition ?? -1) < position - 1) {
@@ -78,7 +73,7 @@ export function reportStrayWord(parse: Parse, word: string): void {
     return;
   }
   if (parse.mode === "positional" && blameDashes(parse, position)) return;
-  const problem = messages.unexpectedArgument(quote(shown));
+  const problem = messages.unexpectedArgument(quote(word));
   const undashed = frame.node.names.exact.get(`--${word}`);
   const followsItem = last?.parameter && last.textPosition === position - 1 && takesOneItem(last.parameter);
   const hint =

@@ -8,14 +8,13 @@ import { valueSynopsis } from "../../model/synopsis";
 import { lineOf, type CommandNode } from "../../model/tree";
 import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "../scan/recognise";
 import { MOST_SUGGESTIONS, nearestOption, optionBehind, splitHint } from "./hints";
-import { hasSecrets, maySeeSecrets } from "./secrets";
 import { report, diagnosticsOf, type Parse } from "../state";
 import { advance, originAt, peek } from "../words";
 
 export function reportUnknownOption(parse: Parse, word: string): void {
   const { words, frame } = parse;
   const { messages } = parse.surroundings;
-  const { concealed, early, excused, issues } = diagnosticsOf(parse);
+  const { early, excused, issues } = diagnosticsOf(parse);
   const origin = originAt(words, advance(words));
   const [, ownName, rest] = /^(\w+[=:])(.*)/s.exec(word) ?? [];
   const [name, attached] = ownName ? [ownName, rest] : splitAtEquals(word);
@@ -29,23 +28,16 @@ export function reportUnknownOption(parse: Parse, word: string): void {
     unnegated ??
     (issues.length < MOST_SUGGESTIONS ? (optionBehind(node, word) ?? nearestOption(node, name)) : undefined);
   const meant = ambiguous.length ? ambiguous : guess ? [guess] : [];
-  const fields = meant.flatMap(({ target }) => (typeof target === "object" ? target.field : []));
-  for (const field of fields) excused.add(field);
-  // With nothing to go by, the value may be meant for a secret of this command or of one further on.
-  const hidesValue = meant.length ? fields.some((field) => field.secret) : maySeeSecrets(parse);
+  for (const { target } of meant) if (typeof target === "object") excused.add(target.field);
 
   const letterAt = meant.length || !/^-[^-]/.test(name) ? 0 : firstUnknownLetter(node, name);
   const letter = Array.from(name.slice(letterAt, letterAt + 2))[0] ?? "";
-  const shownUpTo = letterAt && hasSecrets(node) ? letterAt + letter.length : name.length;
-  const shown = shownUpTo < name.length ? name.slice(0, shownUpTo) + MASK : name;
-  if (shown !== name) concealed.push({ origin, offset: shownUpTo });
-  else if (hidesValue && attached) concealed.push({ origin, offset: word.length - attached.length });
 
   const problem = ambiguous.length
     ? messages.ambiguousOption(quote(name))
     : letterAt > 1
-      ? messages.unknownLetter(quote(`-${letter}`), quote(shown))
-      : messages.unknownOption(quote(shown));
+      ? messages.unknownLetter(quote(`-${letter}`), quote(name))
+      : messages.unknownOption(quote(name));
   const severalWords = splitHint(parse, word);
   const hint =
     (owner && messages.misplacedOption(quote(owner.path.join(" ")))) ??
@@ -58,7 +50,7 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
 
   if (attached === undefined && !severalWords && (!meant.length || meant.some(takesValue)))
-    skipLikelyValue(parse, meant, hidesValue);
+    skipLikelyValue(parse, meant);
 }
 
 /** An unknown option may turn out to be one of a command further on, typed too early. */
@@ -85,7 +77,7 @@ function firstUnknownLetter({ names }: CommandNode, cluster: string): number {
 }
 
 /** The words after a misspelt option are most likely its value, and no mistakes of their own. */
-function skipLikelyValue(parse: Parse, meant: readonly Binding[], hidden: boolean): void {
+function skipLikelyValue(parse: Parse, meant: readonly Binding[]): void {
   const { words, frame } = parse;
   const { node } = frame;
   const option = meant.find(takesValue)?.target as Parameter | undefined;
@@ -103,8 +95,7 @@ function skipLikelyValue(parse: Parse, meant: readonly Binding[], hidden: boolea
     const isOption =
       recognise(node, word) ?? (looksLikeOption(node, word) && !(option?.field.secret && word !== "--"));
     if (isOption || (isCommand && !option)) return;
-    const origin = originAt(words, advance(words));
-    if (hidden) diagnosticsOf(parse).concealed.push({ origin, offset: 0 });
+    advance(words);
     // It may have been an argument or a command after all.
     if (!option) diagnosticsOf(parse).excused.add(frame);
   }
@@ -117,21 +108,10 @@ export function reportMissingValue(parse: Parse, option: Parameter, name: string
   const problem = messages.missingValue(quote(name), printable(valueSynopsis(option)));
   const isAttachedOnly = option.valueFrom === "attached";
   const suggestsNext = next !== undefined && (!isAttachedOnly || !recognise(parse.frame.node, next));
-  // The next word may be, or may hold, a secret.
-  const value =
-    option.field.secret || (!isAttachedOnly && hasSecrets(parse.frame.node) && mayHoldValue(parse, next))
-      ? MASK
-      : next;
   const message = suggestsNext
-    ? messages.withHint(problem, messages.attachValue(quote(attach(name, value ?? ""))))
+    ? messages.withHint(problem, messages.attachValue(quote(attach(name, option.field.secret ? MASK : next))))
     : problem;
   report(parse, "missing-value", message, origin);
   diagnosticsOf(parse).excused.add(option.field);
-  if (suggestsNext && isAttachedOnly && next !== "--") {
-    const skipped = originAt(parse.words, advance(parse.words));
-    if (option.field.secret) diagnosticsOf(parse).concealed.push({ origin: skipped, offset: 0 });
-  }
+  if (suggestsNext && isAttachedOnly && next !== "--") advance(parse.words);
 }
-
-const mayHoldValue = (parse: Parse, word = ""): boolean =>
-  recognise(parse.frame.node, word)?.at(-1)?.attached !== undefined;

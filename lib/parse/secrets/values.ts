@@ -1,0 +1,87 @@
+/** Finds a secret in text by its value. */
+import { MASK, printable, shorten, visible } from "../../common/escape";
+import type { Field } from "../../model/model";
+import { formatItems, isCollection } from "../../values/collections";
+import type { RawValue } from "../../values/value-type";
+import type { Draft } from "../draft";
+import type { Parse } from "../state";
+import { textsAt } from "../words";
+
+export const LONGEST_REASON = 500;
+const SHORTEST_EXCERPT = 6;
+
+/** Every secret that a parse has met, as it was given and as it was read, and the secrets' defaults. */
+export function secretValuesOf({ occurrences, frames, words }: Parse): string[] {
+  const texts = [
+    ...occurrences.flatMap(({ parameter, text = "", more = [] }) =>
+      parameter?.field.secret ? [text, ...textsAt(words, more)] : [],
+    ),
+    ...frames.flatMap(({ node, draft }) => [
+      ...node.model.fields.flatMap((field) => (field.secret ? textsOf(field, field.defaultValue) : [])),
+      ...secretsIn(draft),
+    ]),
+  ];
+  return [...new Set(texts)];
+}
+
+/** Those that were refused or overridden too. */
+const secretsIn = ({ values, overridden = [], groups = [] }: Draft): string[] => [
+  ...[...values, ...overridden].flatMap((given) =>
+    given?.parameter.field.secret
+      ? [...textsIn(given.raw ?? []), ...textsOf(given.parameter.field, given.value)]
+      : [],
+  ),
+  ...groups.flatMap((drafts = []) => drafts.flatMap(secretsIn)),
+];
+
+/** The forms in which a message might quote a value. */
+export function textsOf({ type }: Field, value: unknown): string[] {
+  if (value === undefined || value === null) return [];
+  if (value instanceof Map) return [...value.values()].map(String);
+  return isCollection(type) ? formatItems(type, value) : [type.format(value)];
+}
+
+export const textsIn = (raw: RawValue): string[] =>
+  typeof raw === "string" ? [raw] : [...raw.values()].flatMap(textsIn);
+
+const formsOf = (values: readonly string[]): string[] =>
+  [
+    ...new Set(
+      values.flatMap((text) => [text, visible(text), printable(text), JSON.stringify(text).slice(1, -1)]),
+    ),
+  ]
+    .filter((form) => /[^\s=:]/.test(form))
+    .sort((a, b) => b.length - a.length);
+
+export function maskValues(text: string, values: readonly string[]): string {
+  return formsOf(values).reduce(
+    (masked, form) =>
+      masked.replaceAll(form, (found, at: number) => {
+        const [before, after] = [masked.slice(Math.max(0, at - 3), at), masked.charAt(at + form.length)];
+        // Masking a letter or two inside every word, or the name `--password`, would only give the secret away.
+        const isInWord = form.length < 4 && (/[a-z\d]$/i.test(before) || /[a-z\d]/i.test(after));
+        const isOptionName = /(^|[\s'])--$/.test(before) && /^[a-z-]+$/.test(form);
+        return isInWord || isOptionName ? found : MASK;
+      }),
+    text,
+  );
+}
+
+/** Masks parts of values too, for text that may quote only a part, as the errors of `JSON.parse` do. */
+export function maskExcerpts(text: string, values: readonly string[]): string {
+  const forms = formsOf(values);
+  return forms.length
+    ? forms.reduce(withoutExcerpts, shorten(maskValues(text, values), LONGEST_REASON))
+    : text;
+}
+
+function withoutExcerpts(text: string, secret: string): string {
+  let safe = "";
+  for (let at = 0; at < text.length;) {
+    let length = 0;
+    while (at + length < text.length && secret.includes(text.slice(at, at + length + 1))) length++;
+    safe += length < SHORTEST_EXCERPT ? text.charAt(at) : MASK;
+    at += length < SHORTEST_EXCERPT ? 1 : length;
+  }
+  return safe;
+}
