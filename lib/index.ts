@@ -10,7 +10,7 @@ export { createParser } from "./runtime/parser";
 export { createRegistry } from "./runtime/registry";
 export { t } from "./values/t";
 
-export type { CommandContext, Input, Output, RunContext } from "./common/context";
+export type { CommandContext, Input, Output, RunContext, Terminal } from "./common/context";
 export type { Issue, IssueCode, Origin } from "./common/issue";
 export type { Messages } from "./common/messages";
 export type { LazyCommand } from "./decorators/lazy";
@@ -25,7 +25,7 @@ export type {
 } from "./decorators/settings";
 export type { HelpLayout } from "./help/help";
 export type { HelpEntry } from "./help/sections";
-export type { Layer, LayerValue, Plugin, PluginContext, Setting, Word } from "./plugin";
+export type { Layer, LayerValue, Plugin, PluginContext, Question, Setting, Word } from "./plugin";
 export type { Io } from "./runtime/io";
 export type { Parser, ParseResult } from "./runtime/parser";
 export type { Registry } from "./runtime/registry";

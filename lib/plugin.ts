@@ -1,6 +1,6 @@
 import type { Awaitable } from "./common/awaitable";
 import type { Class } from "./common/class";
-import type { CommandContext } from "./common/context";
+import type { CommandContext, Terminal } from "./common/context";
 import type { ExitRequest } from "./common/errors";
 import type { Issue, Origin } from "./common/issue";
 import type { Messages } from "./common/messages";
@@ -32,6 +32,15 @@ export interface Plugin {
   expand?(word: Word, context: PluginContext): readonly Word[] | undefined;
   /** Supplies values that rank below argv and the environment. Later layers win, as do later plugins. */
   load?(context: PluginContext): Awaitable<readonly Layer[]>;
+  /**
+   * Gets a value for a field marked `prompt`, and is called again if that is refused. `undefined` leaves the field
+   * as it is. It is called only if a person is there and nothing else is wrong.
+   */
+  ask?(
+    question: Question,
+    terminal: Terminal,
+    context: PluginContext,
+  ): Awaitable<RawValue | ExitRequest | undefined>;
   /** Sees the command's instance after a parse without issues, and may stop the program. */
   finish?(instance: object, context: PluginContext): Awaitable<ExitRequest | undefined>;
   /** Wraps `run` as an `@Around` method does, outside the command's own. An earlier plugin wraps a later one. */
@@ -86,6 +95,20 @@ export interface Setting {
   readonly names: readonly string[];
   readonly type: ValueType;
   readonly secret: boolean;
+}
+
+/** A value that a person is asked for. */
+export interface Question {
+  /** The field's name, after those of its groups: `tls.cert`. */
+  readonly field: string;
+  /** The field's `prompt`, else its description, else its name. */
+  readonly text: string;
+  readonly type: ValueType;
+  readonly secret: boolean;
+  readonly required: boolean;
+  readonly defaultValue: unknown;
+  /** Why the last answer was refused, safe to print. */
+  readonly refusal?: string | undefined;
 }
 
 /** The values of one source, such as one file. */

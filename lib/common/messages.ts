@@ -45,6 +45,8 @@ export const english = {
   existing: (what: "path" | "file" | "directory") => `an existing ${what}`,
   separatedBy: (separator: string) => `separated by ${separator}`,
   requiresNote: (names: Names) => `needs ${series(names, "and")}`,
+  requiredIfNote: (words: Names) => `required with ${series(words, "and")}`,
+  requiredUnlessNote: (names: Names) => `required unless ${series(names, "or")} is given`,
   conflictsNote: (names: Names) => `not with ${series(names, "or")}`,
   deprecatedNote: (advice?: string) => (advice ? `deprecated: ${advice}` : "deprecated"),
 

@@ -18,7 +18,7 @@ export function optionCandidates(cursor: Cursor, typed: string, messages: Messag
 
 /** Help does not mention `-?`, and shows `--version` where the version is declared. */
 const isInHelp = ({ name, target }: Binding, { command }: Cursor): boolean =>
-  name !== "-?" && (target === "help" || command.version !== command.parent?.version);
+  !command.hidesBuiltIn(name) && (target === "help" || command.version !== command.parent?.version);
 
 /** Negations would double the list, so they wait for `--no`, unless the flag is on by default. */
 function isWorthOffering({ name, negated }: Binding, option: Parameter, typed: string): boolean {

@@ -1,6 +1,6 @@
-import { DefinitionError } from "../common/errors";
 import type { CommandContext } from "../common/context";
-import "reflect-metadata/lite";
+import { DefinitionError } from "../common/errors";
+import { defineMetadata, getOwnMetadata } from "../common/shared";
 
 const AROUND = "argclass:around";
 
@@ -47,11 +47,11 @@ export function Around(...none: []): AroundDecorator {
   };
 }
 
-const ownKeys = (prototype: object) => (Reflect.getOwnMetadata(AROUND, prototype) ?? []) as PropertyKey[];
+const ownKeys = (prototype: object) => (getOwnMetadata(AROUND, prototype) ?? []) as PropertyKey[];
 
 function record(prototype: object, key: PropertyKey): void {
   const keys = ownKeys(prototype);
-  if (!keys.includes(key)) Reflect.defineMetadata(AROUND, [...keys, key], prototype);
+  if (!keys.includes(key)) defineMetadata(AROUND, [...keys, key], prototype);
 }
 
 /** The names of an object's `@Around` methods, a base class's first. One that is overridden keeps its place. */

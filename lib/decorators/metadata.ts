@@ -115,15 +115,21 @@ export function declarationsOf(type: Class): DeclarationsByField {
   return declarations;
 }
 
+const NOT_INHERITED: CommandSettings = {
+  name: undefined,
+  aliases: undefined,
+  examples: undefined,
+  hidden: undefined,
+  deprecated: undefined,
+};
+
 /** A class's `@Command` settings. A subclass inherits all but those that say which command it is; a wrapper, all. */
 export function commandSettingsOf(type: Class): CommandSettings {
   let settings: CommandSettings = {};
   let parent: Class | undefined;
   for (const ancestor of lineage(type)) {
     const own = getOwnMetadata(COMMAND, ancestor) as CommandSettings | undefined;
-    const { description, version, epilog, envPrefix, use, abbreviations, slashOptions } = settings;
-    if (own || !parent || !wraps(ancestor, parent))
-      settings = { description, version, epilog, envPrefix, use, abbreviations, slashOptions, ...own };
+    if (own || !parent || !wraps(ancestor, parent)) settings = { ...settings, ...NOT_INHERITED, ...own };
     parent = ancestor;
   }
   return settings;

@@ -38,6 +38,12 @@ export interface CommandSettings {
   abbreviations?: boolean;
   /** Accepts `/v` and `/out:x`. */
   slashOptions?: boolean;
+  /** The names that ask for help, here and in subcommands, in place of `-h`, `--help` and `-?`. */
+  helpNames?: readonly string[];
+  /** The names that ask for the version, here and in subcommands, in place of `--version`. */
+  versionNames?: readonly string[];
+  /** Shows help when no word follows the command's name. */
+  helpWhenEmpty?: boolean;
 }
 
 /** What became of one word. */
@@ -63,6 +69,12 @@ export interface ParameterSettings<T = unknown, Name extends string = string> {
   defaultText?: string;
   /** Some layer must give a value; for a list, at least one. */
   required?: boolean;
+  /** Required when each of these fields of the class has its value, or one of a list: `{ format: "file" }`. */
+  requiredIf?: { readonly [Key in Name]?: unknown };
+  /** Required unless one of these fields of the class is given. */
+  requiredUnless?: Name | readonly Name[];
+  /** Lets `prompts()` ask for the value if no layer gives one. A string is the question. */
+  prompt?: boolean | string;
   /** Leaves it out of help, completion and suggestions. */
   hidden?: boolean;
   /** Warns when it is used. A string says what to do instead. */

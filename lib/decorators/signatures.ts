@@ -17,7 +17,10 @@ import type { ArgumentSettings, OptionSettings } from "./settings";
 /** Settings whose `type` alone decides `Parsed`, so that callbacks are typed by it and cannot alter it. */
 type Typed<Settings, Parsed, Mistaken> = Omit<Settings, "type"> & { type?: ValueType<Parsed> | Mistaken };
 
-type Relations<Name extends string> = Pick<OptionSettings<unknown, Name>, "requires" | "conflicts">;
+type Relations<Name extends string> = Pick<
+  OptionSettings<unknown, Name>,
+  "requires" | "conflicts" | "requiredIf" | "requiredUnless"
+>;
 
 export type OptionSignature<IsAuto extends boolean = false> = <
   Target,

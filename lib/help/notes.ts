@@ -2,6 +2,7 @@
 import { asWord, printable } from "../common/escape";
 import type { Messages } from "../common/messages";
 import type { CommandSummary } from "../decorators/lazy";
+import { conditionsOf, substitutesOf, wordFor } from "../model/conditions";
 import { isListed, memberOf, parametersIn } from "../model/members";
 import type { Field, Member, Parameter } from "../model/model";
 import { inlineChoices } from "../model/synopsis";
@@ -73,12 +74,7 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
       : action === "constant" && sameValue(bare?.value, field.defaultValue);
   const notes: Notes = {
     deprecated: deprecation(settings.deprecated, messages),
-    required:
-      kind === "option" &&
-      field.required &&
-      field.parameters.length === 1 &&
-      !field.owner.group &&
-      messages.required,
+    required: requirement(parameter, messages),
     ...(takesValue && constraintNotes(field.type, messages, !inlineChoices(parameter) && !field.secret)),
     repeatable:
       kind === "option" &&
@@ -96,6 +92,22 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
     env: isFirst && envName && messages.envName(envName),
   };
   return shown(notes, wording);
+}
+
+function requirement({ kind, field }: Parameter, messages: Messages): string {
+  if (field.required)
+    return kind === "option" && field.parameters.length === 1 && !field.owner.group ? messages.required : "";
+  const causes = conditionsOf(field).map(({ field: other, values }) =>
+    messages.choices(values.map((value) => printable(wordFor(other, value)))),
+  );
+  const substitutes = substitutesOf(field)
+    .flatMap(parametersIn)
+    .filter(isListed)
+    .map(({ label }) => label);
+  return [
+    ...(causes.length ? [messages.requiredIfNote(causes)] : []),
+    ...(substitutes.length ? [messages.requiredUnlessNote(substitutes)] : []),
+  ].join(", ");
 }
 
 /** The default as a user would type it, unless it is secret or empty. */

@@ -29,7 +29,9 @@ export function renderIssues(
       `${paint(page, "error", messages.error)} ${message}`,
       ...placeLines([origin, ...related], evidence, page),
     ]);
-  const helpName = ["--help", "-h", "-?"].find((name) => node.names.exact.get(name)?.target === "help");
+  const helpName = node.helpNames
+    .toSorted((a, b) => b.length - a.length)
+    .find((name) => node.names.exact.get(name)?.target === "help");
   const lines = [...shown, ...omitted(issues, page), ...usageLines(node, page)];
   if (helpName) lines.push(messages.tryHelp(printable([...node.path, helpName].join(" "))));
   return `${lines.join("\n")}\n`;

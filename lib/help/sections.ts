@@ -79,7 +79,7 @@ export function sectionsOf(
   ] as const) {
     const names = namesOf(target, node)
       .map(({ name }) => name)
-      .filter((name) => name !== "-?");
+      .filter((name) => !node.hidesBuiltIn(name));
     // Every command takes `--version`, but it is listed only where the version is declared.
     const isShown = names.length > 0 && (target === "help" || node.version !== node.parent?.version);
     if (isShown)

@@ -36,7 +36,9 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
   const kind = declarations[0]?.kind;
   let type = kind === "unmatched" ? list(string()) : typeOf(site, declared);
   if (isNegatable(settings, type) && type.kind !== "boolean") type = negation.orFalse(type);
-  const required = !!settings.required || (kind === "argument" && !mayBeLeftOut);
+  const { requiredIf, requiredUnless, prompt } = settings;
+  const isConditional = !!(requiredIf ?? requiredUnless);
+  const required = !!settings.required || (kind === "argument" && !mayBeLeftOut && !isConditional);
   const parameters: Parameter[] = [];
   const negativeNames: string[] = [];
   const field: Field = {
@@ -56,7 +58,11 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
     persist: !!settings.persist,
     env: settings.env || undefined,
     negativeNames,
+    requiredIf,
+    requiredUnless,
+    prompt,
     hasRules:
+      isConditional ||
       !!(settings.requires || settings.conflicts || settings.validate || settings.deprecated) ||
       (type.kind === "list" && (required || (type.constraints.min ?? type.constraints.max) !== undefined)),
   };

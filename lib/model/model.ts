@@ -87,6 +87,9 @@ export interface Field {
   readonly negativeNames: readonly string[];
   /** Whether a given value has rules to meet beyond its type. */
   readonly hasRules: boolean;
+  readonly requiredIf: DeclaredSettings["requiredIf"];
+  readonly requiredUnless: DeclaredSettings["requiredUnless"];
+  readonly prompt: DeclaredSettings["prompt"];
 }
 
 /** What an occurrence does: store true, add one, store a constant, or convert a value. */

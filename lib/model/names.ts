@@ -4,6 +4,9 @@ import type { CommandModel, Group, Parameter } from "./model";
 
 export type Request = "help" | "version";
 
+export const HELP_NAMES: readonly string[] = ["-h", "--help", "-?"];
+export const VERSION_NAMES: readonly string[] = ["--version"];
+
 /** What one name means. */
 export interface Binding {
   readonly name: string;
@@ -39,7 +42,7 @@ export function buildNameTable(
   model: CommandModel,
   depth: number,
   parent: NameTable | undefined,
-  hasVersion: boolean,
+  builtIns: Readonly<Record<Request, readonly string[]>>,
 ): NameTable {
   const own: Binding[] = [];
   for (const target of model.options) {
@@ -53,8 +56,8 @@ export function buildNameTable(
 
   // Later ones win: a declared name beats a generated one, and a command's own beats its parent's.
   const exact = new Map<string, Binding>();
-  for (const name of hasVersion ? ["-h", "--help", "-?", "--version"] : ["-h", "--help", "-?"])
-    exact.set(name, { name, target: name === "--version" ? "version" : "help", depth, negated: false });
+  for (const target of ["help", "version"] as const)
+    for (const name of builtIns[target]) exact.set(name, { name, target, depth, negated: false });
   for (const negated of [true, false]) {
     for (const binding of parent?.exact.values() ?? []) {
       const { name, target } = binding;

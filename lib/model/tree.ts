@@ -5,13 +5,16 @@ import { failDefinition } from "../common/errors";
 import { isStale, modelOf } from "./build";
 import { isInRepeatedGroup, keysOf } from "./members";
 import type { CommandEntry, CommandModel, Field } from "./model";
-import { buildNameTable, type NameTable } from "./names";
+import { buildNameTable, HELP_NAMES, VERSION_NAMES, type NameTable } from "./names";
 import { classOfEntry } from "./subcommands";
 
 export class CommandNode {
   readonly depth: number;
   readonly names: NameTable;
   readonly version: string | undefined;
+  /** An option may have taken any of these; `names` has the last word. */
+  readonly helpNames: readonly string[];
+  readonly versionNames: readonly string[];
   readonly abbreviations: boolean;
   readonly slashOptions: boolean;
   readonly envPrefix: string | undefined;
@@ -31,7 +34,12 @@ export class CommandNode {
     const { settings } = model;
     this.depth = parent ? parent.depth + 1 : 0;
     this.version = settings.version ?? parent?.version;
-    this.names = buildNameTable(model, this.depth, parent?.names, this.version !== undefined);
+    this.helpNames = settings.helpNames ?? parent?.helpNames ?? HELP_NAMES;
+    this.versionNames = settings.versionNames ?? parent?.versionNames ?? VERSION_NAMES;
+    this.names = buildNameTable(model, this.depth, parent?.names, {
+      help: this.helpNames,
+      version: this.version === undefined ? [] : this.versionNames,
+    });
     this.abbreviations = settings.abbreviations ?? parent?.abbreviations ?? false;
     this.slashOptions = settings.slashOptions ?? parent?.slashOptions ?? false;
     // A subcommand that extends its parent's class has the same prefix by inheritance, not by choice.
@@ -50,6 +58,11 @@ export class CommandNode {
   /** Empty for a nameless default command. */
   get name(): string {
     return this.entry?.summary.name ?? (this.model.settings.name || this.programName());
+  }
+
+  /** Whether help and completion leave out a built-in name. `-?` is shown only if the program chose it. */
+  hidesBuiltIn(name: string): boolean {
+    return name === "-?" && this.helpNames === HELP_NAMES;
   }
 
   /** The names from the program down to here. */

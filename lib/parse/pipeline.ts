@@ -1,5 +1,6 @@
 /** A parse from start to end. It stays synchronous unless a stage has something to wait for. */
 import type { Waiting } from "../common/awaitable";
+import defer * as asking from "./ask";
 import { check } from "./check/check";
 import { commit, hydrate } from "./hydrate/hydrate";
 import { applyEnv, applyPluginLayers } from "./layers/layers";
@@ -17,15 +18,30 @@ const ifPlugins =
   (parse) =>
     parse.plugins.length ? stage(parse) : undefined;
 
+function helpWhenEmpty(parse: Parse): undefined {
+  let { frame } = parse;
+  while (frame.parent && frame.position < 0) frame = frame.parent;
+  if (frame.node.model.settings.helpWhenEmpty && frame.position === parse.words.next - 1 && !hasIssues(parse))
+    [parse.request, parse.frame] = ["help", frame];
+}
+
+const ask: Stage = (parse) =>
+  parse.plugins.some(({ plugin }) => plugin.ask) &&
+  parse.frames.some(({ node }) => node.model.fields.some(({ prompt }) => prompt))
+    ? asking.ask(parse)
+    : undefined;
+
 const STAGES: readonly Stage[] = [
   activateRootPlugins,
   ifPlugins(intercept),
   scan,
+  helpWhenEmpty,
   resolve,
   inheritOptions,
   applyEnv,
   ifPlugins(applyPluginLayers),
   check,
+  ifPlugins(ask),
   hydrate,
   ifPlugins(finish),
   commit,

@@ -11,6 +11,8 @@ const NAMES = Object.keys(EXIT_CODES) as Name[];
 /** How long whatever an interrupted command left open may keep the process alive. */
 const GRACE_MS = 2000;
 
+const ECHO_MS = 100;
+
 export interface Watch {
   readonly signal: AbortSignal;
   /** Gives the signals back. Returns the exit code for the one that came, if one did. */
@@ -20,13 +22,23 @@ export interface Watch {
 export function watch(): Watch {
   const controller = new AbortController();
   let received: Name | undefined;
+  let echoesUntil = 0;
   const release = () => NAMES.map((name) => process.off(name, onSignal));
   function onSignal(name: Name): void {
-    // With no listener, a second signal ends even a cleanup that never yields.
-    release();
+    if (name === received && Date.now() < echoesUntil) return;
+    if (received) {
+      dieOnExit(name);
+      process.exit(EXIT_CODES[name]);
+    }
     received = name;
     process.exitCode = EXIT_CODES[name];
+    // The terminal sends Ctrl-C to both npm and its script, and npm then passes its own on.
+    const mayEcho =
+      name === "SIGINT" && process.env.npm_lifecycle_event && (process.stdin.isTTY || process.stderr.isTTY);
+    // With no listener at all, a second signal ends even a cleanup that never yields.
+    if (!mayEcho && process.listenerCount(name) === 1) release();
     controller.abort(new DOMException(`Interrupted by ${name}`, "AbortError"));
+    if (mayEcho) echoesUntil = Date.now() + ECHO_MS;
   }
   for (const name of NAMES) process.on(name, onSignal);
   return {

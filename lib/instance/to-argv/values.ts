@@ -2,6 +2,7 @@
 import { classOf, type Fields } from "../../common/class";
 import { ArgclassError } from "../../common/errors";
 import { sameValue } from "../../common/same-value";
+import { conditionsOf, matchIn, substitutesOf } from "../../model/conditions";
 import { groupsAround, memberOf, startsElement } from "../../model/members";
 import type { Field, Group, Member, Parameter, Shape } from "../../model/model";
 import { layeredValues, recall, wasDisplaced } from "../../parse/hydrate/provenance";
@@ -51,6 +52,7 @@ function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
     const isNeeded =
       !sameValue(value, member.defaultValue) ||
       (member.required && value !== undefined) ||
+      (isRequiredHere(member, holder) && canBeGiven(member, value)) ||
       (overridesLayer(member, holder) && canBeGiven(member, value));
     return isNeeded && isWritable(member) ? { field: member, value, holder } : [];
   });
@@ -71,6 +73,19 @@ function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
     }
   }
   return needed;
+}
+
+/** Whether `requiredIf` or `requiredUnless` asks for the field, given the values that are written in any case. */
+function isRequiredHere(field: Field, holder: Fields): boolean {
+  const isWritten = (member: Member) =>
+    member.kind === "group"
+      ? neededInGroup(member, holder).length > 0
+      : holder[member.key] !== false && !sameValue(holder[member.key], member.defaultValue);
+  return (
+    Boolean(field.requiredIf ?? field.requiredUnless) &&
+    conditionsOf(field).every((condition) => matchIn(condition, holder[condition.field.key]) !== undefined) &&
+    !substitutesOf(field).some(isWritten)
+  );
 }
 
 /** A child process inherits the variable or file, so that it too needs the word which overrode that. */

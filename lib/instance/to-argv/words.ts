@@ -30,7 +30,10 @@ export function wordsOf(instance: object): string[] {
     const pieces = piecesOf(root, instance, guarded);
     const words = pieces.flatMap((piece) => piece.words);
     misread = firstMisread(root, pieces, words);
-    if (!misread) return words;
+    if (misread) continue;
+    // A line that ends at the name of such a command would ask for help.
+    const { target = root } = pieces.findLast((piece) => piece.words.length) ?? {};
+    return "model" in target && target.model.settings.helpWhenEmpty ? [...words, "--"] : words;
   }
   const { target } = misread as Piece;
   if ("field" in target) cannotWrite(target.field, "its words would be read as something else");

@@ -9,6 +9,9 @@ const EXCLUSIVE: readonly (readonly [keyof DeclaredSettings, keyof DeclaredSetti
   ["value", "implicit"],
   ["required", "optional"],
   ["required", "readOnly"],
+  ["required", "requiredIf"],
+  ["required", "requiredUnless"],
+  ["prompt", "readOnly"],
   ["env", "cliOnly"],
   ["env", "readOnly"],
   ["persist", "cliOnly"],
@@ -46,7 +49,9 @@ export const PARAMETER_RULES: readonly Rule<Parameter>[] = [
     return action === "count" && !isNumber && "'count' needs a number field; start it at 0";
   },
   function relationsAreSiblings({ field, requires, conflicts }) {
-    const key = [...requires, ...conflicts].find((key) => key === field.key || !memberOf(field.owner, key));
+    const key = [...requires, ...conflicts, field.requiredUnless ?? []]
+      .flat()
+      .find((key) => key === field.key || !memberOf(field.owner, key));
     return key && `'${key}' is no other option, argument or group of this class; give the field's name`;
   },
   function envHasOneTarget({ field }) {

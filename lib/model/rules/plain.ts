@@ -4,13 +4,13 @@ import type { CommandModel, Parameter, Shape } from "../model";
 
 // Settings that no rule is about, or only one that `isPlainParameter` covers. A space stands around each.
 const SHARED =
-  " type description valueName defaultText required hidden deprecated env validate onMatch secret complete cliOnly persist ";
+  " type description valueName defaultText required hidden deprecated env validate onMatch secret complete cliOnly persist prompt ";
 const PLAIN_SETTINGS = {
   option: `${SHARED}count negatable once local `,
   argument: `${SHARED}optional `,
   unmatched: " match ",
   command:
-    " name aliases description version examples epilog hidden deprecated envPrefix use abbreviations slashOptions ",
+    " name aliases description version examples epilog hidden deprecated envPrefix use abbreviations slashOptions helpWhenEmpty ",
   subcommand: " optional default repeat ",
   group: " heading prefix ",
 };

@@ -4,6 +4,7 @@ import { failDefinition } from "../../common/errors";
 import { parametersIn } from "../members";
 import type { CommandModel, Complain, Group, Member, Shape } from "../model";
 import { ARGUMENT_RULES } from "./arguments";
+import { CONDITION_RULES } from "./conditions";
 import { GROUP_RULES } from "./groups";
 import { PARAMETER_RULES } from "./parameters";
 import type { Rule } from "./rule";
@@ -26,9 +27,11 @@ export function review(model: CommandModel, complaints: readonly Parameters<Comp
   const problems = [
     ...complaints.map(([owner, key, problem, detail = ""]) => sentence(owner, key, WORDING[problem](detail))),
     ...apply(PARAMETER_RULES, parameters),
+    ...apply(CONDITION_RULES, parameters),
     ...apply(ARGUMENT_RULES, model.arguments),
     ...apply(GROUP_RULES, groups),
     ...repeatedNames(model),
+    ...faultyBuiltIns(model),
   ];
   const types = new Set([model.shape, ...groups.flatMap(({ shapes }) => shapes)].map(({ type }) => type));
   const warnings = [
@@ -52,6 +55,26 @@ function* repeatedNames({ options }: CommandModel): Generator<string> {
         yield sentence(field.owner.type, field.key, fix);
       }
       owners.set(name, field);
+    }
+  }
+}
+
+/** An option would hide a built-in name in silence. That is how the usual names are freed, but these were chosen. */
+function* faultyBuiltIns({ shape, settings, options }: CommandModel): Generator<string> {
+  const taken = new Set(options.flatMap(({ names }) => names));
+  for (const key of ["helpNames", "versionNames"] as const) {
+    const names: unknown = settings[key] ?? [];
+    if (
+      !Array.isArray(names) ||
+      !names.every((name) => typeof name === "string" && /^(?!--?$)[^\s=,]+$/.test(name))
+    ) {
+      yield sentence(shape.type, key, 'give a list with each name as one word, as in ["-v", "--version"]');
+      continue;
+    }
+    for (const name of names as string[]) {
+      if (taken.has(name))
+        yield sentence(shape.type, key, `'${name}' already has another meaning; rename one`);
+      taken.add(name);
     }
   }
 }

@@ -7,6 +7,7 @@ import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
 import { checkCount } from "../../values/collections";
 import { refusalOf, refuseExpecting } from "../../values/refusal";
+import defer * as conditions from "./conditions";
 import { activeIn, settleClasses, settleDeclaredConflicts, settleMembers } from "./conflicts";
 import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
 import { expectedCommands } from "../diagnostics/stray-words";
@@ -16,11 +17,16 @@ import { queueFieldValidation, runValidations } from "./validate";
 import { originAt } from "../words";
 
 export function check(parse: Parse): Waiting {
+  checkRules(parse);
+  return runValidations(parse);
+}
+
+/** Calls none of the user's code, which it only queues. */
+export function checkRules(parse: Parse): void {
   for (const frame of parse.frames) {
     checkDraft(parse, frame, frame.draft, undefined);
     checkCommand(parse, frame);
   }
-  return runValidations(parse);
 }
 
 function checkCommand(parse: Parse, frame: Frame): void {
@@ -57,6 +63,8 @@ function checkDraft(parse: Parse, frame: Frame, draft: Draft, cause: Assignment 
     const assignment = draft.values[field.slot];
     if (assignment && field.hasRules) checkValue(parse, draft, assignment);
     else if (!assignment && field.required) reportMissing(parse, frame, field, cause);
+    else if (!assignment && (field.requiredIf ?? field.requiredUnless) && !isExcused(parse, field))
+      conditions.reportIfNeeded(parse, frame, draft, field);
   }
   for (const inner of groups) checkGroup(parse, frame, draft, inner, cause);
 }
@@ -86,7 +94,7 @@ function checkGroup(
     checkDraft(parse, frame, draft, isConditional ? assignmentsIn(draft)[0] : cause);
 }
 
-function checkValue(parse: Parse, draft: Draft, assignment: Assignment): void {
+export function checkValue(parse: Parse, draft: Draft, assignment: Assignment): void {
   const { parameter, origin, value } = assignment;
   const { field, label, settings, requires } = parameter;
   if (settings.deprecated) warnDeprecated(parse, label, settings.deprecated, origin);

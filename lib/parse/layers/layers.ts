@@ -129,7 +129,7 @@ function draftAt(
   return element;
 }
 
-function supply(
+export function supply(
   parse: Parse,
   draft: Draft,
   field: Field,
