@@ -1,6 +1,5 @@
 import type { Plugin } from "../index";
 import defer * as protocol from "./protocol";
-import { REQUEST } from "./request";
 
 /** The settings of `completion`. */
 export interface CompletionSettings {
@@ -21,7 +20,9 @@ export function completion({
     commands: [command],
     intercept(argv, context) {
       const [first, second] = argv;
-      const mayBeOurs = first === name || first?.startsWith(REQUEST) || (first === "help" && second === name);
+      // Only a rough test, so that other lines load nothing more.
+      const mayBeOurs =
+        first === name || first?.startsWith("--argclass-") || (first === "help" && second === name);
       return mayBeOurs ? protocol.answer(argv, command, context) : undefined;
     },
   };

@@ -1,9 +1,9 @@
 import { fs, paths } from "../common/builtins";
 import { quote } from "../common/escape";
+import { resolvePath } from "../common/files/resolve-path";
 import { LIMITS } from "../common/issue";
-import { mayHaveSecrets } from "../model/secrets";
 import type { Plugin, PluginContext, Word } from "../plugin";
-import { resolvePath } from "../values/resolve-path";
+import { secrecyOf } from "../seam/index";
 import { errorOf } from "./files/locations";
 import { isStream, issueOf, readTextFile, STDIN, type TextFile } from "./files/text-file";
 import { checkMemory } from "./limits";
@@ -115,7 +115,7 @@ function wordsOf(file: TextFile, context: PluginContext): Word[] {
   context.showLines(file.path, (line) => {
     const { start, end } = file.spanOf(line);
     const text = file.source.slice(start, end);
-    const isSafe = (isRead && !/\s#/.test(text)) || !mayHaveSecrets(context.command);
+    const isSafe = (isRead && !/\s#/.test(text)) || !secrecyOf(context.command).mayHaveSecrets;
     return isSafe ? text : isRead ? text.replace(/\s#.*/s, "") : undefined;
   });
   // Once without keeping anything, so that too many words are refused before they fill the memory.

@@ -3,7 +3,6 @@ import { classOf, type Class, type Fields } from "../common/class";
 import { MASK } from "../common/escape";
 import { ARGV, type Assignment } from "../parse/draft";
 import { recall } from "../parse/hydrate/provenance";
-import { programName } from "../runtime/program";
 import {
   childNode,
   classOfEntry,
@@ -27,7 +26,7 @@ export interface Scope {
   readonly parent?: Scope;
 }
 
-export const nodeOf = (type: Class): CommandNode => commandOf(type, programName);
+export const nodeOf = (type: Class): CommandNode => commandOf(type);
 
 export const scopeOf = (instance: object): Scope =>
   commandScope(nodeOf(classOf(instance)), instance as Fields);

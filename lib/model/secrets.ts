@@ -57,5 +57,3 @@ export function vocabularyOf(command: Class, fields: readonly Field[] = []): Voc
 /** Whether the name belongs to something that is no secret, and to nothing that is. */
 export const isOpen = (name: string, { open, secret }: Vocabulary): boolean =>
   open.has(bareName(name)) && !secret.has(bareName(name));
-
-export const mayHaveSecrets = (command: Class): boolean => vocabularyOf(command).mayHaveSecrets;

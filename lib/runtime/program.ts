@@ -1,4 +1,6 @@
 /** How the program was started: its words, its name and its working directory. */
+import type { Class } from "../common/class";
+import { rootNode, type CommandNode } from "../model/tree";
 import { binName } from "./bin-name";
 
 /** Whether `process.argv` names a script before the words. Under `node -e` and in a packaged Electron app it does not. */
@@ -30,3 +32,5 @@ export function workingDirectory(): string {
     return "/proc/self/cwd";
   }
 }
+
+export const commandOf = (type: Class, name = programName): CommandNode => rootNode(type, name);

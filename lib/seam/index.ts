@@ -19,7 +19,7 @@ export type { Binding, Spelled } from "../model/names";
 export type { CommandNode } from "../model/tree";
 
 /** The root command of a program. `name` is asked only if the class has none, and defaults to the script's. */
-export { commandOf } from "./commands";
+export { commandOf } from "../runtime/program";
 /** A subcommand, built when first needed. A lazy one must have been loaded. */
 export { childNode } from "../model/tree";
 /** The commands from the root down to this one. */
@@ -41,14 +41,16 @@ export { isListed } from "../model/members";
 
 // Classes, before a model is built of them
 
+export type { ArgumentSignature, OptionSignature } from "../decorators/signatures";
+
 /** Declares a field as a decorator would, from data that no compiler has checked. */
 export { declareField } from "./classes";
 /** The groups and subcommands that a class names, or `undefined` for anything but a decorated class. */
 export { partsOf } from "./classes";
 /** Whether another library's decorator made this subclass, so that its name is taken for the command's. */
 export { isNamedWrapper } from "./classes";
-/** Whether a command, or any below it, declares a secret. A lazy command may have any. */
-export { mayHaveSecrets } from "../model/secrets";
+/** Whether a command, or any below it, may declare a secret, and which names belong to one. */
+export { secrecyOf } from "./classes";
 
 // Lines
 
@@ -103,6 +105,8 @@ export type { Given, Sources } from "./instance/sources";
 
 /** Where each value of a command's or group's instance came from, or `undefined` if no parse made it. */
 export { sourcesOf } from "./instance/sources";
+/** Reads a text into a field with the checks of a parse. Gives the issue, and changes nothing, if one fails. */
+export { setField } from "./instance/set-field";
 /** Whether a value can be written by its type's `format`, only as the text that it was read from, or not at all. */
 export { wayBack } from "./instance/sources";
 

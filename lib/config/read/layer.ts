@@ -2,7 +2,6 @@
 import { quote } from "../../common/escape";
 import type { IssueCode } from "../../common/issue";
 import type { LayerValue, PluginContext } from "../../plugin";
-import { accumulates } from "../../values/collections";
 import { childrenOf, isNull, type Entry, type Node, type Table } from "../document";
 import type { TextFile } from "../files/text-file";
 import { SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey } from "../keys";
@@ -63,7 +62,7 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
   // `null` is how JSON and YAML say "not set", which only a field with no default can be.
   if (empty && isNull(value) && (defaultValue === undefined || defaultValue === null)) return;
   // A YAML key whose items are all commented out has none.
-  if (empty && !(isNull(value) && value.start === value.end && accumulates(type)))
+  if (empty && !(isNull(value) && value.start === value.end && field.accumulates))
     return report(reading, "missing-value", messages.keyWithoutValue(quote(name)), empty.start);
   const refuse = (node: Node, reason: string) =>
     report(reading, "invalid-value", messages.invalidSetting(quote(name), reason), node.start);

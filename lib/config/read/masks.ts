@@ -1,7 +1,7 @@
 /** Hides what only a file's structure shows to be a secret. What follows a secret's name is masked by the core. */
 import type { Class } from "../../common/class";
 import { MASK } from "../../common/escape";
-import { bareName, isOpen, mayHaveSecrets, vocabularyOf } from "../../model/secrets";
+import { secrecyOf } from "../../seam/index";
 import { childrenOf, type Entry, type Node, type Span } from "../document";
 import type { TextFile } from "../files/text-file";
 
@@ -20,7 +20,7 @@ export function newMasks(file: TextFile, command: Class): Masks {
   const [hidden, doubted]: [Node[], Node[]] = [[], []];
   let spans: Span[] | undefined;
   let known: boolean | undefined;
-  const isWary = () => (known ??= mayHaveSecrets(command));
+  const isWary = () => (known ??= secrecyOf(command).mayHaveSecrets);
   return {
     unknownKey({ key, start, value }) {
       const isLoose =
@@ -62,12 +62,12 @@ const KEY = /^[\s{,]*(?:- +)?["']?([\w.$-]+)["']?\s*[=:]\s*/;
 export function maskUnparsed(file: TextFile, command: Class, line: number): string {
   const { start, end } = file.spanOf(line);
   const text = file.source.slice(start, end);
-  const vocabulary = vocabularyOf(command);
-  if (!vocabulary.mayHaveSecrets || HEADER.test(text) || !/\w/.test(text)) return text;
+  const { mayHaveSecrets, kindOf } = secrecyOf(command);
+  if (!mayHaveSecrets || HEADER.test(text) || !/\w/.test(text)) return text;
   const [label = "", key = ""] = KEY.exec(text) ?? [];
-  const name = bareName(key.slice(key.lastIndexOf(".") + 1));
+  const kind = kindOf(key.slice(key.lastIndexOf(".") + 1));
   const holdsMoreKeys = /\{|["']\s*[:=]|\w\s*=|\w:\s/.test(text.slice(label.length));
-  if (isOpen(name, vocabulary) && !holdsMoreKeys) return text;
+  if (kind === "open" && !holdsMoreKeys) return text;
   // What looks like a key may be a line of a long secret.
-  return (vocabulary.open.has(name) || vocabulary.secret.has(name) ? label : "") + MASK;
+  return (kind ? label : "") + MASK;
 }
