@@ -1,10 +1,10 @@
-import { resolve } from "node:path";
 import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
 import { readText } from "../common/files/read";
 import { readDescription } from "../docs/description/read";
 import { describeCommand, diffCommands, type Change, type Description } from "../docs/index";
 import { ArgclassError, Command, Option, t, type RunContext } from "../index";
+import { resolvePath } from "../values/resolve-path";
 import { OnProgram } from "./generator";
 
 @Command({
@@ -23,7 +23,7 @@ export class Check extends OnProgram {
   against!: string;
 
   protected async work(context: RunContext): Promise<number> {
-    const saved = readSaved(resolve(context.cwd, this.against), this.against);
+    const saved = readSaved(resolvePath(context.cwd, this.against), this.against);
     const name = this.name ?? saved.command.name;
     const changes = diffCommands(
       saved,

@@ -1,11 +1,12 @@
 /** What the commands of the executable have in common. */
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import type { Class } from "../common/class";
 import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
 import { ArgclassError, Argument, exit, Option, t, type ExitRequest, type RunContext } from "../index";
 import { newRecorders, sandboxed } from "../testing/sandbox";
+import { resolvePath } from "../values/resolve-path";
 import { loadCommand } from "./load";
 
 // 1 is the answer of `check`, so a failure has the code of a usage error, as with diff and grep.
@@ -76,7 +77,7 @@ export abstract class Generator extends OnProgram {
   protected async work(context: RunContext): Promise<number> {
     const text = await this.withProgram(context, (program) => this.generate(program));
     if (this.output === undefined || this.output === "-") context.stdout.write(text);
-    else write(resolve(context.cwd, this.output), this.output, text);
+    else write(resolvePath(context.cwd, this.output), this.output, text);
     return 0;
   }
 }

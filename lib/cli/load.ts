@@ -1,6 +1,5 @@
 /** Finds a command's class in a user's module. */
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import type { Class } from "../common/class";
@@ -10,6 +9,7 @@ import { english } from "../common/messages";
 import { suggest } from "../common/suggest";
 import { ArgclassError } from "../index";
 import { partsOf } from "../seam/index";
+import { resolvePath } from "../values/resolve-path";
 
 /** `name` may be left out if the module has a default export, or only one program. */
 export async function loadCommand(path: string, name: string | undefined, cwd: string): Promise<Class> {
@@ -42,7 +42,7 @@ export async function loadCommand(path: string, name: string | undefined, cwd: s
 }
 
 async function importFile(path: string, cwd: string): Promise<Record<string, unknown>> {
-  const file = locate(resolve(cwd, path));
+  const file = locate(resolvePath(cwd, path));
   if (!file) throw new ArgclassError(`cannot find the module ${quote(path)}`);
   try {
     const namespace = (await import(pathToFileURL(file).href)) as Record<string, unknown>;

@@ -1,6 +1,7 @@
 /** Lists paths for the shells that cannot be asked to list them after any start of a word. */
 import { fs, paths } from "../common/builtins";
 import type { PluginContext } from "../index";
+import { resolvePath } from "../values/resolve-path";
 import { isPaths, type Candidate, type Offer, type Paths } from "./offer";
 
 /** How a shell treats the paths that it completes itself. */
@@ -36,8 +37,8 @@ function listPaths(
     (whole, name?: string, braced?: string) => env[name ?? braced ?? ""] ?? whole,
   );
   // Quotes are gone by now, so a folder that really has a `$` in its name is known only by being there.
-  const literal = paths().resolve(cwd, withHome);
-  const folder = fs().existsSync(literal) ? literal : paths().resolve(cwd, expanded);
+  const literal = resolvePath(cwd, withHome);
+  const folder = fs().existsSync(literal) ? literal : resolvePath(cwd, expanded);
   // The program would get the `~` of `--out=~/x` as it stands, so that one is spelled out.
   const before = lead + (expandsTilde && !lead ? typedFolder : withHome);
 
