@@ -30,4 +30,5 @@ export function expandedSize(path: string, sizes: Map<string, number>, depth = 0
 export const BYTES_TO_HOLD = 200;
 
 /** An estimate. Each letter of `-vvv` may be an option. */
-export const bytesToParse = (word: string): number => 350 + (/^-\w+$/.test(word) ? 150 * word.length : 0);
+export const bytesToParse = (word: string): number =>
+  350 + (/^-\w+$/.test(word) ? 350 * (word.length - 2) : 0);
