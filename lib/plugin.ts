@@ -60,8 +60,8 @@ export interface PluginContext {
   settings(): Setting[];
   /** An instance of one of the plugin's `options` classes, with the values known so far. */
   optionsOf<T extends object>(type: Class<T>): T;
-  /** Where each use of one of those options stands on the command line. */
-  originsOf<T extends object>(type: Class<T>, field: keyof T & string): Origin[];
+  /** Each value that the command line gave one of those options, where `optionsOf` has only the last. */
+  valuesOf<T extends object>(type: Class<T>, field: keyof T & string): Word[];
   /** `APP_NAME` for `NAME`. There is none if the command has no `envPrefix`, or if a field reads that variable. */
   variableFor(name: string): string | undefined;
   /**

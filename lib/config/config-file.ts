@@ -39,10 +39,10 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     failDefinition(["configFile: 'formats' must list format values, as in [ini, json]."]);
 
   class ConfigFile {
-    config: string[] | undefined;
+    config: string | undefined;
   }
   decorate(ConfigFile, {
-    config: Option(...option, { type: t.list(t.path()), valueName: "file", description, cliOnly: true }),
+    config: Option(...option, { type: t.path(), valueName: "file", description, cliOnly: true }),
   });
   const search = { ...settings, formats };
   const namedIn = (context: PluginContext) => (option.length ? namedFiles(ConfigFile, option, context) : []);

@@ -86,10 +86,10 @@ function contextFor(parse: Parse, frame: Frame): PluginContext {
       if (!options) failDefinition([`${type.name} is not among the plugin's options; add it.`]);
       return instantiate(openDraft(frame.draft, options, Infinity), undefined) as T;
     },
-    originsOf: (type, key) =>
-      parse.occurrences.flatMap(({ parameter, position }) =>
-        parameter?.field.owner.type === type && parameter.field.key === key
-          ? originAt(parse.words, position)
+    valuesOf: (type, key) =>
+      parse.occurrences.flatMap(({ parameter, text, textPosition }) =>
+        text !== undefined && parameter?.field.owner.type === type && parameter.field.key === key
+          ? { text, origin: originAt(parse.words, textPosition) }
           : [],
       ),
     variableFor(name) {

@@ -31,7 +31,7 @@ describe("--config given twice", () => {
   it("blames the word of each file that is missing", () => {
     const { issues } = inFolder(Tool, FILES, "--config x.ini --config a.ini --config=y,z.ini");
     expect(issues.map(({ message, origin }) => [message, origin.index])).to.deep.equal([
-      ["'x.ini' does not exist", 0],
+      ["'x.ini' does not exist", 1],
       ["'y,z.ini' does not exist", 4],
     ]);
   });

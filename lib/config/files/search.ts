@@ -40,7 +40,7 @@ export function searchPaths({ name, paths = [], formats }: Search, place: Place)
 
 /** The files that the option names or, failing that, its variable. Weakest first, and each once. */
 export function namedFiles(
-  options: Class<{ config: string[] | undefined }>,
+  options: Class<{ config: string | undefined }>,
   optionNames: readonly string[],
   context: PluginContext,
 ): Source[] {
@@ -48,10 +48,10 @@ export function namedFiles(
     const path = shown === "-" ? STDIN : (locate(shown, context) ?? shown);
     return { path, shown, origin };
   };
-  const typed = context.optionsOf(options).config;
-  if (typed) {
-    const origins = context.originsOf(options, "config");
-    const all = typed.map((shown, index) => sourceAt(shown, origins[index] as Origin));
+  const typed = context.valuesOf(options, "config");
+  if (typed.length) {
+    // The option's type has refused what is no path.
+    const all = typed.flatMap(({ text, origin }) => (/^[^\0]+$/.test(text) ? sourceAt(text, origin) : []));
     return all.filter(({ path }, index) => all.findLastIndex((other) => other.path === path) === index);
   }
   const long = optionNames.find((name) => name.startsWith("--")) ?? "config";
