@@ -1,10 +1,10 @@
 import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
+import { resolvePath } from "../common/files/resolve-path";
 import { readText } from "../common/files/read";
 import { readDescription } from "../docs/description/read";
 import { describeCommand, diffCommands, type Change, type Description } from "../docs/index";
 import { ArgclassError, Command, Option, t, type RunContext } from "../index";
-import { resolvePath } from "../values/resolve-path";
 import { OnProgram } from "./generator";
 
 @Command({

@@ -4,9 +4,9 @@ import { dirname } from "node:path";
 import type { Class } from "../common/class";
 import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
+import { resolvePath } from "../common/files/resolve-path";
 import { ArgclassError, Argument, exit, Option, t, type ExitRequest, type RunContext } from "../index";
 import { newRecorders, sandboxed } from "../testing/sandbox";
-import { resolvePath } from "../values/resolve-path";
 import { loadCommand } from "./load";
 
 // 1 is the answer of `check`, so a failure has the code of a usage error, as with diff and grep.

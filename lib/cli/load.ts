@@ -5,11 +5,11 @@ import { pathToFileURL } from "node:url";
 import type { Class } from "../common/class";
 import { messageOf } from "../common/errors";
 import { printable, quote } from "../common/escape";
+import { resolvePath } from "../common/files/resolve-path";
 import { english } from "../common/messages";
 import { suggest } from "../common/suggest";
 import { ArgclassError } from "../index";
 import { partsOf } from "../seam/index";
-import { resolvePath } from "../values/resolve-path";
 
 /** `name` may be left out if the module has a default export, or only one program. */
 export async function loadCommand(path: string, name: string | undefined, cwd: string): Promise<Class> {

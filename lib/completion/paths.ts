@@ -1,7 +1,7 @@
 /** Lists paths for the shells that cannot be asked to list them after any start of a word. */
 import { fs, paths } from "../common/builtins";
+import { resolvePath } from "../common/files/resolve-path";
 import type { PluginContext } from "../index";
-import { resolvePath } from "../values/resolve-path";
 import { isPaths, type Candidate, type Offer, type Paths } from "./offer";
 
 /** How a shell treats the paths that it completes itself. */
