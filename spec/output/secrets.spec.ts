@@ -64,7 +64,9 @@ describe("what follows a secret's name", () => {
   });
 
   it("leaves the name, and the hint, to be read", () => {
-    expect(messages(Tool, "--token:abc")[0]).to.match(/^unknown option '--token:\*\*\*'/);
+    expect(messages(Tool, "--token:abc")).to.deep.equal([
+      "unknown option '--token:***'; did you mean '--token'?",
+    ]);
     expect(messages(Tool, "–token=abc")).to.deep.equal([
       "unexpected argument '–token=***'; did you mean '--token'?",
     ]);
@@ -107,6 +109,15 @@ describe("a plugin's report", () => {
 });
 
 describe("a program with secrets", () => {
+  it("keeps the library's own sentences whole", () => {
+    class Lock {
+      @Option({ secret: true }) key = 0;
+      @Option({ type: t.int({ min: 0, max: 9 }) }) tries = 1;
+      @Option({ type: t.map(t.string()) }) labels = new Map();
+    }
+    expect(messages(Lock, "--tries 77 --labels x").join()).to.contain("0 to 9").and.contain("key=value");
+  });
+
   it("shows the words that are none", () => {
     const line = "--token-file my-token.txt tokenizer.js --prot 80 --one --two";
     const { text, issues } = refusal(WithFiles, line, { width: 200 });

@@ -153,6 +153,18 @@ describe("--no- before an option that has no negation", () => {
   }
 });
 
+describe("a required flag", () => {
+  class Wipe {
+    @Option({ required: true, validate: (yes) => (yes ? undefined : "pass --yes to go on") }) yes = false;
+  }
+
+  it("demands consent with the manual's validate", () => {
+    expect(parse(Wipe, "--yes").yes).to.equal(true);
+    for (const line of ["--no-yes", "--yes=false"])
+      expect(messages(Wipe, line).join()).to.contain("pass --yes to go on");
+  });
+});
+
 describe("a word that starts with a dash and a digit", () => {
   const point = t.tuple([t.number(), t.number()], { separator: "," });
   class Plot {

@@ -26,7 +26,9 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   const guess =
     owner?.names.exact.get(name) ??
     unnegated ??
-    (issues.length < MOST_SUGGESTIONS ? (optionBehind(node, word) ?? nearestOption(node, name)) : undefined);
+    (issues.length < MOST_SUGGESTIONS
+      ? (optionBehind(node, word) ?? nearestOption(node, name.replace(/:.+/s, "")))
+      : undefined);
   const meant = ambiguous.length ? ambiguous : guess ? [guess] : [];
   for (const { target } of meant) if (typeof target === "object") excused.add(target.field);
 
@@ -49,7 +51,7 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   if (!owner && issues.length < MOST_SUGGESTIONS) early.push({ name, problem, index: issues.length });
   report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
 
-  if (attached === undefined && !severalWords && (!meant.length || meant.some(takesValue)))
+  if (attached === undefined && !/[:\s]./.test(name) && (!meant.length || meant.some(takesValue)))
     skipLikelyValue(parse, meant);
 }
 

@@ -46,17 +46,20 @@ export function secretStart(text: string, vocabulary: Vocabulary, isLine = false
 export const cutAt = (text: string, start = text.length): string =>
   start < text.length ? text.slice(0, start) + MASK : text;
 
-/** In a sentence, quotes hold the user's input. Outside them, `token=x` is a secret but `token has expired` is not. */
+/**
+ * In a sentence, quotes hold the user's input. Outside them `token=x` shows a secret, but `token has expired` and
+ * the placeholder `key=value` do not.
+ */
 export function maskAfterNames(sentence: string, vocabulary: Vocabulary): string {
   const name = `(?:${namePattern(vocabulary)})`;
   const label = `${name}(?:"?\\s*=\\s*|":\\s*|:(?=\\S))|(?:${name}:|${DASH}${name}) (?=\\S*\\d)`;
   return sentence.replace(
-    new RegExp(`(?<!\\w)'(.*?)'(?!\\w)|(${label})(?:"[^"]*"|'[^']*'|\\S+)`, "giu"),
+    new RegExp(`(?<!\\w)'(.*?)'(?!\\w)|(${label})(?!value\\b)(?:"[^"]*"|'[^']*'|\\S+)`, "giu"),
     (_, quoted: string | undefined, found: string) => {
       if (quoted === undefined) return found + MASK;
       // An escaped tab or line end, or a code point, parts a name from its value as a space does.
       const spaced = quoted.replace(/\\[nrt]|<U\+\w+>/g, (escape) => " ".repeat(escape.length));
-      return `'${cutAt(quoted, secretStart(spaced, vocabulary))}'`;
+      return `'${cutAt(quoted, secretStart(spaced, vocabulary) ?? secretStart(quoted, vocabulary))}'`;
     },
   );
 }

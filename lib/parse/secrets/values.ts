@@ -17,7 +17,10 @@ export function secretValuesOf({ occurrences, frames, words }: Parse): string[] 
       parameter?.field.secret ? [text, ...textsAt(words, more)] : [],
     ),
     ...frames.flatMap(({ node, draft }) => [
-      ...node.model.fields.flatMap((field) => (field.secret ? textsOf(field, field.defaultValue) : [])),
+      // A default of 0 or false says only that there is none.
+      ...node.model.fields.flatMap((field) =>
+        field.secret && field.defaultValue ? textsOf(field, field.defaultValue) : [],
+      ),
       ...secretsIn(draft),
     ]),
   ];

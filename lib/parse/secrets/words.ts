@@ -36,7 +36,9 @@ export function hiddenInWords(parse: Parse, vocabulary: Vocabulary): Map<number,
     );
   };
 
-  for (let position = 0; position < words.next; position++) {
+  // The echo leaves out the words that were not read, but a line of a file would still show them.
+  const end = words.expanded ? words.next : Math.min(words.next, (diagnostics?.unreadFrom ?? Infinity) + 1);
+  for (let position = 0; position < end; position++) {
     const word = textAt(words, position);
     if (word === "--" && !takers.has(position)) continue;
     const start = startIn(word, position);
