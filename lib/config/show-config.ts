@@ -2,7 +2,9 @@ import { printable } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { displayWidth } from "../common/text/width";
 import { decorate, exit, Option } from "../index";
+import { vocabularyOf, type Vocabulary } from "../model/secrets";
 import { layeredValues } from "../parse/hydrate/provenance";
+import { maskInput } from "../parse/secrets/names";
 import type { Plugin } from "../plugin";
 import { wordingOf, type Wording } from "./messages";
 import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
@@ -39,7 +41,8 @@ export function showConfig({
       const messages = wordingOf(context.messages);
       const slots = slotsIn(scopeOf(instance)).filter(isShown);
       const heading: Row = [messages.settingColumn, messages.valueColumn, messages.originColumn];
-      return exit(0, table([heading, ...slots.flatMap((slot) => rowsOf(slot, messages))]));
+      const vocabulary = vocabularyOf(context.command);
+      return exit(0, table([heading, ...slots.flatMap((slot) => rowsOf(slot, messages, vocabulary))]));
     },
   };
 }
@@ -49,13 +52,15 @@ const isShown = ({ key: { field }, holder }: Slot): boolean =>
   isSetting(field) &&
   (field.parameters.some(({ settings }) => !settings.hidden) || !!assignmentOf(holder, field));
 
-function rowsOf(slot: Slot, messages: Wording): Row[] {
+function rowsOf(slot: Slot, messages: Wording, vocabulary: Vocabulary): Row[] {
   const { holder, key } = slot;
   const { field } = key;
   const text = (value: unknown) => {
     const formatted = textOf(field, value);
     if (formatted === undefined) return messages.notSet;
-    return /^$|^\s|\s$/.test(formatted) ? `"${printable(formatted)}"` : printable(formatted);
+    // A lost line end puts a secret into the value before it.
+    const shown = printable(maskInput(formatted, vocabulary));
+    return /^$|^\s|\s$/.test(formatted) ? `"${shown}"` : shown;
   };
   const given = assignmentOf(holder, field);
   const lost = layeredValues(holder, field).filter((assignment) => assignment !== given);

@@ -63,6 +63,11 @@ describe("what follows a secret's name", () => {
     ]);
   });
 
+  it("is masked by --show-config in another field's value", () => {
+    const { text } = withFile(Tool, "ini", "label = a token = abc", "--show-config");
+    expect(text).to.contain("a token = ***").and.not.contain("abc");
+  });
+
   it("leaves the name, and the hint, to be read", () => {
     expect(messages(Tool, "--token:abc")).to.deep.equal([
       "unknown option '--token:***'; did you mean '--token'?",
