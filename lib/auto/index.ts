@@ -2,14 +2,14 @@
  * All of `argclass`, with decorators that take their settings from the source. The transform replaces each of them,
  * so one that is still called shows that it did not run.
  */
-import { DefinitionError } from "../index";
+import { failDefinition } from "../common/errors";
 import type * as plain from "../index";
 import type { ArgumentSignature, OptionSignature } from "../decorators/signatures";
 
 export * from "../index";
 
 const untransformed = (name: string) => (): never => {
-  throw new DefinitionError([
+  failDefinition([
     `@${name} from "argclass/auto" was not transformed. Add the plugin "argclass/unplugin" to your bundler or test ` +
       `runner, or run "node --import argclass/register". With tsc alone, or away from a class, import it from "argclass".`,
   ]);

@@ -5,3 +5,7 @@ export type Class<T extends object = object> = new (...parameters: never[]) => T
 export type Fields = Record<string, unknown>;
 
 export const classOf = (instance: object): Class => instance.constructor as Class;
+
+/** Whether an instance is of exactly this class, which may be a Proxy or another wrapper around its constructor. */
+export const isOfClass = (instance: object, type: Class | undefined): boolean =>
+  classOf(instance).prototype === type?.prototype;

@@ -1,4 +1,5 @@
 /** The command that prints a script: `completion bash`. */
+import { failDefinition } from "../common/errors";
 import {
   Argument,
   Command,
@@ -74,7 +75,7 @@ export function classFor({ name, description }: ScriptCommand, { path }: PluginC
 function programName({ path, command }: PluginContext): string {
   const name = path.join(" ");
   if (/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+@:-]*$/u.test(name)) return name;
-  throw new DefinitionError([
+  failDefinition([
     `${command.name}: a shell cannot complete a program named ${quote(name)}; give @Command the name that users type.`,
   ]);
 }

@@ -1,5 +1,5 @@
 /** A parsed instance, seen through the keys of its config file. */
-import { classOf, type Class, type Fields } from "../common/class";
+import { classOf, isOfClass, type Class, type Fields } from "../common/class";
 import { MASK } from "../common/escape";
 import { ARGV, type Assignment } from "../parse/draft";
 import { recall } from "../parse/hydrate/provenance";
@@ -59,7 +59,7 @@ const objectsAt = (holder: Fields | undefined, key: string): Fields[] =>
   [holder?.[key] ?? []].flat() as Fields[];
 
 const chosen = (holder: Fields | undefined, entry: CommandEntry): Fields[] =>
-  objectsAt(holder, entry.key).filter((command) => classOf(command) === classOfEntry(entry));
+  objectsAt(holder, entry.key).filter((command) => isOfClass(command, classOfEntry(entry)));
 
 /** A group's object or elements; a subcommand's instance, or each of its uses in a chain. */
 export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
@@ -70,7 +70,7 @@ export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
   }
   const { owner, shapes } = key.group;
   return objectsAt(scope.holders.get(owner), key.group.key).map((holder) => {
-    const shape = (shapes.find(({ type }) => type === classOf(holder)) ?? shapes[0]) as Shape;
+    const shape = (shapes.find(({ type }) => isOfClass(holder, type)) ?? shapes[0]) as Shape;
     return { keys: key.keys, holders: new Map([[shape, holder]]), parent: scope };
   });
 }

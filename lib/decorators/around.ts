@@ -1,5 +1,5 @@
 import type { CommandContext } from "../common/context";
-import { DefinitionError } from "../common/errors";
+import { failDefinition } from "../common/errors";
 import { defineMetadata, getOwnMetadata } from "../common/shared";
 
 const AROUND = "argclass:around";
@@ -28,7 +28,7 @@ interface AroundDecorator {
  */
 export function Around(...none: []): AroundDecorator {
   // A guard that was skipped in silence would let every command through.
-  if ((none as unknown[]).length) throw new DefinitionError(["write @Around() with its parentheses."]);
+  if ((none as unknown[]).length) failDefinition(["write @Around() with its parentheses."]);
   return (target: object | undefined, context: PropertyKey | object) => {
     const standard = typeof context === "object" ? (context as ClassMethodDecoratorContext) : undefined;
     const key = standard ? standard.name : (context as PropertyKey);
@@ -37,9 +37,7 @@ export function Around(...none: []): AroundDecorator {
       ? (standard.kind as string) === "method" && !standard.static && !standard.private
       : typeof target === "object";
     if (!isPlain || typeof method !== "function")
-      throw new DefinitionError([
-        `${String(key)}: @Around() is for a method that is not #private or static.`,
-      ]);
+      failDefinition([`${String(key)}: @Around() is for a method that is not #private or static.`]);
     if (!standard) record(target as object, key);
     standard?.addInitializer(function () {
       record(Object.getPrototypeOf(this) as object, key);

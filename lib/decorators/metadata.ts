@@ -90,7 +90,11 @@ function unwrapped(type: object): object {
 function lineage(type: unknown): Class[] {
   if (typeof type !== "function" || type === Function.prototype) return [];
   const inner = unwrapped(type);
-  return [...lineage(inner === type ? Object.getPrototypeOf(type) : inner), type as Class];
+  if (inner === type) return [...lineage(Object.getPrototypeOf(type)), type as Class];
+  // The compiler leaves standard metadata on the wrapper alone, but an instance leads to the class inside.
+  const metadata = standardMetadataOf(type);
+  if (metadata && !standardMetadataOf(inner)) Reflect.defineProperty(inner, METADATA, { value: metadata });
+  return [...lineage(inner), type as Class];
 }
 
 /** The name that a class was declared with, which another library's decorator may have hidden by wrapping it. */

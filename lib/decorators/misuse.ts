@@ -51,7 +51,7 @@ export function refuseTarget(target: unknown, context: unknown): never {
         : standard && !standard.metadata
           ? "this compiler gives no decorator metadata; use TypeScript 5.4 or later"
           : "decorate an instance field with a plain name, not #private or static";
-  failDefinition([`${String(key as PropertyKey)}: ${fix}.`]);
+  failDefinition([`${String(key)}: ${fix}.`]);
 }
 
 function legacyKindOf(target: unknown, key: unknown): string {

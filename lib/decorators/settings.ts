@@ -115,7 +115,7 @@ export interface OptionSettings<T = unknown, Name extends string = string> exten
    * `"any"`: the next word, whatever it is. `"attached"`, the default with `implicit`: only in the same word.
    */
   valueFrom?: "next" | "any" | "attached";
-  /** `false` keeps a boolean `--x` from also accepting `--no-x`. */
+  /** `false` keeps a boolean `--x` from also accepting `--no-x`. `true`, beside `implicit`, adds a `--no-x` that stores `false`. */
   negatable?: boolean;
   /** Makes a repeat an error. Otherwise the last one wins. */
   once?: boolean;

@@ -1,7 +1,7 @@
 /** The whole tree of a program, where the parser builds only the commands that a line names. */
 import { kebabCase } from "../common/casing";
 import type { Class } from "../common/class";
-import { DefinitionError } from "../index";
+import { failDefinition } from "../common/errors";
 import {
   childNode,
   classOfEntry,
@@ -23,7 +23,7 @@ export const fallbackName = (type: Class): string => kebabCase(type.name) || "cl
 
 export function rootOf(type: Class, { name }: GeneratorSettings): CommandNode {
   if (typeof (type as unknown) !== "function")
-    throw new DefinitionError([`Expected a command's class, not ${typeof type}.`]);
+    failDefinition([`Expected a command's class, not ${typeof type}.`]);
   return commandOf(type, () => name || fallbackName(type));
 }
 

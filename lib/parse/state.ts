@@ -2,7 +2,7 @@
 import type { Awaitable, Waiting } from "../common/awaitable";
 import type { Class, Fields } from "../common/class";
 import type { Terminal } from "../common/context";
-import { DefinitionError, type ExitRequest } from "../common/errors";
+import { failDefinition, type ExitRequest } from "../common/errors";
 import type { Issue, IssueCode, Origin } from "../common/issue";
 import type { Messages } from "../common/messages";
 import type { Field, Parameter } from "../model/model";
@@ -200,5 +200,5 @@ export function waitFor<T>(
   if (parse.canWait) return promise.then(next);
   // Nobody is left to hear of its failure.
   promise.then(undefined, () => undefined);
-  throw new DefinitionError([`${what} is asynchronous; use parseAsync or run.`]);
+  failDefinition([`${what} is asynchronous; use parseAsync or run.`]);
 }

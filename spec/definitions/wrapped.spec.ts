@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Command, createParser, Option, SubCommand } from "argclass";
+import { Command, createParser, Option, SubCommand, toArgv } from "argclass";
 import { verify } from "argclass/testing";
 import { parse, problems } from "../support/parse";
 
@@ -39,6 +39,7 @@ for (const [kind, wrap] of Object.entries(WRAPPERS)) {
       for (const Site of [Inner, Outer].map(siteWith)) {
         expect(parse(Site, "up --port 2").command.port).to.equal(2);
         expect(parse(Site, "u --port 2").command.port).to.equal(2);
+        expect(toArgv(parse(Site, "u --port 2"))).to.deep.equal(["up", "--port=2"]);
         await verify(Site);
       }
     });
@@ -49,6 +50,7 @@ for (const [kind, wrap] of Object.entries(WRAPPERS)) {
         @Option() port = 1;
       }
       expect(parse(siteWith(DevServer), "dev-server --port 2").command.port).to.equal(2);
+      expect(toArgv(parse(DevServer, "--port 2"))).to.deep.equal(["--port=2"]);
     });
   });
 }

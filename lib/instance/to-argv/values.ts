@@ -1,5 +1,5 @@
 /** Part of `toArgv`: which fields must be written, and in what order. */
-import { classOf, type Fields } from "../../common/class";
+import { isOfClass, type Fields } from "../../common/class";
 import { ArgclassError } from "../../common/errors";
 import { sameValue } from "../../common/same-value";
 import { conditionsOf, matchIn, substitutesOf } from "../../model/conditions";
@@ -152,7 +152,7 @@ function elementsOf(group: Group, parent: Fields): { shape: Shape; holder: Field
   return ([value ?? []].flat() as Fields[]).map((holder) => ({
     holder,
     shape:
-      group.shapes.find(({ type }) => type === classOf(holder)) ??
+      group.shapes.find(({ type }) => isOfClass(holder, type)) ??
       (group.shapes.length === 1
         ? (group.shapes[0] as Shape)
         : cannotWrite(group, "it holds none of the group's classes")),

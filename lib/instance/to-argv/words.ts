@@ -1,5 +1,5 @@
 /** The inverse of parsing: an instance to words. The real scanner then checks that it reads them as meant. */
-import { classOf, type Fields } from "../../common/class";
+import { classOf, isOfClass, type Fields } from "../../common/class";
 import { ArgclassError } from "../../common/errors";
 import { english } from "../../common/messages";
 import { sameValue } from "../../common/same-value";
@@ -59,7 +59,7 @@ function piecesOf(
   const ofKind = (kind: Parameter["kind"]) => all.filter(({ target }) => (target as Parameter).kind === kind);
   const commands = subcommandsIn(instance);
   const links = commands.flatMap((command, index) => {
-    const entry = subcommands.entries.find((candidate) => classOfEntry(candidate) === classOf(command));
+    const entry = subcommands.entries.find((candidate) => isOfClass(command, classOfEntry(candidate)));
     if (!entry)
       throw new ArgclassError(
         `toArgv: ${classOf(command).name} is no subcommand of ${shape.type.name}, or is lazy and not loaded.`,

@@ -1,7 +1,7 @@
 /** The user's own checks: a field's `validate` setting, and a class's `validate()` method. */
 import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
-import { DefinitionError } from "../../common/errors";
+import { failDefinition } from "../../common/errors";
 import { printable } from "../../common/escape";
 import { isCollection } from "../../values/collections";
 import { type Assignment, type Draft } from "../draft";
@@ -60,7 +60,7 @@ export function runValidations(parse: Parse): Waiting {
 export function objectionIn(answer: unknown, what: string): string | undefined {
   if (!answer) return undefined;
   if (typeof answer === "string") return answer;
-  throw new DefinitionError([`${what} must return a message to refuse, or nothing to accept.`]);
+  failDefinition([`${what} must return a message to refuse, or nothing to accept.`]);
 }
 
 function queue(parse: Parse, what: string, ask: () => unknown, refuse: (reason: string) => void): void {
