@@ -4,7 +4,7 @@
  */
 import { failDefinition } from "../common/errors";
 import type * as plain from "../index";
-import type { ArgumentSignature, OptionSignature } from "../decorators/signatures";
+import type { ArgumentSignature, OptionSignature } from "../seam/index";
 
 export * from "../index";
 

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { TransformFailure } from "esbuild";
-import { parse } from "jsonc-parser";
+import { ArgclassError } from "../index";
 import { withInlineMap } from "../transform/edits";
 import { loadPeer } from "../transform/peers";
 import type { ReadFile } from "../transform/source/files";
@@ -56,7 +56,18 @@ function nearest(name: string, path: string, read: ReadFile): string | undefined
   return read(join(folder, name)) === undefined ? nearest(name, folder, read) : join(folder, name);
 }
 
-const jsonIn = (path: string, read: ReadFile): object => ({ ...(parse(read(path) ?? "") as object) });
+/** Comments and trailing commas are allowed, as in a tsconfig.json. */
+function jsonIn(path: string, read: ReadFile): object {
+  // Each pattern matches strings too, to keep them as they are.
+  const bare = (read(path) ?? "").replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, "$1");
+  try {
+    return {
+      ...(JSON.parse(bare.replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, "$1").trim() || "{}") as object),
+    };
+  } catch (error) {
+    throw new ArgclassError(`${path}: ${(error as Error).message}`);
+  }
+}
 
 /** The `compilerOptions` of a tsconfig.json, over those of the files that it extends. */
 function optionsIn(path: string, read: ReadFile, trail: readonly string[] = []): object {

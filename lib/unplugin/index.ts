@@ -3,6 +3,7 @@ import { DefinitionError } from "../index";
 import { loadPeer } from "../transform/peers";
 import { readFile } from "../transform/source/files";
 import { transform } from "../transform/transform";
+import { jest } from "./jest";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
@@ -33,9 +34,12 @@ const plugin = (): UnpluginOptions => ({
 });
 
 /**
- * The transform as a plugin: `argclass.vite()`, `.rollup()`, `.rolldown()`, `.esbuild()`, `.webpack()`, `.bun()` and
- * the others of unplugin. It needs the packages `unplugin` and `oxc-parser`.
+ * The transform as a plugin: `argclass.vite()`, `.rollup()`, `.rolldown()`, `.esbuild()`, `.bun()` and the others of
+ * unplugin, and `.jest(transformer)`. It needs the packages `unplugin` and `oxc-parser`.
  */
-const argclass: UnpluginInstance<undefined, false> = loadPeer("unplugin").createUnplugin(plugin);
+const argclass: UnpluginInstance<undefined, false> & { jest: typeof jest } = Object.assign(
+  loadPeer("unplugin").createUnplugin<undefined, false>(plugin),
+  { jest },
+);
 
 export default argclass;

@@ -54,7 +54,7 @@ export function lowerClass(owner: ClassNode, runtime: Runtime, complain: Complai
   if (canLower(membersOf(owner), onMembers, owner)) {
     for (const { member, filled } of members) {
       const list = (each: Filled, index: number) => [index ? "," : "", ...hoist(each)];
-      const [open, close] = [`${block()[0] as string}{[${stringCode(keyOf(member))}]:[`, "]})}"];
+      const [open, close] = [`${block()[0] as string}{[${stringCode(keyOf(member) ?? "")}]:[`, "]})}"];
       if (isLate) edits.push(insert(end, open, ...filled.flatMap(list), close));
       for (const [index, each] of filled.entries()) {
         const inPlace = () => [

@@ -34,11 +34,11 @@ export function problemAt(member: Member, problem: string): string {
 }
 
 /** A field's type, or why it cannot be read, with what to do about it. */
-export function readField({ typeAnnotation, value, readonly }: Field): Reading | Unreadable {
+export function readField({ typeAnnotation, value, readonly }: Field, read = readType): Reading | Unreadable {
   const annotate = (reason: string) =>
     new Unreadable(`${reason}; annotate the field, or give it a 'type' setting`);
   if (typeAnnotation) {
-    const reading = attempt(() => readType(typeAnnotation));
+    const reading = attempt(() => read(typeAnnotation.typeAnnotation));
     return reading instanceof Unreadable
       ? new Unreadable(`${reading.message}; give the field a 'type' setting`)
       : reading;

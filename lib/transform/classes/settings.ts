@@ -1,5 +1,6 @@
 /** The settings that the source implies for the decorators of `argclass/auto`. */
 import { statementOf } from "../source/syntax";
+import { readType, readWithoutFalse } from "../types/read";
 import { Unreadable, type Reading } from "../types/reading";
 import { isWritten, type Use } from "./decorators";
 import { docBefore, type Doc } from "./doc-comment";
@@ -35,7 +36,8 @@ function admitsUndefined({ typeAnnotation }: Field): boolean {
 }
 
 function typeFor(field: Field, uses: readonly Use[], complain: Complain): Reading | undefined {
-  const reading = readField(field);
+  const storesFalse = uses.some((use) => isWritten(use, "negatable") && isWritten(use, "implicit"));
+  const reading = readField(field, storesFalse ? readWithoutFalse : readType);
   if (!(reading instanceof Unreadable)) {
     // The parser has a narrower type of its own for a count.
     return reading.kind === "number" && uses.some((use) => isWritten(use, "count")) ? undefined : reading;

@@ -29,13 +29,8 @@ export function readType(node: Node, trail: Trail = []): Reading {
       return node.operator === "readonly" ? read(node.typeAnnotation) : unreadable(node);
     case "TSLiteralType":
       return { kind: "choice", choices: [{ value: literalOf(node.literal) ?? unreadable(node) }] };
-    case "TSUnionType": {
-      // No text stands for these. They are what a field holds while it is not given.
-      const present = node.types.filter(
-        ({ type }) => type !== "TSUndefinedKeyword" && type !== "TSNullKeyword",
-      );
-      return unionOf(present.map(read), node);
-    }
+    case "TSUnionType":
+      return unionOf(node.types.filter(isPresent).map(read), node);
     case "TSArrayType":
       return { kind: "list", item: read(node.elementType) };
     case "TSTupleType": {
@@ -58,6 +53,20 @@ export function readType(node: Node, trail: Trail = []): Reading {
     default:
       return KEYWORDS[node.type] ?? unreadable(node);
   }
+}
+
+/** No text stands for `undefined` or `null`. They are what a field holds while it is not given. */
+const isPresent = ({ type }: Node) => type !== "TSUndefinedKeyword" && type !== "TSNullKeyword";
+
+/** For a field such as `string | false`, whose `false` comes from `--no-x` and never from a value. */
+export function readWithoutFalse(node: Node): Reading {
+  if (node.type !== "TSUnionType") return readType(node);
+  const isFalse = (part: Node) => part.type === "TSLiteralType" && literalOf(part.literal) === false;
+  const parts = node.types.filter((part) => isPresent(part) && !isFalse(part));
+  return unionOf(
+    parts.map((part) => readType(part)),
+    node,
+  );
 }
 
 function itemOf(list: Reading, node: Node): Reading {

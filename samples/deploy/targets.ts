@@ -1,0 +1,7 @@
+export const REGIONS = ["eu", "us", "asia"] as const;
+export type Region = (typeof REGIONS)[number];
+
+export enum Strategy {
+  Rolling = "rolling",
+  AllAtOnce = "all-at-once",
+}
