@@ -18,6 +18,8 @@ export type Data = (
   readonly flat?: () => string;
 };
 
+export type ScalarData = Extract<Data, { kind: "scalar" }>;
+
 export interface Pair {
   readonly key: string;
   readonly value: Data;
@@ -97,5 +99,7 @@ export interface Stretch {
 
 export const childrenOf = (node: Node): readonly Node[] =>
   node.kind === "scalar" ? [] : node.kind === "list" ? node.items : node.entries.map(({ value }) => value);
+
+export const flatText = (data: Data): string => data.flat?.() ?? (data.kind === "scalar" ? data.text : "");
 
 export const isNull = (data: Data): boolean => data.kind === "scalar" && data.type === "null";

@@ -66,6 +66,13 @@ const english = {
   // Saving
   cannotSave: (path: string, reason: string) => `cannot save ${path}: ${reason}`,
   permissionDenied: "permission denied",
+  diskFull: "the disk is full",
+  quotaReached: "your disk quota is used up",
+  readOnlyDisk: "the file system is read-only",
+  fileInUse: "another program is using the file",
+  fileInPath: "a part of its path is not a folder",
+  openToEveryone: "every user could read the secret in it, and only its owner can change that",
+  keptCopy: (path: string) => `writing failed halfway; its old text is in ${path}`,
   notEditable: (key: string) => `${key} is written in a form that only a person should edit`,
   notWritable: (key: string) => `the value of ${key} cannot be written to this file`,
 

@@ -2,14 +2,16 @@ import type { Editor, Source } from "../config/edit/editor";
 import { addToFlow, doubleQuoted, flowText, removeFromFlow, type FlowStyle } from "../config/edit/flow";
 import { addToSection, removeFromSection, type SectionStyle } from "../config/edit/sections";
 import { overwrite } from "../config/edit/splice";
+import { scalarText } from "./write";
 
 const keyText = (source: Source, keys: readonly string[]): string =>
   keys.map((key) => (/^[\w-]+$/.test(key) ? key : doubleQuoted(source, key, "one"))).join(".");
 
 const flow: FlowStyle = {
+  commentStart: /^#/,
   gap: /\s+|#[^\r\n]*|/y,
   label: (source, key) => `${keyText(source, [key])} = `,
-  scalar: (source, { type, text }) => (type === "string" ? doubleQuoted(source, text, "one") : text),
+  scalar: scalarText,
 };
 
 const sections = (source: Source): SectionStyle => ({
@@ -18,7 +20,11 @@ const sections = (source: Source): SectionStyle => ({
 });
 
 export const editor: Editor = {
-  replace: (source, node, data) => [overwrite(node, flowText(source, flow, data))],
+  punctuation: flow,
+  hasNull: false,
+  replace: (source, node, data) => [
+    overwrite(node, data.kind === "scalar" ? scalarText(source, data, node) : flowText(source, flow, data)),
+  ],
   add: (source, container, additions) =>
     container.layout === "flow"
       ? addToFlow(source, flow, container, additions)

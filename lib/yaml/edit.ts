@@ -1,13 +1,7 @@
 import type { Container, Data, Node } from "../config/document";
 import type { Addition, Editor, Source } from "../config/edit/editor";
-import {
-  additionsOf,
-  addToFlow,
-  doubleQuoted,
-  flowText,
-  removeFromFlow,
-  type FlowStyle,
-} from "../config/edit/flow";
+import { additionsOf, addToFlow, flowText, removeFromFlow, type FlowStyle } from "../config/edit/flow";
+import { membersOf } from "../config/edit/members";
 import {
   cut,
   indentAt,
@@ -18,17 +12,20 @@ import {
   type Splice,
 } from "../config/edit/splice";
 import { lineStart, nextLine } from "../config/syntax/lines";
+import { blockScalarText, stringText } from "./write";
 
-// Narrower than YAML allows, so that a reader of YAML 1.1 also takes it for text.
-const PLAIN = /^(?!(null|true|false|yes|no|on|off|y|n)$)([a-z_/][\w./@-]*|\d+(?![boex])[a-z]\w*)$/i;
-
-const stringText = (source: Source, text: string): string =>
-  PLAIN.test(text) ? text : doubleQuoted(source, text, "one");
+/** Before the anchor, the tag and the `?` that a key or an item in brackets may have. */
+function startOf(text: string, offset: number): number {
+  const before = text.slice(Math.max(0, offset - 200), offset);
+  return offset - (/(?<=^|[\s[{,])(([&!][^\s,[\]{}]*|\?)[ \t]+)+$/.exec(before)?.[0].length ?? 0);
+}
 
 const flow: FlowStyle = {
+  commentStart: /^#/,
+  startOf,
   gap: /\s+|#[^\r\n]*|/y,
   label: (source, key) => `${stringText(source, key)}: `,
-  scalar: (source, { type, text }) => (type === "string" ? stringText(source, text) : text),
+  scalar: (source, { type, text }, model) => (type === "string" ? stringText(source, text, model) : text),
 };
 
 /** The members of a value that is written as a block. */
@@ -37,9 +34,10 @@ const blockMembers = (data: Data): readonly Addition[] =>
 
 const stepOf = ({ text }: Source): string => indentUnit(text).replaceAll("\t", "  ");
 
-function blockLines(source: Source, additions: readonly Addition[], indent: string): string[] {
+function blockLines(source: Source, additions: readonly Addition[], indent: string, model?: Node): string[] {
   return additions.flatMap(({ key, value }) => {
     const label = key === undefined ? "- " : flow.label(source, key);
+    if (value.kind === "scalar") return indent + label + flow.scalar(source, value, model);
     const members = blockMembers(value);
     if (!members.length) return indent + label + flowText(source, flow, value);
     if (key !== undefined)
@@ -54,7 +52,9 @@ const indentTo = (text: string, offset: number): string => " ".repeat(offset - l
 function replace(source: Source, node: Node, data: Data): Splice[] {
   const { text } = source;
   const { start, end, lead } = node;
-  const inline = flowText(source, flow, data);
+  const block = data.kind === "scalar" && data.type === "string" && blockScalarText(source, node, data.text);
+  if (block) return [overwrite(node, block)];
+  const inline = data.kind === "scalar" ? flow.scalar(source, data, node) : flowText(source, flow, data);
   if (lead === undefined) return [overwrite(node, inline)];
   if (start === end) return [fillEmpty(source, lead, data)];
   // A list may be indented no deeper than its key, and a value in brackets may not.
@@ -76,22 +76,23 @@ function fillEmpty(source: Source, lead: number, data: Data): Splice {
 function addToBlock(source: Source, container: Container, additions: readonly Addition[]): Splice[] {
   const { text } = source;
   // Only an empty file's table has no text.
-  const indent = container.start === container.end ? "" : indentTo(text, container.start);
+  const indent = container.start === container.end ? "" : indentTo(text, startOf(text, container.start));
   const depth = indent.length * 2 + Number(container.kind === "list");
-  return [insertLines(text, nextLine(text, container.end), blockLines(source, additions, indent), depth)];
+  const lines = blockLines(
+    source,
+    additions,
+    indent,
+    container.kind === "list" ? container.items.at(-1) : undefined,
+  );
+  return [insertLines(text, nextLine(text, container.end), lines, depth)];
 }
 
-function removeFromBlock(text: string, container: Container, removed: ReadonlySet<Node>): Splice[] {
-  const members =
-    container.kind === "table"
-      ? container.entries
-      : container.items.map((value) => ({ start: Number(value.lead) - 1, value }));
-  return members.flatMap(({ start, value }) =>
-    removed.has(value) ? cut(text, { start, end: value.end }) : [],
-  );
-}
+const removeFromBlock = (text: string, container: Container, removed: ReadonlySet<Node>): Splice[] =>
+  membersOf(text, flow, container).flatMap((member) => (removed.has(member.node) ? cut(text, member) : []));
 
 export const editor: Editor = {
+  punctuation: flow,
+  hasNull: true,
   replace,
   add: (source, container, additions) =>
     container.layout === "flow"

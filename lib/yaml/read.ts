@@ -4,6 +4,7 @@ import { childrenOf, isNull, type Entry, type Node, type Table } from "../config
 import { refuseSyntax } from "../config/format";
 import { checkDepth, checkMemory, checkValueCount } from "../config/limits";
 import { refuseFile, type Reason } from "../config/messages";
+import { nextLine } from "../config/syntax/lines";
 import { library, parseYaml } from "./parse";
 import { scalarOf } from "./scalar";
 
@@ -98,9 +99,11 @@ function contentOf(
   // The range of a block takes in the comments after it.
   const endAfter = (last: Node | undefined) => (source.flow || !last ? end : last.end);
   if (yaml.isSeq(source)) {
-    const items = source.items.map((item) =>
-      nodeOf(reader, item, depth + 1, source.flow ? undefined : text.lastIndexOf("-", item.range[0] - 1) + 1),
-    );
+    const items: Node[] = [];
+    for (const item of source.items) {
+      const dash = source.flow ? undefined : afterIndicator(text, items.at(-1)?.end ?? start);
+      items.push(nodeOf(reader, item, depth + 1, dash));
+    }
     return { kind: "list", layout, items, start, end: endAfter(items.at(-1)), lead };
   }
   const own = source.items.map((pair) => entryOf(reader, pair, depth));
@@ -108,12 +111,20 @@ function contentOf(
   return { kind: "table", layout, entries, start, end: endAfter(own.at(-1)?.value), lead };
 }
 
+/** The end of the `-` or `:` that comes next. A comment on the way may hold either. */
+function afterIndicator(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && text[at] !== "-" && text[at] !== ":")
+    at = text[at] === "#" ? nextLine(text, at) : at + 1;
+  return at + 1;
+}
+
 function entryOf(reader: Reader, pair: YAMLMap.Parsed["items"][number], depth: number): Entry {
   const key = nodeOf(reader, pair.key, depth + 1, undefined);
   const { start, end } = key;
   if (key.kind !== "scalar") refuseNode(reader, start, (messages) => messages.expected(messages.aKey));
   const value: Node = pair.value
-    ? nodeOf(reader, pair.value, depth + 1, reader.text.indexOf(":", end) + 1)
+    ? nodeOf(reader, pair.value, depth + 1, afterIndicator(reader.text, end))
     : { kind: "scalar", type: "null", text: "", start: end, end, isFrozen: true };
   return { key: key.text, start, value };
 }

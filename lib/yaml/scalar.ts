@@ -34,9 +34,9 @@ function typeOf({ type, tag, source }: YamlScalar.Parsed): ScalarType {
   return found?.[1] ?? "string";
 }
 
-/** A block scalar's range takes in the line end after it, and blank lines that it keeps only with `+`. */
+/** A block scalar's range takes in the line end after it, and empty lines that it keeps only with `+`. Spaces may be text. */
 function endOfScalar(text: string, { type, range: [start, end] }: YamlScalar.Parsed): number {
   if (type !== "BLOCK_LITERAL" && type !== "BLOCK_FOLDED") return end;
   const whole = text.slice(start, end);
-  return start + (/^.\d?\+/.test(whole) ? whole.replace(/\r?\n$/, "") : whole.trimEnd()).length;
+  return start + (/^.\d?\+/.test(whole) ? whole.replace(/\r?\n$/, "") : whole.replace(/[\r\n]+$/, "")).length;
 }

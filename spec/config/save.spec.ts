@@ -247,7 +247,9 @@ describe("a save that fails", () => {
       throw Object.assign(new Error("no space"), { code: "ENOSPC" });
     };
     try {
-      expect(refusal("ini", "jobs=2", { jobs: 3 })).to.equal("error: cannot save 'app.ini': ENOSPC\n");
+      expect(refusal("ini", "jobs=2", { jobs: 3 })).to.equal(
+        "error: cannot save 'app.ini': the disk is full\n",
+      );
     } finally {
       fs.fsyncSync = fsyncSync;
     }

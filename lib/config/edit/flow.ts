@@ -1,15 +1,17 @@
 /** Writing and editing values in brackets: all of JSON, and the inline parts of TOML and YAML. */
-import type { Container, Data, Node, Span } from "../document";
+import type { Container, Data, Node, ScalarData, Span } from "../document";
 import { skip } from "../syntax/lines";
-import type { Addition, Source } from "./editor";
+import type { Addition, Punctuation, Source } from "./editor";
+import { membersOf } from "./members";
 import { cut, indentAt, indentUnit, insert, type Splice } from "./splice";
 
-export interface FlowStyle {
+export interface FlowStyle extends Punctuation {
   /** A sticky pattern for one run of white space or one comment. */
   readonly gap: RegExp;
   /** A key, and what parts it from its value. */
   label(source: Source, key: string): string;
-  scalar(source: Source, scalar: Extract<Data, { kind: "scalar" }>): string;
+  /** `model` is the value that it replaces or follows, whose quotes it takes. */
+  scalar(source: Source, scalar: ScalarData, model?: Node): string;
   /** Whether a new section is spread over lines. */
   readonly spreads?: boolean;
 }
@@ -47,17 +49,19 @@ export function flowText(source: Source, style: FlowStyle, data: Data, indent?: 
   return data.kind === "list" ? `[${members.join(", ")}]` : `{ ${members.join(", ")} }`;
 }
 
-const memberText = (source: Source, style: FlowStyle, { key, value }: Addition, indent?: string): string =>
-  (key === undefined ? "" : style.label(source, key)) + flowText(source, style, value, indent);
-
-type Member = Span & { readonly node: Node };
-
-const membersOf = (container: Container): Member[] =>
-  container.kind === "list"
-    ? container.items.map((node) => ({ node, start: node.start, end: node.end }))
-    : container.entries.flatMap(({ start, value, isInherited }) =>
-        isInherited ? [] : { node: value, start, end: value.end },
-      );
+function memberText(
+  source: Source,
+  style: FlowStyle,
+  addition: Addition,
+  indent?: string,
+  model?: Node,
+): string {
+  const { key, value } = addition;
+  if (key !== undefined) return style.label(source, key) + flowText(source, style, value, indent);
+  return value.kind === "scalar"
+    ? style.scalar(source, value, model)
+    : flowText(source, style, value, indent);
+}
 
 function commaAfter(text: string, { gap }: FlowStyle, { end }: Span): Span | undefined {
   let at = end;
@@ -72,12 +76,14 @@ export function addToFlow(
   additions: readonly Addition[],
 ): Splice[] {
   const { text } = source;
-  const last = membersOf(container).at(-1);
+  const last = membersOf(text, style, container).at(-1);
   const inside = text.slice(container.start + 1, container.end - 1);
   const filled = inside.trimEnd();
   const closesBelow = inside.includes("\n", filled.length);
   if (!closesBelow && (last || !style.spreads)) {
-    const members = additions.map((addition) => memberText(source, style, addition)).join(", ");
+    const members = additions
+      .map((addition) => memberText(source, style, addition, undefined, last?.node))
+      .join(", ");
     return [last ? insert(last.end, `, ${members}`, 0) : insert(container.start + 1, members)];
   }
 
@@ -85,7 +91,7 @@ export function addToFlow(
   const hasOwnLine = last && text.slice(container.start, last.start).includes("\n");
   const indent = hasOwnLine ? indentAt(text, last.start) : outer + indentUnit(text);
   const lines = additions
-    .map((addition) => `\n${indent}${memberText(source, style, addition, indent)}`)
+    .map((addition) => `\n${indent}${memberText(source, style, addition, indent, last?.node)}`)
     .join();
   const hasTrailingComma = last && commaAfter(text, style, last);
   // After any comment, which belongs to what stands before it.
@@ -103,7 +109,7 @@ export function removeFromFlow(
   container: Container,
   removed: ReadonlySet<Node>,
 ): Splice[] {
-  const members = membersOf(container);
+  const members = membersOf(text, style, container);
   const splices = members.flatMap((member) => {
     if (!removed.has(member.node)) return [];
     const comma = commaAfter(text, style, member);

@@ -14,7 +14,7 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   const depthOf = ({ depth = Number.MAX_SAFE_INTEGER }: Splice) => depth;
   let [edited, at] = ["", 0];
   for (const splice of splices.toSorted((a, b) => a.start - b.start || depthOf(b) - depthOf(a))) {
-    edited += text.slice(at, Math.max(at, splice.start)) + splice.text.replaceAll("\n", lineEnd);
+    edited += text.slice(at, Math.max(at, splice.start)) + splice.text.replace(/\r?\n/g, lineEnd);
     at = Math.max(at, splice.end);
   }
   return edited + text.slice(at);

@@ -3,26 +3,28 @@ import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
 import type { Field, Member } from "../../model/model";
 import { layeredValues, recall } from "../../parse/hydrate/provenance";
+import { dataOf } from "../diff/data";
+import { NO_CHANGES, removalOf, type Changes } from "../diff/key-edits";
+import { holds } from "../diff/means";
+import { valueEdits } from "../diff/value-edits";
 import { isNull } from "../document";
-import { isPersisted, isSettable, type FieldKey } from "../keys";
+import { isSettable, type FieldKey } from "../keys";
 import { assignmentOf } from "../scope";
-import { NONE, removalOf, type Changes, type Comparison, type Found } from "./comparison";
-import { dataOf } from "./data";
-import { displacersOf } from "./snapshot";
-import { holds, valueEdits, type Saving } from "./value-edits";
-import { checkLoads, wantedData } from "./wanted";
+import type { Comparison, KeyEntries, Saving } from "./comparison";
+import { checkLoads, dataToSave } from "./field-data";
+import { displacersOf, isUntouched } from "./snapshot";
 
 export function compareField(
   saving: Saving,
-  { scope, names, movable }: Comparison,
+  { scope, names, elementValues }: Comparison,
   key: FieldKey,
-  { entries, weaker }: Found,
+  { entries, weaker }: KeyEntries,
   withDefaults: boolean,
 ): Changes {
   const { field } = key;
   const holder = scope.holders.get(field.owner);
   // A nameless default command that was not chosen has no values to compare.
-  if (!isSettable(field) || (!holder && !field.owner.group?.key)) return NONE;
+  if (!isSettable(field) || (!holder && !field.owner.group?.key)) return NO_CHANGES;
   const name = [...names, key.name].join(".");
   const remove = () =>
     removalOf(
@@ -30,44 +32,53 @@ export function compareField(
       entries.filter((entry) => !isNull(entry.value)),
     );
   // Any key that stayed, `persist` or not, would bring back its group or its conflict.
-  if (!holder || isDrivenOut(holder, field)) return remove();
+  if (!holder || isDisplaced(saving, holder, field)) return remove();
   const mustShowDefault = withDefaults && !assignmentOf(holder, field);
-  if (field.persist ? !mustShowDefault && saving.isUntouched(scope, key) : !movable) return NONE;
+  const isSaved = field.persist && !saving.selection.omits(holder, field);
+  // A plugin's secret may come from a file, such as `.env`, and so pass for one that a config file gave.
+  const isAsLoaded =
+    isUntouched(saving.snapshot, scope, key) && !saving.selection.isOutsideSecret(holder, field);
+  if (isSaved ? !mustShowDefault && isAsLoaded : !elementValues) return NO_CHANGES;
 
   const own = holder[field.key];
-  const value = field.persist ? own : carriedValue(field, holder, movable);
+  const value = isSaved ? own : carriedValue(field, holder, elementValues);
   if (!isSet(field, value)) {
     const isHeld =
       entries.length &&
       isSet(field, own) &&
       holds(saving, field.type, entries, dataOf(field.type, own, saving));
-    return isHeld ? NONE : remove();
+    return isHeld ? NO_CHANGES : remove();
   }
   const goesWithoutSaying = !field.required && !weaker.length && sameValue(value, field.defaultValue);
-  if (!entries.length && !withDefaults && goesWithoutSaying) return NONE;
+  if (!entries.length && !withDefaults && goesWithoutSaying) return NO_CHANGES;
 
-  const data = wantedData(saving, name, field, holder, value);
+  const data = dataToSave(saving, name, field, holder, value);
   const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
-  if (!isEmpty && holds(saving, field.type, entries, data)) return NONE;
+  if (!isEmpty && holds(saving, field.type, entries, data)) return NO_CHANGES;
   checkLoads(saving, name, field, value, data);
+  saving.written.add(field);
   const written = entries.filter(({ isInherited }) => !isInherited);
   if (!written.length) return { edits: [], missing: [{ key: key.name, value: data }] };
-  return { edits: valueEdits(saving, name, field.type, written, data), missing: [] };
+  return { edits: valueEdits(saving, { name, type: field.type, data }, written), missing: [] };
 }
 
 const isSet = ({ type }: Field, value: unknown): boolean =>
   value !== undefined && (value !== null || type.kind === "json");
 
 /** Whether a member lost its value to a conflicting one that is saved in its place, and has had none since. */
-export function isDrivenOut(holder: Fields, member: Member): boolean {
+export function isDisplaced({ selection }: Saving, holder: Fields, member: Member): boolean {
   const isUnset = sameValue(holder[member.key], member.kind === "field" ? member.defaultValue : undefined);
-  return isUnset && displacersOf(holder, member).some(({ parameter }) => isPersisted(parameter.field));
+  return isUnset && displacersOf(holder, member).some((given) => selection.takes(given));
 }
 
 /** What the file gave an element's field that is not `persist`. A copy of the element has the value, if no origin. */
-export function carriedValue(field: Field, holder: Fields, movable: Comparison["movable"]): unknown {
-  if (recall(holder)) return layeredValues(holder, field).find((given) => movable?.has(given))?.value;
-  for (const { parameter, value } of movable ?? [])
+export function carriedValue(
+  field: Field,
+  holder: Fields,
+  elementValues: Comparison["elementValues"],
+): unknown {
+  if (recall(holder)) return layeredValues(holder, field).find((given) => elementValues?.has(given))?.value;
+  for (const { parameter, value } of elementValues ?? [])
     if (parameter.field === field && sameValue(value, holder[field.key])) return value;
   return undefined;
 }

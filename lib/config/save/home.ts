@@ -15,7 +15,7 @@ export interface Home extends Surroundings {
   readonly files: () => readonly string[];
 }
 
-export interface Residence extends Home {
+export interface ParseRecord extends Home {
   /** Of the command whose keys are at the top of the file. */
   readonly top: Draft;
   readonly parsed: Snapshot;
@@ -24,20 +24,20 @@ export interface Residence extends Home {
 }
 
 // By draft, since an instance that the caller passed in takes the parsed one's place afterwards.
-const homes = new WeakMap<Draft, Residence>();
+const homes = new WeakMap<Draft, ParseRecord>();
 
 export function rememberHome(instance: object, home: Home): void {
   const parsed = snapshotOfParse(scopeOf(instance));
-  const residence: Residence = { ...home, top: recall(instance) as Draft, parsed, saved: new Map() };
+  const record: ParseRecord = { ...home, top: recall(instance) as Draft, parsed, saved: new Map() };
   const settle = (command: object) => {
-    homes.set(recall(command) as Draft, residence);
+    homes.set(recall(command) as Draft, record);
     subcommandsIn(command).forEach(settle);
   };
   settle(instance);
 }
 
-export function homeOf(instance: object): (Omit<Residence, "top"> & { readonly top: object }) | undefined {
+export function homeOf(instance: object): (Omit<ParseRecord, "top"> & { readonly top: object }) | undefined {
   const draft = recall(instance);
-  const residence = draft && homes.get(draft);
-  return residence && { ...residence, top: residence.top.instance as object };
+  const record = draft && homes.get(draft);
+  return record && { ...record, top: record.top.instance as object };
 }

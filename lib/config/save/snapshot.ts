@@ -12,30 +12,54 @@ import { isPersisted, type FieldKey, type GroupKey } from "../keys";
 import { isRepeated } from "../read/sections";
 import { assignmentOf, configFileOf, scopesBelow, slotsIn, textOf, type Scope } from "../scope";
 
-/** Whether a field or group is as it was when the snapshot was taken. */
-export type Snapshot = (scope: Scope, key: FieldKey | GroupKey) => boolean;
+/** For each object, by its draft, the marks of the members that are in the snapshot. */
+export type Snapshot = ReadonlyMap<Draft | undefined, ReadonlyMap<string, readonly unknown[]>>;
 
-export const NO_SNAPSHOT: Snapshot = () => false;
+export const NO_SNAPSHOT: Snapshot = new Map();
 
 /** After a parse: of the settings that stand as files and defaults left them. */
-export const snapshotOfParse = (top: Scope): Snapshot => snapshotOf(top, isAsFilesLeftIt);
+export const snapshotOfParse = (top: Scope): Snapshot =>
+  snapshotOf(top, (scope, key, member, holder) =>
+    isAsFilesLeftIt(holder, member) ? marksOf(scope, key) : undefined,
+  );
 
-/** After a save: of all settings. */
-export const snapshotOfSave = (top: Scope): Snapshot => snapshotOf(top, () => true);
+/** After a save: of all settings, except that those which it left out stay as they were in `previous`. */
+export const snapshotOfSave = (
+  top: Scope,
+  previous: Snapshot,
+  omits: (holder: Fields | undefined, field: Field) => boolean,
+): Snapshot =>
+  snapshotOf(top, (scope, key, member, holder) => {
+    const isPartial =
+      fieldsIn(member).some((field) => isPersisted(field) && omits(undefined, field)) ||
+      slotsIn({ ...scope, keys: [key] }).some(
+        (slot) => isPersisted(slot.key.field) && omits(slot.holder, slot.key.field),
+      );
+    return isPartial ? previous.get(recall(holder))?.get(member.key) : marksOf(scope, key);
+  });
 
-function snapshotOf(top: Scope, includes: (holder: Fields, member: Member) => boolean): Snapshot {
+function snapshotOf(
+  top: Scope,
+  marksFor: (
+    scope: Scope,
+    key: FieldKey | GroupKey,
+    member: Member,
+    holder: Fields,
+  ) => readonly unknown[] | undefined,
+): Snapshot {
   // By draft, since an instance that the caller passed in takes the parsed one's place afterwards.
-  const taken = new Map<Draft | undefined, Map<string, unknown[]>>();
+  const taken = new Map<Draft, Map<string, readonly unknown[]>>();
   const visit = (scope: Scope): void => {
     for (const key of scope.keys) {
       if (key.kind !== "command") {
-        const [member, holder] = placeOf(scope, key);
+        const [member, holder] = memberAt(scope, key);
         if (!holder || !fieldsIn(member).some(isPersisted)) continue;
         const draft = recall(holder);
-        if (draft && includes(holder, member))
+        const marks = draft && marksFor(scope, key, member, holder);
+        if (marks)
           taken.set(
             draft,
-            (taken.get(draft) ?? new Map<string, unknown[]>()).set(member.key, marksOf(scope, key)),
+            (taken.get(draft) ?? new Map<string, readonly unknown[]>()).set(member.key, marks),
           );
       }
       // A repeated group comes whole from one layer, and so is saved whole or not at all.
@@ -43,16 +67,19 @@ function snapshotOf(top: Scope, includes: (holder: Fields, member: Member) => bo
     }
   };
   visit(top);
-  return (scope, key) => {
-    const [member, holder] = placeOf(scope, key);
-    const before = holder && taken.get(recall(holder))?.get(member.key);
-    if (!before) return false;
-    const now = marksOf(scope, key);
-    return now.length === before.length && now.every((mark, index) => Object.is(mark, before[index]));
-  };
+  return taken;
 }
 
-function placeOf(scope: Scope, key: FieldKey | GroupKey): [Member, Fields | undefined] {
+/** Whether a field or group is as it was when the snapshot was taken. */
+export function isUntouched(snapshot: Snapshot, scope: Scope, key: FieldKey | GroupKey): boolean {
+  const [member, holder] = memberAt(scope, key);
+  const before = holder && snapshot.get(recall(holder))?.get(member.key);
+  if (!before) return false;
+  const now = marksOf(scope, key);
+  return now.length === before.length && now.every((mark, index) => Object.is(mark, before[index]));
+}
+
+function memberAt(scope: Scope, key: FieldKey | GroupKey): [Member, Fields | undefined] {
   const member = key.kind === "field" ? key.field : key.group;
   return [member, scope.holders.get(member.owner)];
 }

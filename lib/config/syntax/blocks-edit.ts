@@ -1,8 +1,8 @@
 /** Edits an INI list or map that has a line for each item: below its key, or as `key[] = item`. */
-import { childrenOf, type Container, type Data, type Node, type Span } from "../document";
+import { childrenOf, flatText, type Container, type Data, type Node, type Span } from "../document";
 import type { Addition, Source } from "../edit/editor";
 import { cut, indentAt, insertLines, overwrite, type Splice } from "../edit/splice";
-import { flatText, quoted, signIn, valueText } from "./ini-write";
+import { quoted, signIn, valueText } from "./ini-write";
 import { lineStart, nextLine, skip } from "./lines";
 
 export function itemText(source: Source, { takesBare }: Node, data: Data, mark?: string): string {

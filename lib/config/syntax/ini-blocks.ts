@@ -43,7 +43,7 @@ export function readBlock(head: Head, lines: readonly Line[]): Node {
   const { end } = parts.at(-1) as Scalar;
   if (!isList) {
     const text = parts.map((part) => part.text).join("\n");
-    return { ...value, type: "plain", text, end };
+    return { ...value, type: "plain", text, end, takesBare: (line) => startsBlock(head, line) };
   }
   const takesBare = (text: string) => !text.startsWith("[") && !isRow(text, type) && startsBlock(head, text);
   const takesInRow = (text: string) => takesBare(text) && !text.includes(separatorOf(type));

@@ -3,7 +3,7 @@ import type { Editor, Source } from "../edit/editor";
 import { addToSection, removeFromSection, type SectionStyle } from "../edit/sections";
 import { indentAt, overwrite } from "../edit/splice";
 import { addToBlock, itemText, removeFromBlock, replaceBlock } from "./blocks-edit";
-import { isQuoted, quoted, signIn, valueText } from "./ini-write";
+import { bareText, isQuoted, quoted, signIn, valueText } from "./ini-write";
 
 /** New lines look like those that are there. */
 function styleFor(source: Source, container: Container): SectionStyle {
@@ -22,6 +22,8 @@ function styleFor(source: Source, container: Container): SectionStyle {
 }
 
 export const editor: Editor = {
+  punctuation: { commentStart: /^[#;]/ },
+  hasNull: true,
   replace(source, node, data) {
     const { text } = source;
     if (node.kind !== "scalar") return [replaceBlock(source, node, data)];
@@ -33,8 +35,10 @@ export const editor: Editor = {
     const before = type === "absent" ? signIn(text) : isSpaced ? " " : "";
     // A comment may touch a closing quote, but not a plain value.
     const after = /[#;]/.test(text.charAt(node.end)) ? " " : "";
-    const written = node.takesBare ? itemText(source, node, data, mark) : valueText(source, data, mark);
-    return [overwrite(node, before + written + after)];
+    const written =
+      bareText(source, node, data) ??
+      (node.takesBare ? itemText(source, node, data, mark) : valueText(source, data, mark));
+    return [overwrite(node, (written.startsWith("\n") ? "" : before) + written + after)];
   },
   add: (source, container, additions) =>
     container.layout === "block"

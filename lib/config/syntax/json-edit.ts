@@ -4,6 +4,7 @@ import { addToFlow, doubleQuoted, flowText, removeFromFlow, type FlowStyle } fro
 import { indentAt, insertLines, overwrite } from "../edit/splice";
 
 const style: FlowStyle = {
+  commentStart: /^\/[/*]/,
   gap: /\s+|\/\/[^\r\n]*|\/\*.*?\*\/|/sy,
   label: (source, key) => `${doubleQuoted(source, key, "pair")}: `,
   scalar: (source, { type, text }) => (type === "string" ? doubleQuoted(source, text, "pair") : text),
@@ -11,6 +12,8 @@ const style: FlowStyle = {
 };
 
 export const editor: Editor = {
+  punctuation: style,
+  hasNull: true,
   replace: (source, node, data) => [
     overwrite(
       node,

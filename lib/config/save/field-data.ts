@@ -10,33 +10,33 @@ import { isCollection } from "../../values/collections";
 import { readsFiles, startsAtHome } from "../../values/paths";
 import { refusalOf, refuse } from "../../values/refusal";
 import type { RawValue } from "../../values/value-type";
+import { dataOf, pathFrom, type FileContext } from "../diff/data";
+import { load } from "../diff/means";
 import type { Data } from "../document";
 import { refuseFile } from "../messages";
 import { rawOf } from "../read/raw";
 import { configFileOf } from "../scope";
-import { dataOf, pathFrom, type Folders } from "./data";
-import { load } from "./value-edits";
 
-export function wantedData(
-  folders: Folders,
+export function dataToSave(
+  file: FileContext,
   name: string,
   field: Field,
   holder: Fields,
   value: unknown,
 ): Data {
-  if (needsOriginalText(field, holder, value)) return originalData(folders, name, field, holder, value);
-  return refusing(name, field, undefined, () => dataOf(field.type, value, folders));
+  if (needsOriginalText(field, holder, value)) return originalData(file, name, field, holder, value);
+  return refusing(name, field, undefined, () => dataOf(field.type, value, file));
 }
 
 /** A value that the program assigned has met no type yet, and must not make the file unreadable. */
-export function checkLoads(folders: Folders, name: string, field: Field, value: unknown, data: Data): void {
+export function checkLoads(file: FileContext, name: string, field: Field, value: unknown, data: Data): void {
   const raw = rawOf(field.type, data);
   refusing(
     name,
     field,
     raw instanceof Map ? [...(raw as ReadonlyMap<string, RawValue>).values()] : raw,
     () => {
-      load(field.type, raw, folders);
+      load(field.type, raw, file);
       for (const { settings } of field.parameters) {
         const reason = settings.validate?.(value);
         if (isPromise(reason)) reason.then(undefined, () => undefined);
@@ -60,12 +60,12 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
 }
 
 /** A `t.fromFile` is saved as its path, and what a schema transformed as the text that it was given. */
-function originalData(folders: Folders, name: string, field: Field, holder: Fields, value: unknown): Data {
+function originalData(file: FileContext, name: string, field: Field, holder: Fields, value: unknown): Data {
   const given = originalText(field, holder, value);
   if (!given || isCollection(field.type)) refuseFile((messages) => messages.notWritable(quote(name)));
   const { raw } = given;
   const source = configFileOf(given);
-  const cwd = source ? paths().dirname(source) : folders.cwd;
+  const cwd = source ? paths().dirname(source) : file.cwd;
   const isRelative = readsFiles(field.type) && !(source && startsAtHome(raw));
-  return { kind: "scalar", type: "string", text: isRelative ? pathFrom(raw, { ...folders, cwd }) : raw };
+  return { kind: "scalar", type: "string", text: isRelative ? pathFrom(raw, { ...file, cwd }) : raw };
 }

@@ -14,10 +14,18 @@ export interface Folders {
   readonly home: string | undefined;
 }
 
-export const dataOf = (type: ValueType, value: unknown, folders: Folders): Data =>
+/** What the text of a value depends on, of the file that holds it. */
+export interface FileContext extends Folders {
+  /** Whether the format is INI, whose keys repeat and whose values are all text. */
+  readonly repeatsKeys: boolean | undefined;
+  readonly hasNull: boolean;
+}
+
+export const dataOf = (type: ValueType, value: unknown, file: FileContext): Data =>
   shapeOf(
     type,
-    mapPaths(type, value, (path) => pathFrom(path, folders)),
+    mapPaths(type, value, (path) => pathFrom(path, file)),
+    file.hasNull,
   );
 
 /** A relative path means another place once it stands in a file. It stays relative if it is below that file. */
@@ -29,25 +37,30 @@ export function pathFrom(path: string, { cwd, directory }: Folders): string {
 }
 
 /** INI has quotes of its own to keep a value's spaces and brackets, so its items need none for that. */
-const flatText = (type: ValueType, value: unknown): string =>
+const oneText = (type: ValueType, value: unknown): string =>
   isCollection(type)
-    ? joinItems(formatItems(type, value, flatText), separatorOf(type), "exact")
+    ? joinItems(formatItems(type, value, oneText), separatorOf(type), "exact")
     : type.format(value);
 
 // The numbers that JSON, TOML and YAML all read alike, and that other readers of them hold exactly.
-const PORTABLE_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d{1,3})?$/;
+export const PORTABLE_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d{1,3})?$/;
 
-function shapeOf(type: ValueType, value: unknown): Data {
-  const flat = () => flatText(type, value);
+function shapeOf(type: ValueType, value: unknown, hasNull: boolean): Data {
+  const flat = () => oneText(type, value);
   if (type.kind === "json") return { ...jsonData(JSON.parse(flat())), flat };
+  if (type.kind === "schema" && typeof value === "object" && value && !("toJSON" in value)) {
+    // A schema also takes its JSON as a string, which is the only way to hold a `null` in TOML.
+    const data = jsonData(JSON.parse(flat()));
+    if (hasNull || !holdsNull(data)) return { ...data, flat };
+  }
   if (type.kind === "list" || type.kind === "tuple") {
-    const items = (value as unknown[]).map((item, index) => shapeOf(itemType(type, index), item));
+    const items = (value as unknown[]).map((item, index) => shapeOf(itemType(type, index), item, hasNull));
     return { kind: "list", items, flat };
   }
   if (type.kind === "map") {
     const pairs = Array.from(value as Map<string, unknown>, ([key, item]) => ({
       key,
-      value: { ...shapeOf(itemType(type), item), isSection: false },
+      value: { ...shapeOf(itemType(type), item, hasNull), isSection: false },
     }));
     return { kind: "table", entries: pairs, isSection: true, flat };
   }
@@ -57,7 +70,14 @@ function shapeOf(type: ValueType, value: unknown): Data {
   return { kind: "scalar", type: isNumber ? "number" : isBoolean ? "boolean" : "string", text };
 }
 
-function jsonData(value: unknown): Data {
+function holdsNull(data: Data): boolean {
+  if (data.kind === "scalar") return data.type === "null";
+  return data.kind === "list"
+    ? data.items.some(holdsNull)
+    : data.entries.some(({ value }) => holdsNull(value));
+}
+
+export function jsonData(value: unknown): Data {
   if (Array.isArray(value)) return { kind: "list", items: value.map(jsonData) };
   if (typeof value === "string") return { kind: "scalar", type: "string", text: value };
   if (typeof value === "object" && value)

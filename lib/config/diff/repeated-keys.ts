@@ -1,0 +1,83 @@
+/** An INI list or map whose key is repeated, line after line. */
+import { separatorOf } from "../../values/collections";
+import { joinItems } from "../../values/separated";
+import type { ValueType } from "../../values/value-type";
+import type { Data, Node, Scalar, ScalarData } from "../document";
+import type { Edit } from "../edit/plan";
+import { rawOf } from "../read/raw";
+import type { FileContext } from "./data";
+import { means } from "./means";
+import { itemTextsOf, respelled } from "./scalar-edits";
+import { sequenceEdits } from "./sequence";
+
+type Collection = Exclude<Data, ScalarData>;
+
+/** None, if the lines cannot stay apart. */
+export function repeatedKeyEdits(
+  file: FileContext,
+  name: string,
+  whole: ValueType,
+  nodes: readonly Node[],
+  data: Data,
+): Edit[] {
+  if (data.kind === "scalar" || !nodes.every((node) => node.kind === "scalar")) return [];
+  // One line need not have as many items as the whole list must.
+  const type = { ...whole, constraints: { ...whole.constraints, min: undefined } };
+  const rows = rowsOf(file, type, nodes, data);
+  const [nodeAt, rowAt] = [(from: number) => nodes[from] as Scalar, (to: number) => rows[to] as Collection];
+  const isSame = (from: number, to: number) => means(file, type, nodeAt(from), rowAt(to));
+  const hasSameKey = (from: number, to: number) => {
+    const row = rowAt(to);
+    return row.kind === "table" && nodeAt(from).text.startsWith(`${row.entries[0]?.key}=`);
+  };
+  const editOf = (kind: "replace" | "repeat", node: Scalar, to: number): Edit => ({
+    kind,
+    name,
+    node,
+    data: respelled(file, type, node, rowAt(to)),
+  });
+  if (!rows.length) return [];
+  return sequenceEdits({
+    name,
+    nodes,
+    count: rows.length,
+    tests: [isSame, hasSameKey],
+    change: (from, to) => (isSame(from, to) ? [] : [editOf("replace", nodeAt(from), to)]),
+    append: (indexes) => indexes.map((to) => editOf("repeat", nodeAt(nodes.length - 1), to)),
+  });
+}
+
+/** The items for each line: one, if the file has it so. Else the lines that changed share what the others leave. */
+function rowsOf(
+  file: FileContext,
+  type: ValueType,
+  nodes: readonly Scalar[],
+  data: Collection,
+): Collection[] {
+  const texts = itemTextsOf(data);
+  const slice = (start: number, end: number): Collection => ({
+    ...(data.kind === "list"
+      ? { kind: "list", items: data.items.slice(start, end) }
+      : { kind: "table", entries: data.entries.slice(start, end) }),
+    flat: () => joinItems(texts.slice(start, end), separatorOf(type), "exact"),
+  });
+  const sizeOf = (node: Scalar) => [rawOf(type, node)].flat().length;
+  if (nodes.every((node) => sizeOf(node) <= 1)) return texts.map((_, index) => slice(index, index + 1));
+
+  const [head, tail]: [Collection[], Collection[]] = [[], []];
+  let [start, end] = [0, texts.length];
+  const stays = (node: Scalar, from: number) =>
+    sizeOf(node) > 0 &&
+    sizeOf(node) <= end - start &&
+    means(file, type, node, slice(from, from + sizeOf(node)));
+  for (const node of nodes) {
+    if (!stays(node, start)) break;
+    head.push(slice(start, (start += sizeOf(node))));
+  }
+  for (const node of nodes.slice(head.length).reverse()) {
+    if (!stays(node, end - sizeOf(node))) break;
+    tail.unshift(slice(end - sizeOf(node), end));
+    end -= sizeOf(node);
+  }
+  return [...head, ...(start < end ? [slice(start, end)] : []), ...tail];
+}

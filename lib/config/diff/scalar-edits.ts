@@ -1,0 +1,107 @@
+/** A new value for one that the file holds as a single text, spelt as that text is. */
+import { itemType, separatorOf } from "../../values/collections";
+import { joinItems } from "../../values/separated";
+import type { ValueType } from "../../values/value-type";
+import { flatText, type Data, type Scalar, type ScalarData } from "../document";
+import { isBracketedList, numbersInOtherBase } from "../read/raw";
+import { align } from "./align";
+import { PORTABLE_NUMBER, type FileContext } from "./data";
+import { load, means, unlessRefused } from "./means";
+import { spellingsOf } from "./spelling";
+
+/** The first spelling that reads back as `data`, or else `data` itself. */
+export function respelled(file: FileContext, type: ValueType, old: Scalar, data: Data): Data {
+  if (old.type === "null" || old.type === "absent") return data;
+  const candidates =
+    data.kind === "scalar" ? scalarsLike(file, type, old, data) : rowLike(file, type, old, data);
+  const isValid = (candidate: Scalar) =>
+    !numbersInOtherBase(type, candidate).length &&
+    !isBracketedList(type, candidate) &&
+    means(file, type, candidate, data);
+  return candidates.map((candidate) => ({ ...candidate, start: 0, end: 0 })).find(isValid) ?? data;
+}
+
+const NUMBER = /^(0[xob][\da-f]+|[+-]?\d+(\.\d+)?(e[+-]?\d+)?)$/i;
+
+function scalarsLike(file: FileContext, type: ValueType, old: Scalar, data: ScalarData): ScalarData[] {
+  const read = (text: string) => unlessRefused(() => load(type, text, file));
+  const spellings = spellingsOf({
+    type,
+    folders: file,
+    old: old.text,
+    text: data.text,
+    value: read(data.text),
+    read,
+  });
+  const typed = (texts: string[], as = old.type) =>
+    texts.map((text): ScalarData => ({ kind: "scalar", type: as, text }));
+  // Whoever else reads the file expects a number where a number stood, and a string where a string did.
+  if (old.type === "number")
+    return typed([
+      ...spellings.filter((text) => NUMBER.test(text)),
+      ...(PORTABLE_NUMBER.test(data.text) ? [data.text] : []),
+    ]);
+  if (old.type === "boolean")
+    return typed([...spellings, data.text].filter((text) => /^(true|false)$/i.test(text)));
+  return typed(NUMBER.test(old.text) ? [...spellings, data.text] : spellings, "string");
+}
+
+/** A pair as an item of a list: `key=value`. */
+export const pairText = (key: string, value: Data): string => `${key}=${flatText(value)}`;
+
+export const itemTextsOf = (data: Exclude<Data, ScalarData>): string[] =>
+  data.kind === "list"
+    ? data.items.map(flatText)
+    : data.entries.map(({ key, value }) => pairText(key, value));
+
+/** A list or map in one text, such as `a, 'b c'`. The items that stay keep their text, and the spacing stays. */
+function rowLike(
+  file: FileContext,
+  type: ValueType,
+  old: Scalar,
+  data: Exclude<Data, ScalarData>,
+): ScalarData[] {
+  const texts = itemTextsOf(data);
+  if (old.type === "escaped" || !texts.length || !old.text) return [];
+  const separator = separatorOf(type);
+  const pieces = old.text.split(separator);
+  const parts = pieces.map((piece) => piece.trim());
+  const ending = parts.length > 1 && !parts.at(-1) ? (parts.pop(), separator) : "";
+  const [first = "", second = ""] = pieces;
+  const gap =
+    first.slice(first.trimEnd().length) +
+    separator +
+    second.slice(0, second.length - second.trimStart().length);
+
+  const partAt = (from: number): Scalar => ({
+    ...old,
+    type: "string",
+    text: parts[from]?.replace(/^(["'])(.*)\1$/, "$2") ?? "",
+  });
+  const itemAt = (to: number) => (data.kind === "list" ? data.items[to] : undefined);
+  const isSame = (from: number, to: number) => {
+    const item = itemAt(to);
+    return partAt(from).text === texts[to] || (!!item && means(file, itemType(type, to), partAt(from), item));
+  };
+  const written = texts.map((text) => joinItems([text], separator, "exact"));
+  for (const [from, to] of align(parts.length, texts.length, isSame).entries()) {
+    if (to === undefined) continue;
+    const item = itemAt(to);
+    const mark = /^["']/.exec(parts[from] as string)?.[0];
+    if (isSame(from, to)) written[to] = parts[from] as string;
+    else if (mark) written[to] = `${mark}${texts[to]}${mark}`;
+    else if (item?.kind === "scalar")
+      written[to] = joinItems(
+        [flatText(respelled(file, itemType(type, to), partAt(from), item))],
+        separator,
+        "exact",
+      );
+  }
+  return [
+    {
+      kind: "scalar",
+      type: old.type === "quoted" || old.type === "plain" ? old.type : "string",
+      text: written.join(gap) + ending,
+    },
+  ];
+}

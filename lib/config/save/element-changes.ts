@@ -1,0 +1,71 @@
+/** Compares the elements of a repeated group with their sections in a file. */
+import type { Field } from "../../model/model";
+import { assignmentsIn } from "../../parse/draft";
+import { recall } from "../../parse/hydrate/provenance";
+import { NO_CHANGES, sectionOf, type Changes } from "../diff/key-edits";
+import { sequenceEdits } from "../diff/sequence";
+import { childrenOf, type Data, type Entry, type Node, type Pair } from "../document";
+import { refuseEdit, type Edit } from "../edit/plan";
+import type { GroupKey } from "../keys";
+import { elementsOf } from "../read/sections";
+import { configFileOf, scopesBelow, type Scope } from "../scope";
+import type { Comparison, Saving } from "./comparison";
+
+export function compareElements(
+  saving: Saving,
+  parent: Comparison,
+  key: GroupKey,
+  entries: readonly Entry[],
+  compareSection: (saving: Saving, comparison: Comparison) => Changes,
+): Changes {
+  const names = [...parent.names, key.name];
+  const name = names.join(".");
+  const scopes = scopesBelow(parent.scope, key);
+  const nodes = elementsOf(entries, saving.repeatsKeys) ?? refuseEdit({ name });
+  const list = saving.repeatsKeys ? undefined : entries.at(-1)?.value;
+  if (list && nodes.length && !scopes.length)
+    return { edits: [{ kind: "remove", name, node: list }], missing: [] };
+
+  const holder = parent.scope.holders.get(key.group.owner);
+  const parsed = (holder && recall(holder)?.groups?.[key.group.slot]) ?? [];
+  const elementValues =
+    parent.elementValues ??
+    new Set(
+      parsed.flatMap(assignmentsIn).filter((given) => saving.aliases.includes(configFileOf(given) ?? "")),
+    );
+  const changesTo = (node: Node | undefined, index: number, within = saving) => {
+    const scope = scopes[index] as Scope;
+    const comparison = { scope, nodes: node ? [node] : [], weaker: [], names, needsAKey: true };
+    const drafts = [...scope.holders.values()].map(recall);
+    const hasMoved =
+      !!parent.elementValues ||
+      (elementValues.size > 0 && drafts.some((draft) => draft && draft !== parsed[index]));
+    // An element is taken for the one in a section if all its `persist` fields agree with that.
+    if (node && !hasMoved && !compareSection(within, comparison).edits.length) return NO_CHANGES;
+    return compareSection(within, { ...comparison, elementValues });
+  };
+  // A trial writes nothing.
+  const trial = { ...saving, written: new Set<Field>() };
+  const differences = (from: number, to: number) => changesTo(nodes[from], to, trial).edits.length;
+
+  const missing: Pair[] = [];
+  const edits = sequenceEdits({
+    name,
+    nodes,
+    count: scopes.length,
+    tests: [
+      (from, to) => !differences(from, to),
+      (from, to) => differences(from, to) * 2 <= childrenOf(nodes[from] as Node).length,
+    ],
+    change: (from, to) => changesTo(nodes[from], to).edits,
+    append(indexes) {
+      const items = indexes.map((to) => sectionOf(changesTo(undefined, to).missing));
+      if (list?.kind === "list")
+        return items.map((value): Edit => ({ kind: "add", name, node: list, addition: { value } }));
+      const data: Data = { kind: "list", items, isSection: true };
+      if (!list) missing.push({ key: key.name, value: data });
+      return list ? [{ kind: "replace", name, node: list, data }] : [];
+    },
+  });
+  return { edits, missing };
+}

@@ -1,0 +1,39 @@
+/** Small helpers for system calls. */
+import { fs } from "../../common/builtins";
+
+export const codeOf = (error: unknown): string | undefined => (error as { code?: string }).code;
+
+/** The result of `action`, or `undefined` if the system refuses it. */
+export function orUndefined<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export const sleep = (ms: number): void =>
+  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+/** Tries again for a second while another program, such as a virus scanner on Windows, holds a file open. */
+export function whenFree<T>(action: () => T): T {
+  for (let wait = 8; ; wait *= 2) {
+    try {
+      return action();
+    } catch (error) {
+      if (!isHeld(error) || wait > 512) throw error;
+      sleep(wait);
+    }
+  }
+}
+
+export const isHeld = (error: unknown): boolean => /^(EBUSY|EPERM)$/.test(codeOf(error) ?? "");
+
+export function withDescriptor<T>(path: string, flags: string, use: (descriptor: number) => T): T {
+  const descriptor = fs().openSync(path, flags, 0o600);
+  try {
+    return use(descriptor);
+  } finally {
+    fs().closeSync(descriptor);
+  }
+}
