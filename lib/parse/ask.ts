@@ -1,7 +1,7 @@
 /** After checking: a person is asked for the values of `prompt` fields that no layer gave. */
 import type { Waiting } from "../common/awaitable";
 import type { Terminal } from "../common/context";
-import { DefinitionError, ExitRequest } from "../common/errors";
+import { ExitRequest, failDefinition } from "../common/errors";
 import { keysOf, memberOf } from "../model/members";
 import type { Field, Member } from "../model/model";
 import type { Question } from "../plugin";
@@ -30,7 +30,7 @@ export function ask(parse: Parse): Waiting {
   );
   const terminal = gaps.some(isOpen) && onlyLacks(parse, gaps) && terminalOf(parse);
   if (!terminal) return undefined;
-  if (!parse.canWait) throw new DefinitionError(["A prompt is asynchronous; use parseAsync or run."]);
+  if (!parse.canWait) failDefinition(["A prompt is asynchronous; use parseAsync or run."]);
   return fill(parse, gaps, terminal);
 }
 

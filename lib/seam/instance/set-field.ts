@@ -1,7 +1,7 @@
 /** Sets one field after parsing, with the checks that a parse would make. */
 import { isPromise } from "../../common/awaitable";
 import { classOf, type Fields } from "../../common/class";
-import { DefinitionError } from "../../common/errors";
+import { DefinitionError, failDefinition } from "../../common/errors";
 import { quote } from "../../common/escape";
 import type { Issue, IssueCode, Origin } from "../../common/issue";
 import type { Messages } from "../../common/messages";
@@ -61,7 +61,7 @@ export function setField(change: Change, context: ValueContext, messages: Messag
 function now<T>(answer: T): T {
   if (!isPromise(answer)) return answer;
   answer.then(undefined, () => undefined);
-  throw new DefinitionError(["variables: set cannot wait for an asynchronous type or validate."]);
+  failDefinition(["variables: set cannot wait for an asynchronous type or validate."]);
 }
 
 function readValue({ type, required, parameters }: Field, text: string, context: ValueContext): unknown {
