@@ -29,4 +29,5 @@ export type { Layer, LayerValue, Plugin, PluginContext, Question, Setting, Word 
 export type { Io } from "./runtime/io";
 export type { Parser, ParseResult } from "./runtime/parser";
 export type { Registry } from "./runtime/registry";
+export type { InputFile, OutputFile } from "./values/streams/index";
 export type { RawValue, ValueContext, ValueType } from "./values/value-type";

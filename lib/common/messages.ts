@@ -43,6 +43,7 @@ export const english = {
   count: (min?: string, max?: string) => `${span(min, max)} ${(max ?? min) === "1" ? "value" : "values"}`,
   pattern: (pattern: string) => `text matching ${pattern}`,
   existing: (what: "path" | "file" | "directory") => `an existing ${what}`,
+  standardStream: (name: "stdin" | "stdout") => `- for ${name}`,
   separatedBy: (separator: string) => `separated by ${separator}`,
   requiresNote: (names: Names) => `needs ${series(names, "and")}`,
   requiredIfNote: (words: Names) => `required with ${series(words, "and")}`,
@@ -125,6 +126,7 @@ export const english = {
   notADirectory: (path: string) => `${path} is not a directory`,
   notText: (path: string) => `${path} is not UTF-8 or UTF-16 text`,
   unreadable: (path: string, cause: string) => `cannot read ${path} (${cause})`,
+  unwritable: (path: string, cause: string) => `cannot write ${path} (${cause})`,
   fileTooLarge: (path: string, mebibytes: number) => `${path} is larger than ${mebibytes} MiB`,
   inFile: (reason: string, path: string, line: number) => `${reason} (${path}, line ${line})`,
 };

@@ -18,6 +18,7 @@ type NoteKind =
   | "length"
   | "pattern"
   | "exists"
+  | "stream"
   | "count"
   | "repeatable"
   | "default"
@@ -136,7 +137,7 @@ const isWorthSaying = (bound: number | bigint | undefined) =>
   bound !== undefined && Math.abs(Number(bound)) < 2 ** 31 - 1;
 
 function constraintNotes(type: ValueType, messages: Messages, withChoices: boolean): Notes {
-  const { min, max, minLength, maxLength, pattern, exists, choices } = type.constraints;
+  const { min, max, minLength, maxLength, pattern, exists, stream, choices } = type.constraints;
   if (type.kind === "tuple") return {};
   if (type.items) {
     const inner = constraintNotes(itemType(type), messages, withChoices);
@@ -152,5 +153,6 @@ function constraintNotes(type: ValueType, messages: Messages, withChoices: boole
     length: (shortest ?? maxLength) !== undefined && messages.length(shortest, maxLength?.toString()),
     pattern: pattern && messages.pattern(String(pattern)),
     exists: exists && messages.existing(exists === true ? "path" : exists),
+    stream: stream && messages.standardStream(stream === "input" ? "stdin" : "stdout"),
   };
 }

@@ -2,7 +2,9 @@
 import { DefinitionError, ExitRequest, UsageError } from "../common/errors";
 import { renderHelp } from "../help/help";
 import type { Frame, Parse } from "../parse/state";
+import { holdsStreams } from "../values/streams/index";
 import { contextFor } from "./context";
+import defer * as files from "./files";
 import { pageFor, streamOf, type Io } from "./io";
 import { printed, stopOf } from "./outcome";
 import defer * as signals from "./signals";
@@ -42,11 +44,18 @@ export async function execute(parse: Parse, io: Io): Promise<number> {
  * Runs the commands of a parse that has no issues, and resolves to what the last one returned. A chain runs in
  * order. Every failure is thrown: an error as it is, and an exit code as an `ExitRequest`.
  */
-export async function runCommands(
+export function runCommands(
   parse: Parse,
   io: Io,
   interruption: Interruption = { signal: io.signal ?? new AbortController().signal },
 ): Promise<unknown> {
+  const work = () => runChain(parse, io, interruption);
+  return parse.frames.some(({ node }) => node.model.fields.some(({ type }) => holdsStreams(type)))
+    ? files.withFiles(parse, io, work, () => !!interruption.signal?.aborted)
+    : work();
+}
+
+async function runChain(parse: Parse, io: Io, interruption: Interruption): Promise<unknown> {
   const innermost = parse.frames.filter(({ children }) => !children.length);
   const idle = innermost.find((frame) => !nearestRunnable(frame));
   if (idle) throw nothingToRun(idle, io);

@@ -54,7 +54,7 @@ export const escapeHome = (path: string): string => (looksLikeHome(path) ? `.//$
 /** A copy of a value with each of its paths changed. */
 export function mapPaths(type: ValueType, value: unknown, change: (path: string) => string): unknown {
   const inner = (item: unknown, index = 0) => mapPaths(itemType(type, index), item, change);
-  if (type.kind === "path") return change(value as string);
+  if (type.kind === "path") return change(String(value));
   if (type.kind === "list" || type.kind === "tuple") return (value as unknown[]).map(inner);
   if (type.kind !== "map") return value;
   return new Map(Array.from(value as Map<string, unknown>, ([key, item]) => [key, inner(item)]));

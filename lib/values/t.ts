@@ -8,6 +8,7 @@ import { path } from "./paths";
 import { bytes, duration } from "./quantities";
 import { boolean, custom, string, url } from "./scalars";
 import { schema } from "./schema";
+import { input, output } from "./streams/index";
 
 /** The value types, for the `type` setting: `@Option({ type: t.int({ min: 1 }) })`. */
 export const t = {
@@ -38,6 +39,8 @@ export const t = {
   date,
   json,
   path,
+  input,
+  output,
   choice,
   list,
   tuple,

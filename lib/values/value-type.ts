@@ -29,6 +29,8 @@ export interface Constraints {
   readonly maxLength?: number | undefined;
   readonly pattern?: RegExp | undefined;
   readonly exists?: boolean | "file" | "directory" | undefined;
+  /** Whether a path is opened for the program, by `t.input` or `t.output`. */
+  readonly stream?: "input" | "output" | undefined;
   readonly unit?: string | undefined;
   readonly choices?: readonly string[] | undefined;
   /** Spellings that a choice accepts besides those it shows. */

@@ -23,6 +23,7 @@ const BELOW = {
   toml: ["config"],
   yaml: ["config"],
   completion: ["seam"],
+  prompt: ["index"],
   docs: ["config"],
   testing: ["docs"],
   cli: ["testing"],
@@ -82,9 +83,10 @@ describe("lib/", () => {
     expect([...new Set(core.flatMap(({ packages }) => packages))]).to.deep.equal(["reflect-metadata/lite"]);
   });
 
-  it("has a core that knows the process only in runtime/", () => {
+  it("has a core that knows the process only in runtime/, and where `-` names a standard stream", () => {
     const others = core.filter(
-      ({ name, code }) => partOf(name) !== "runtime" && /\bprocess\.(?!getBuiltinModule)/.test(code),
+      ({ name, code }) =>
+        !/^(runtime|values\/streams)\//.test(name) && /\bprocess\.(?!getBuiltinModule)/.test(code),
     );
     expect(others.map(({ name }) => name)).to.deep.equal([]);
   });

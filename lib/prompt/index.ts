@@ -1,0 +1,4 @@
+export { confirm } from "./confirm";
+export { prompts } from "./prompts";
+
+export type { PromptSettings } from "./prompts";

@@ -1,0 +1,53 @@
+/** `t.input` and `t.output`: a file, or `-` for the standard stream. */
+import type { ValueContext, ValueType } from "../value-type";
+import defer * as inputs from "./input";
+import defer * as outputs from "./output";
+
+/** A file to read, or stdin. It is opened each time that it is read, and yields its bytes in chunks. */
+export interface InputFile extends AsyncIterable<Uint8Array> {
+  /** As `t.path` would give it, or `-`. */
+  readonly path: string;
+  bytes(): Promise<Uint8Array>;
+  /** UTF-8, or UTF-16 with a byte order mark. */
+  text(): Promise<string>;
+  /** The text's lines as they arrive, without their ends. */
+  lines(): AsyncIterable<string>;
+}
+
+export type Chunk = string | Uint8Array;
+
+/** A file to write, or stdout. What is written replaces the file when the command succeeds, or at `close`. */
+export interface OutputFile {
+  /** As `t.path` would give it, or `-`. */
+  readonly path: string;
+  /** Adds to the output. A Node stream or a generator fits. */
+  write(data: Chunk | Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void>;
+  /** Declares the output complete, and replaces the file now. */
+  close(): Promise<void>;
+}
+
+/** Its `parse` never waits, so `t.input().parse("-")` can be a field's default. */
+export interface StreamType<T> extends ValueType<T> {
+  parse(text: string, context?: ValueContext): T;
+}
+
+/** A file to read, or `-` for stdin. It is checked when parsed, and opened when used. */
+export const input = (): StreamType<InputFile> => ({
+  kind: "path",
+  hint: "file",
+  constraints: { stream: "input" },
+  parse: (text, context) => inputs.inputAt(text, context),
+  format: String,
+});
+
+/** A file to write, or `-` for stdout. It is checked when parsed, and replaced only when the output is complete. */
+export const output = (): StreamType<OutputFile> => ({
+  kind: "path",
+  hint: "file",
+  constraints: { stream: "output" },
+  parse: (text, context) => outputs.outputAt(text, context),
+  format: String,
+});
+
+export const holdsStreams = ({ constraints, items }: ValueType): boolean =>
+  constraints.stream !== undefined || !!items?.some(holdsStreams);
