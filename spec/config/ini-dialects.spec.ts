@@ -86,7 +86,7 @@ describe("an INI value on several lines", () => {
     ["deps =\n  a\n  b\nport = 1\n", { deps: [] }, 'deps = ""\nport = 1\n'],
     ["env =\n  A = 1\n  B = 2\n", { env: mapOf({ B: "3", C: "4" }) }, "env =\n  B = 3\n  C = 4\n"],
     ["env=\n  A=1\n", { env: mapOf({ B: "x #y" }) }, 'env=\n  "B=x #y"\n'],
-    ["name =\n  one\n  two\n", { name: "x" }, "name = x\n"],
+    ["name =\n  one\n  two\n", { name: "x" }, "name =\n  x\n"],
     ["other=\n  PORT=5432\n", { port: 1 }, "other=\n  PORT=5432\nport=1\n"],
   ]);
 });
@@ -121,7 +121,7 @@ describe("the INI of other tools", () => {
   ]);
 
   it("is still refused where the program needs the line", () => {
-    for (const contents of ['name = "a" b', "[db]\nhost h", "[db] x", 'deps[] = "a'])
+    for (const contents of ['name = "a" b', "[db]\nhost h", "[db] x", "port = 1\n  and more", 'deps[] = "a'])
       expect(withFile(Tool, "ini", contents).summary.join(), contents).to.include("file: invalid INI");
   });
 
@@ -138,9 +138,10 @@ describe("the INI of other tools", () => {
     ["deps[]=a\ndeps[]=b\nport=1\n", { deps: ["b"] }, "deps[]=b\nport=1\n"],
     ["deps[]=a\ndeps[]=b\n", { deps: [] }, 'deps=""\n'],
     ["deps[]=\n", { deps: ["a"] }, "deps[]=\ndeps[]=a\n"],
+    ["other =\n  A=1\n", { name: "“x”" }, 'other =\n  A=1\nname = "“x”"\n'],
     ["export PORT=81\n", { port: 82 }, "export PORT=82\n"],
     ["[DEFAULT]\nport = 1\n\n[db]\n", { port: 2, name: "x" }, "[DEFAULT]\nport = 2\nname = x\n\n[db]\n"],
     ['!include x\ne = "a" b\n[*.[ch]]\nk\n', { port: 1 }, '!include x\ne = "a" b\nport = 1\n[*.[ch]]\nk\n'],
-    ["deps = #f00, #0f0\n", { deps: ["#f00"] }, 'deps = "#f00"\n'],
+    ["deps = #f00, #0f0\n", { deps: ["#f00"] }, "deps = #f00\n"],
   ]);
 });

@@ -30,7 +30,8 @@ export function startsBlock({ line: head, section, meaning, value }: Head, text:
     ? !!meaningOf(section, /^(?:export\s+)?([\w.-]*)(?=[\s=:[]|$)/.exec(text)?.[1] ?? "")
     : !!section && !isFault(label) && label.afterSign !== undefined;
   if (!meaning || isCollection(meaning)) return !isKey || isEmpty || /^[\w.-]+ ?=/.test(value.text);
-  return !isKey && (isEmpty || (value.type === "plain" && isFault(label)));
+  const isText = value.type === "plain" && /string|json|schema/.test(meaning.kind);
+  return !isKey && (isEmpty || (isText && isFault(label)));
 }
 
 /** The value of a head and its further lines: a list, a table of pairs, or one text. */

@@ -25,7 +25,8 @@ export function valueText(source: Source, data: Data, mark: string | undefined):
   const text = flatText(data);
   // Reading strips spaces and quotes from the items of a list, unless it is escaped.
   if (itemTexts(data).some((item) => /^\s|\s$|["']/.test(item))) return escaped(source, text);
-  const unsafe = data.kind === "scalar" ? /^$|^[\s#;]|\s[#;]|\s$|["']/ : /^$|^[#;[]|[\s"']/;
+  // Curly quotes draw a warning unless straight ones are around them.
+  const unsafe = data.kind === "scalar" ? /^$|^[\s#;]|\s[#;]|\s$|["'“„‘]/ : /^$|^[#;[]|[\s"'“„‘]/;
   return mark || unsafe.test(text) || needsEscapes(source, text) ? quoted(source, text, mark) : text;
 }
 
@@ -59,4 +60,4 @@ export function bareText(source: Source, old: Scalar, data: Data): string | unde
 }
 
 export const signIn = (text: string): string =>
-  /^[^\n#;=]*[^\s=]=/m.test(text) && !text.includes(" = ") ? "=" : " = ";
+  /^[^\n#;=]*[^\s=]=/m.test(text) && !/ =\s/.test(text) ? "=" : " = ";
