@@ -3,6 +3,7 @@ import { DefinitionError } from "../index";
 import { loadPeer } from "../transform/peers";
 import { readFile } from "../transform/source/files";
 import { transform } from "../transform/transform";
+import { bun } from "./bun";
 import { jest } from "./jest";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -37,9 +38,10 @@ const plugin = (): UnpluginOptions => ({
  * The transform as a plugin: `argclass.vite()`, `.rollup()`, `.rolldown()`, `.esbuild()`, `.bun()` and the others of
  * unplugin, and `.jest(transformer)`. It needs the packages `unplugin` and `oxc-parser`.
  */
-const argclass: UnpluginInstance<undefined, false> & { jest: typeof jest } = Object.assign(
-  loadPeer("unplugin").createUnplugin<undefined, false>(plugin),
-  { jest },
-);
+const argclass: Omit<UnpluginInstance<undefined, false>, "bun"> & { bun: typeof bun; jest: typeof jest } = {
+  ...loadPeer("unplugin").createUnplugin<undefined, false>(plugin),
+  bun,
+  jest,
+};
 
 export default argclass;
