@@ -41,7 +41,8 @@ function cases(title, rows) {
       it(`${extension}: ${JSON.stringify(marked)}`, () => {
         expect(saved(Prefs, extension, before, change)).to.equal(after);
         const crlf = (text) => text.replaceAll("\n", "\r\n");
-        if (before.includes("\n")) expect(saved(Prefs, extension, crlf(before), change)).to.equal(crlf(after));
+        if (before.includes("\n"))
+          expect(saved(Prefs, extension, crlf(before), change)).to.equal(crlf(after));
       });
     }
   });
@@ -64,7 +65,7 @@ const putFirst = ({ tags }) => tags.unshift("n");
 const setA = ({ env }) => env.set("A", "9");
 const putHostFirst = ({ hosts }) => hosts.unshift(make(Host, { name: "n" }));
 cases("the items of a list", [
-  ["yaml", "tags:\n«¦  - \"n\"\n»  # on a\n  - a # first\n\n  - b # second\n", putFirst],
+  ["yaml", 'tags:\n«¦  - "n"\n»  # on a\n  - a # first\n\n  - b # second\n', putFirst],
   ["toml", "tags = [\n«¦  'n',\n»  # on a\n  'a', # first\n  'b' # second\n]\n", putFirst],
   ["json", '{"tags": [\n«¦  "n",\n»  /* on\n     a */\n  "a", // first\n  "b" // second\n]}', putFirst],
   ["ini", "«¦tags = n\n»tags = a ; first\ntags = b ; second\n", putFirst],
@@ -78,7 +79,7 @@ cases("the items of a list", [
   ["ini", "env = A=«1¦9» ; first\nenv = B=2\n", setA],
   ["ini", "env = A=«1¦9», B=2\n", setA],
   ["yaml", "env:\n«¦  Z: z\n»  A: a # first\n", (prefs) => (prefs.env = new Map([["Z", "z"], ...prefs.env]))],
-  ["yaml", "hosts:\n«¦  - name: \"n\"\n»  # on a\n  - name: a # first\n    other: 1\n", putHostFirst],
+  ["yaml", 'hosts:\n«¦  - name: "n"\n»  # on a\n  - name: a # first\n    other: 1\n', putHostFirst],
   ["toml", "mode = 1\n\n«¦[[hosts]]\nname = \"n\"\n\n»# on a\n[[hosts]]\nname = 'a' # first\n", putHostFirst],
   ["ini", "mode = 1\n\n«¦[hosts]\nname = n\n\n»; on a\n[hosts]\nname = a ; first\n", putHostFirst],
 ]);
@@ -90,7 +91,11 @@ cases("the spelling of a value", [
   ["ini", "on = «On¦Off»\n", { on: false }],
   ["yaml", "on: «YES¦NO»\n", { on: false }],
   ["toml", "on = «1¦0»\nmode = «0o755¦0o644»\nratio = «1.5¦2.0»\n", { on: false, mode: 0o644, ratio: 2 }],
-  ["toml", "mode = «1_000¦25_000»\nday = «2025-01-01¦2026-02-03»\n", { mode: 25_000, day: new Date("2026-02-03") }],
+  [
+    "toml",
+    "mode = «1_000¦25_000»\nday = «2025-01-01¦2026-02-03»\n",
+    { mode: 25_000, day: new Date("2026-02-03") },
+  ],
   ["yaml", "mode: «0xFF¦0xAB»\nratio: «1.10¦1.20»\n", { mode: 0xab, ratio: 1.2 }],
   ["json", '{"mode": "«80¦81»"}', { mode: 81 }],
   ["yaml", "note: | # kept\n    one\n    «two¦2»\nmode: 1\n", { note: "one\n2\n" }],
@@ -124,7 +129,11 @@ describe("editing by key path", () => {
       { path: ["tool", "app", "port"], type: t.int(), value: 81 },
       { path: ["tool", "app", "old"], type: t.int(), value: undefined },
     ];
-    expect(edit(toml, "toml", "[tool.ruff]\na = 1\n", changes)).to.equal("[tool.ruff]\na = 1\n\n[tool.app]\nport = 81\n");
-    expect(edit(json, "json", '{"tool": {"app": {"old": 1, "port": 80}}}', changes)).to.equal('{"tool": {"app": {"port": 81}}}');
+    expect(edit(toml, "toml", "[tool.ruff]\na = 1\n", changes)).to.equal(
+      "[tool.ruff]\na = 1\n\n[tool.app]\nport = 81\n",
+    );
+    expect(edit(json, "json", '{"tool": {"app": {"old": 1, "port": 80}}}', changes)).to.equal(
+      '{"tool": {"app": {"port": 81}}}',
+    );
   });
 });

@@ -46,7 +46,11 @@ function fileWith(contents, mode = 0o644) {
   fs.chmodSync(path, mode);
   const run = (words, env = {}) => {
     const WARM = join(folderWith({ "w.ini": "" }), "w.ini");
-    const { stdout, stderr, signal } = spawnSync(process.execPath, [program, "--config=a.ini", ...words], { cwd, env: { WARM, ...env }, encoding: "utf8" });
+    const { stdout, stderr, signal } = spawnSync(process.execPath, [program, "--config=a.ini", ...words], {
+      cwd,
+      env: { WARM, ...env },
+      encoding: "utf8",
+    });
     return signal ?? (stdout + stderr).trim().replace(`${cwd}/`, "");
   };
   return { cwd, path, run, text: () => fs.readFileSync(path, "utf8"), names: () => fs.readdirSync(cwd) };
@@ -60,7 +64,10 @@ const saveA = (path) => saveConfig(make(Prefs, { a: "new" }), path);
 describe("two savers", () => {
   it("lose neither key, in 200 rounds", async () => {
     const { cwd, text, names } = fileWith("a = x\nb = x\n");
-    const savers = ["a", "b"].map((key) => ({ key, child: spawn(process.execPath, [program], { cwd, stdio: ["ignore", "inherit", "inherit", "ipc"] }) }));
+    const savers = ["a", "b"].map((key) => ({
+      key,
+      child: spawn(process.execPath, [program], { cwd, stdio: ["ignore", "inherit", "inherit", "ipc"] }),
+    }));
     try {
       for (let round = 0; round < 200; round++) {
         for (const { key, child } of savers) child.send(["--config=a.ini", `--${key}=${round}`]);
@@ -77,7 +84,11 @@ describe("two savers", () => {
 describe("a killed saver", () => {
   it("leaves the old file, and the next saver clears what it left", () => {
     const { run, text, names } = fileWith("a = old\n");
-    expect([run(["--a=lost"], { KILL: "fsyncSync" }), text(), names().length]).to.deep.equal(["SIGKILL", "a = old\n", 2]);
+    expect([run(["--a=lost"], { KILL: "fsyncSync" }), text(), names().length]).to.deep.equal([
+      "SIGKILL",
+      "a = old\n",
+      2,
+    ]);
     expect([run(["--b=1"]), text(), names()]).to.deep.equal(["", "a = old\nb = 1\n", ["a.ini"]]);
   });
 
@@ -111,7 +122,10 @@ describe("a file that another program holds open, as on Windows", () => {
 });
 
 describe("access control lists", () => {
-  for (const [where, flags, onFolder] of [["the file's own", [], false], ["a default on its folder", ["-d"], true]]) {
+  for (const [where, flags, onFolder] of [
+    ["the file's own", [], false],
+    ["a default on its folder", ["-d"], true],
+  ]) {
     it(`give the same access after a save: ${where}`, function () {
       requireTools(this, "setfacl", "getfacl");
       const { cwd, path, text } = fileWith("a = old\n", onFolder ? 0o640 : 0o600);
@@ -134,7 +148,12 @@ describe("with the rights of root", () => {
     const { cwd, path, run, text, names } = fileWith("", 0o666);
     fs.chmodSync(cwd, 0o777);
     fs.chownSync(path, 1, 1);
-    expect([run(["--a=1"], { AS }), run(["--b=2"]), text(), names()]).to.deep.equal(["", "", "a = 1\nb = 2\n", ["a.ini"]]);
+    expect([run(["--a=1"], { AS }), run(["--b=2"]), text(), names()]).to.deep.equal([
+      "",
+      "",
+      "a = 1\nb = 2\n",
+      ["a.ini"],
+    ]);
     expect(fs.statSync(path)).to.include({ uid: 1, gid: 1, mode: 0o100666 });
     expect(run(["--token=t"], { AS })).to.include("every user could read the secret");
     expect(text()).not.to.include("token");

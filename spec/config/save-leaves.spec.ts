@@ -19,8 +19,11 @@ class Prefs {
 const word = fc.constantFrom('"a"', '"b"', '"c d"');
 const leaf = fc.oneof(word, fc.constantFrom("1.10", "2", "1e3", "true"));
 const some = (item) => fc.array(item, { minLength: 1, maxLength: 4 });
-const table = (item) => some(item).map((items) => Object.fromEntries(items.map((one, at) => [`k${at}`, one])));
-const { tree } = fc.letrec((tie) => ({ tree: fc.oneof({ maxDepth: 3 }, leaf, some(tie("tree")), table(tie("tree"))) }));
+const table = (item) =>
+  some(item).map((items) => Object.fromEntries(items.map((one, at) => [`k${at}`, one])));
+const { tree } = fc.letrec((tie) => ({
+  tree: fc.oneof({ maxDepth: 3 }, leaf, some(tie("tree")), table(tie("tree"))),
+}));
 
 /** A file as lines, each with the path of the leaf that it holds. Every leaf has a comment above it and beside it. */
 function linesOf(extension, root) {
@@ -35,12 +38,13 @@ function linesOf(extension, root) {
     if (typeof value === "string") return put(`${indent}${label}${value}${comma}`, path);
     const [open, close] = extension === "yaml" ? ["", ""] : Array.isArray(value) ? "[]" : "{}";
     put(`${indent}${label}${open}`);
-    for (const [key, inner] of Object.entries(value)) write(inner, [...path, key], `${indent}  `, labelOf(key, value));
+    for (const [key, inner] of Object.entries(value))
+      write(inner, [...path, key], `${indent}  `, labelOf(key, value));
     if (close) put(`${indent}${close}${comma}`);
   };
   const labelOf = (key, parent) =>
     Array.isArray(parent)
-      ? { yaml: "- " }[extension] ?? ""
+      ? ({ yaml: "- " }[extension] ?? "")
       : { json: `"${key}": `, yaml: `${key}: `, toml: `${key} = ` }[extension];
 
   if (extension === "json") put("{");
@@ -48,7 +52,8 @@ function linesOf(extension, root) {
     if (extension !== "ini") write(value, [key], "", labelOf(key, root));
     else {
       if (key !== "tags") put(`[${key}]`);
-      for (const [inner, text] of Object.entries(value)) put(`${key === "tags" ? key : inner} = ${text}`, [key, inner]);
+      for (const [inner, text] of Object.entries(value))
+        put(`${key === "tags" ? key : inner} = ${text}`, [key, inner]);
     }
   }
   if (extension === "json") put("}");
@@ -62,24 +67,30 @@ describe("changing one leaf of a generated, commented file", () => {
       const root = fc.tuple(some(word), table(word), table(isIni ? word : tree));
       const text = fc.constantFrom("a", "b", "x # y", "it's", "two\nlines", "", "[z]", "no");
       holds(
-        fc.property(root, fc.nat(), text, fc.constantFrom(7, 2.5, false, undefined), ([tags, env, extra], pick, word, other) => {
-          const lines = linesOf(extension, { tags, env, extra });
-          const leaves = lines.filter(({ path }) => path);
-          const chosen = leaves[pick % leaves.length];
-          const file = stored(Prefs, extension, lines.map((line) => line.text).join("\n"));
-          const prefs = file.open();
-          const parent = chosen.path.slice(0, -1).reduce((value, key) => value[key], prefs);
-          const value = chosen.path[0] === "extra" && !isIni ? (other ?? word) : word;
-          if (parent instanceof Map) parent.set(chosen.path.at(-1), value);
-          else parent[chosen.path.at(-1)] = value;
-          saveConfig(prefs);
+        fc.property(
+          root,
+          fc.nat(),
+          text,
+          fc.constantFrom(7, 2.5, false, undefined),
+          ([tags, env, extra], pick, word, other) => {
+            const lines = linesOf(extension, { tags, env, extra });
+            const leaves = lines.filter(({ path }) => path);
+            const chosen = leaves[pick % leaves.length];
+            const file = stored(Prefs, extension, lines.map((line) => line.text).join("\n"));
+            const prefs = file.open();
+            const parent = chosen.path.slice(0, -1).reduce((value, key) => value[key], prefs);
+            const value = chosen.path[0] === "extra" && !isIni ? (other ?? word) : word;
+            if (parent instanceof Map) parent.set(chosen.path.at(-1), value);
+            else parent[chosen.path.at(-1)] = value;
+            saveConfig(prefs);
 
-          expectSame(file.open(), prefs);
-          const at = lines.indexOf(chosen);
-          const after = file.text().split("\n");
-          expect(after.toSpliced(at, 1)).to.deep.equal(lines.toSpliced(at, 1).map((line) => line.text));
-          expect(after[at]).to.match(new RegExp(` beside ${at}$`));
-        }),
+            expectSame(file.open(), prefs);
+            const at = lines.indexOf(chosen);
+            const after = file.text().split("\n");
+            expect(after.toSpliced(at, 1)).to.deep.equal(lines.toSpliced(at, 1).map((line) => line.text));
+            expect(after[at]).to.match(new RegExp(` beside ${at}$`));
+          },
+        ),
         80,
       );
     });

@@ -82,12 +82,18 @@ describe("the mode of a file", () => {
   };
 
   it("is tightened when a secret is written where everyone could read it", () => {
-    expect([modeAfter("--token t", 0o644), modeAfter("--token t", 0o640), modeAfter("--jobs 1", 0o644)]).to.deep.equal([0o600, 0o640, 0o644]);
+    expect([
+      modeAfter("--token t", 0o644),
+      modeAfter("--token t", 0o640),
+      modeAfter("--jobs 1", 0o644),
+    ]).to.deep.equal([0o600, 0o640, 0o644]);
   });
 
   it("is 0700 for a new folder", () => {
     const { save, path } = parsed("--jobs 1");
     save(undefined, "new/app/a.ini");
-    expect(["new", "new/app"].map((name) => fs.statSync(join(path, "..", name)).mode & 0o777)).to.deep.equal([0o700, 0o700]);
+    expect(["new", "new/app"].map((name) => fs.statSync(join(path, "..", name)).mode & 0o777)).to.deep.equal([
+      0o700, 0o700,
+    ]);
   });
 });
