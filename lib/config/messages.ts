@@ -1,6 +1,6 @@
 import type { IssueCode } from "../common/issue";
 import type { Messages } from "../common/messages";
-import { throwRefusal } from "../values/refusal";
+import { throwRefusal } from "../common/refusal";
 
 /** Names, paths and values arrive quoted and escaped, as in the core's catalogue. */
 const english = {

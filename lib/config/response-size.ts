@@ -1,7 +1,7 @@
 /** Measures what response files would grow to, without keeping any words. */
 import { fs, paths } from "../common/builtins";
+import { resolvePath } from "../common/files/resolve-path";
 import { LIMITS } from "../common/issue";
-import { resolvePath } from "../values/resolve-path";
 import { readTextFile } from "./files/text-file";
 import { eachWord, isReference } from "./response-words";
 

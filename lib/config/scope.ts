@@ -1,17 +1,17 @@
 /** A parsed instance, seen through the keys of its config file. */
 import { classOf, isOfClass, type Class, type Fields } from "../common/class";
 import { MASK } from "../common/escape";
-import { ARGV, type Assignment } from "../parse/draft";
-import { recall } from "../parse/hydrate/provenance";
 import {
   childNode,
   classOfEntry,
   commandOf,
   itemType,
   namelessChild,
+  sourcesOf,
   type CommandEntry,
   type CommandNode,
   type Field,
+  type Given,
   type Group,
   type Shape,
 } from "../seam/index";
@@ -46,13 +46,13 @@ function holdersOf(node: CommandNode, instance: Fields): [Shape, Fields][] {
   return [[shape, instance], ...options, ...(nameless && below ? holdersOf(nameless, below) : [])];
 }
 
-/** Until a parse has ended, a registry's values are in its draft, and not yet in its own instance. */
+/** Until a parse has ended, a registry's values are in another object, and not yet in its own instance. */
 function pluginOptionsOf(instance: object, { shapes, target }: Group): object | undefined {
-  const draft = recall(instance);
-  const parsed = draft?.shape.groups.find(
+  const sources = sourcesOf(instance);
+  const parsed = sources?.shape.groups.find(
     (group) => !group.key && group.target === target && group.shapes[0]?.type === shapes[0]?.type,
   );
-  return (parsed && draft?.groups?.[parsed.slot]?.[0]?.instance) ?? target;
+  return (parsed && sources?.inGroup(parsed)[0]?.instance) ?? target;
 }
 
 const objectsAt = (holder: Fields | undefined, key: string): Fields[] =>
@@ -75,12 +75,7 @@ export function scopesBelow(scope: Scope, key: GroupKey | CommandKey): Scope[] {
   });
 }
 
-export const assignmentOf = (holder: object, field: Field): Assignment | undefined =>
-  recall(holder)?.values[field.slot];
-
-/** The config file that gave a value, if one did. A word in a response file has a file for its origin too. */
-export const configFileOf = ({ origin, rank }: Assignment): string | undefined =>
-  origin.kind === "file" && rank !== ARGV ? origin.path : undefined;
+export const givenTo = (holder: object, field: Field): Given | undefined => sourcesOf(holder)?.winner(field);
 
 /** One field of one object. */
 export interface Slot {

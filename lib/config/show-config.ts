@@ -2,12 +2,10 @@ import { printable } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { displayWidth } from "../common/text/width";
 import { decorate, exit, Option } from "../index";
-import { vocabularyOf, type Vocabulary } from "../model/secrets";
-import { layeredValues } from "../parse/hydrate/provenance";
-import { maskInput } from "../parse/secrets/names";
 import type { Plugin } from "../plugin";
+import { secrecyOf, sourcesOf } from "../seam/index";
 import { wordingOf, type Wording } from "./messages";
-import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
+import { givenTo, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
 
 /** The settings of `showConfig`. */
 export interface ShowConfigSettings {
@@ -41,29 +39,28 @@ export function showConfig({
       const messages = wordingOf(context.messages);
       const slots = slotsIn(scopeOf(instance)).filter(isShown);
       const heading: Row = [messages.settingColumn, messages.valueColumn, messages.originColumn];
-      const vocabulary = vocabularyOf(context.command);
-      return exit(0, table([heading, ...slots.flatMap((slot) => rowsOf(slot, messages, vocabulary))]));
+      const { mask } = secrecyOf(context.command);
+      return exit(0, table([heading, ...slots.flatMap((slot) => rowsOf(slot, messages, mask))]));
     },
   };
 }
 
 /** A hidden option shows once it is given, since it then explains what the program does. */
 const isShown = ({ key: { field }, holder }: Slot): boolean =>
-  isSetting(field) &&
-  (field.parameters.some(({ settings }) => !settings.hidden) || !!assignmentOf(holder, field));
+  isSetting(field) && (field.parameters.some(({ settings }) => !settings.hidden) || !!givenTo(holder, field));
 
-function rowsOf(slot: Slot, messages: Wording, vocabulary: Vocabulary): Row[] {
+function rowsOf(slot: Slot, messages: Wording, mask: (text: string) => string): Row[] {
   const { holder, key } = slot;
   const { field } = key;
   const text = (value: unknown) => {
     const formatted = textOf(field, value);
     if (formatted === undefined) return messages.notSet;
     // A lost line end puts a secret into the value before it.
-    const shown = printable(maskInput(formatted, vocabulary));
+    const shown = printable(mask(formatted));
     return /^$|^\s|\s$/.test(formatted) ? `"${shown}"` : shown;
   };
-  const given = assignmentOf(holder, field);
-  const lost = layeredValues(holder, field).filter((assignment) => assignment !== given);
+  const given = givenTo(holder, field);
+  const lost = (sourcesOf(holder)?.layers(field) ?? []).filter((other) => other !== given);
   const origin = given?.origin ?? { kind: "default" };
   return [
     [printable(nameOf(slot)), text(holder[field.key]), originText(origin, messages)],

@@ -8,7 +8,7 @@ import { assign } from "./assign";
 import { fold } from "./keys";
 import { wordingOf } from "./messages";
 import { homeOf } from "./save/home";
-import { assignmentOf, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
+import { givenTo, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
 
 /** One setting, for a console or an admin page that handles them all alike. */
 export interface Variable {
@@ -87,7 +87,7 @@ function variableOf(slot: Slot, place: Parameters<typeof assign>[2]): Variable {
       return textOf(field, holder[field.key]);
     },
     get origin(): Origin {
-      return assignmentOf(holder, field)?.origin ?? { kind: "default" };
+      return givenTo(holder, field)?.origin ?? { kind: "default" };
     },
     get locked() {
       return state.isLocked;

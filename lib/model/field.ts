@@ -6,6 +6,7 @@ import { arityOf } from "../values/occurrence";
 import { string } from "../values/scalars";
 import type { ValueType } from "../values/value-type";
 import { inferType } from "./infer-type";
+import { placeholder } from "./members";
 import type { Action, Complain, DeclaredSettings, Field, Parameter, Shape } from "./model";
 import defer * as negation from "./negation";
 
@@ -116,7 +117,7 @@ function buildParameter(field: Field, declaration: FieldDeclaration, { rename }:
     names,
     label: isOption
       ? mainName(names)
-      : `<${[settings.valueName ?? kebabCase(field.key)].flat().join("> <")}>`,
+      : [settings.valueName ?? kebabCase(field.key)].flat().map(placeholder).join(" "),
     action: isOption ? actionOf(settings, type) : "value",
     arity: arityOf(type),
     variadic,

@@ -51,3 +51,6 @@ export const attach = (name: string, value: string): string =>
 
 /** The punctuation that a name starts with: the `:` of `:vim`. */
 export const sigilOf = (name: string): string => /^[!-/:-@[-`{-~]*/.exec(name)?.[0] ?? "";
+
+/** A value's name in angle brackets, unless it brings its own: `<expr>[=value]`. */
+export const placeholder = (name: string): string => (/<.*>/.test(name) ? name : `<${name}>`);

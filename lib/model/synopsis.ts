@@ -2,7 +2,7 @@
 import { kebabCase } from "../common/casing";
 import { itemType } from "../values/collections";
 import type { ValueType } from "../values/value-type";
-import { endsInSeparator } from "./members";
+import { endsInSeparator, placeholder } from "./members";
 import type { Parameter } from "./model";
 
 const LONGEST_INLINE_CHOICES = 30;
@@ -16,9 +16,6 @@ export function inlineChoices({ field, settings }: Parameter): string | undefine
   const text = settings.valueName === undefined && !field.secret && isPlain ? choices?.join("|") : undefined;
   return text && text.length <= LONGEST_INLINE_CHOICES ? text : undefined;
 }
-
-/** A value's name in angle brackets, unless it brings its own: `<expr>[=value]`. */
-export const placeholder = (name: string): string => (/<.*>/.test(name) ? name : `<${name}>`);
 
 /** The option's name says the rest, so its last word is enough: `--assets-inline-limit <limit>`. */
 function shortName(key: string): string {

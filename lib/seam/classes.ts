@@ -7,7 +7,6 @@ import {
   recordField,
   type Declaration,
 } from "../decorators/metadata";
-import { bareName, vocabularyOf } from "../model/secrets";
 import { undefer } from "../model/shape";
 
 export function declareField(type: Class, key: string, declaration: Declaration): void {
@@ -35,19 +34,4 @@ export function isNamedWrapper(type: Class): boolean {
   if (type.name === parent.name || commandSettingsOf(type).name !== undefined) return false;
   const inherited = declarationsOf(parent);
   return [...declarationsOf(type)].every(([key, declared]) => inherited.get(key) === declared);
-}
-
-/** What a program's declarations say of its secrets. */
-export interface Secrecy {
-  /** True for any program with a lazy command, whose names are not known. */
-  readonly mayHaveSecrets: boolean;
-  /** Whether an option, key or variable, in any spelling, names a secret, only other things, or nothing. */
-  readonly kindOf: (name: string) => "secret" | "open" | undefined;
-}
-
-export function secrecyOf(command: Class): Secrecy {
-  const { mayHaveSecrets, secret, open } = vocabularyOf(command);
-  const kindOf = (name: string) =>
-    secret.has(bareName(name)) ? "secret" : open.has(bareName(name)) ? "open" : undefined;
-  return { mayHaveSecrets, kindOf };
 }

@@ -50,7 +50,7 @@ export { partsOf } from "./classes";
 /** Whether another library's decorator made this subclass, so that its name is taken for the command's. */
 export { isNamedWrapper } from "./classes";
 /** Whether a command, or any below it, may declare a secret, and which names belong to one. */
-export { secrecyOf } from "./classes";
+export { secrecyOf } from "./secrecy";
 
 // Lines
 
@@ -108,7 +108,7 @@ export { sourcesOf } from "./instance/sources";
 /** Reads a text into a field with the checks of a parse. Gives the issue, and changes nothing, if one fails. */
 export { setField } from "./instance/set-field";
 /** Whether a value can be written by its type's `format`, only as the text that it was read from, or not at all. */
-export { wayBack } from "./instance/sources";
+export { wayBack } from "./instance/way-back";
 
 // Help
 

@@ -1,8 +1,8 @@
 import { after, catching, mapInOrder, type Awaitable } from "../common/awaitable";
 import { ArgclassError, failDefinition } from "../common/errors";
 import { quote } from "../common/escape";
-import { refusalOf, refuseExpecting, throwRefusal } from "./refusal";
-import { joinItems } from "./separated";
+import { refusalOf, refuseExpecting, throwRefusal } from "../common/refusal";
+import { joinItems } from "../common/text/separated";
 import { itemType, separatorOf, splitText } from "./split-text";
 import type { Constraints, RawValue, ValueContext, ValueType } from "./value-type";
 

@@ -1,10 +1,9 @@
 /** A field's value to what a file should hold for it. */
 import { paths } from "../../common/builtins";
-import { formatItems, isCollection, itemType, separatorOf } from "../../values/collections";
-import { mapPaths } from "../../values/paths";
-import { resolvePath } from "../../values/resolve-path";
-import { joinItems } from "../../values/separated";
-import type { ValueType } from "../../values/value-type";
+import { resolvePath } from "../../common/files/resolve-path";
+import { joinItems } from "../../common/text/separated";
+import type { ValueType } from "../../index";
+import { formatItems, isCollection, itemType, mapPaths, separatorOf } from "../../seam/index";
 import type { Data } from "../document";
 
 export interface Folders {

@@ -1,6 +1,6 @@
 /** The edits inside a `t.json` or `t.schema` value, which has no types to go by but those of JSON. */
 import { sameValue } from "../../common/same-value";
-import { json } from "../../values/json";
+import { t } from "../../index";
 import { childrenOf, type Container, type Data, type List, type Node, type Table } from "../document";
 import type { Edit } from "../edit/plan";
 import { jsonData, type FileContext } from "./data";
@@ -35,7 +35,7 @@ export function jsonEdits(
     if (file.repeatsKeys && data.kind !== "scalar") return undefined;
     if (file.repeatsKeys && data.kind === "scalar" && data.text === node.text) return [];
     const isAlike = data.kind === "scalar" && data.type === node.type && data.type !== "string";
-    return [{ kind: "replace", name, node, data: isAlike ? respelled(file, json(), node, data) : data }];
+    return [{ kind: "replace", name, node, data: isAlike ? respelled(file, t.json(), node, data) : data }];
   }
   if (node.anchor) return undefined;
   if (node.kind === "table" && isFields(after))

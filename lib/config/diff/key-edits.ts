@@ -1,5 +1,5 @@
 /** The edits that set or remove one key by its path, for a caller that has no parsed instance. */
-import type { ValueType } from "../../values/value-type";
+import type { ValueType } from "../../index";
 import { isNull, type Data, type Entry, type Node, type Pair, type Table } from "../document";
 import { refuseEdit, type Edit } from "../edit/plan";
 import { tablesOf } from "../read/sections";

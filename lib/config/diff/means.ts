@@ -1,8 +1,8 @@
 /** Whether what a file says already means a value. */
 import { isPromise } from "../../common/awaitable";
 import { sameValue } from "../../common/same-value";
-import { readRaw } from "../../values/collections";
-import type { RawValue, ValueType } from "../../values/value-type";
+import type { RawValue, ValueType } from "../../index";
+import { readRaw } from "../../seam/index";
 import type { Data, Entry } from "../document";
 import { effectiveEntries, rawOf, rawOfEntries } from "../read/raw";
 import type { FileContext } from "./data";

@@ -1,7 +1,7 @@
 /** An INI list or map whose key is repeated, line after line. */
-import { separatorOf } from "../../values/collections";
-import { joinItems } from "../../values/separated";
-import type { ValueType } from "../../values/value-type";
+import { joinItems } from "../../common/text/separated";
+import type { ValueType } from "../../index";
+import { separatorOf } from "../../seam/index";
 import type { Data, Node, Scalar, ScalarData } from "../document";
 import type { Edit } from "../edit/plan";
 import { rawOf } from "../read/raw";

@@ -1,7 +1,7 @@
 /** A new value for one that the file holds as a single text, spelt as that text is. */
-import { itemType, separatorOf } from "../../values/collections";
-import { joinItems } from "../../values/separated";
-import type { ValueType } from "../../values/value-type";
+import { joinItems } from "../../common/text/separated";
+import type { ValueType } from "../../index";
+import { itemType, separatorOf } from "../../seam/index";
 import { flatText, type Data, type Scalar, type ScalarData } from "../document";
 import { isBracketedList, numbersInOtherBase } from "../read/raw";
 import { align } from "./align";

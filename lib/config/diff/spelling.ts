@@ -1,7 +1,7 @@
 /** Other ways to write a value, modelled on the text that it replaces. The caller tries them on the value's type. */
 import { paths } from "../../common/builtins";
-import { startsAtHome } from "../../values/resolve-path";
-import type { ValueType } from "../../values/value-type";
+import { startsAtHome } from "../../common/files/resolve-path";
+import type { ValueType } from "../../index";
 import type { Folders } from "./data";
 
 interface Change {

@@ -1,6 +1,6 @@
 /** The smallest edits that make the entries of one field hold a value. */
-import { itemType } from "../../values/collections";
-import type { ValueType } from "../../values/value-type";
+import type { ValueType } from "../../index";
+import { itemType } from "../../seam/index";
 import {
   flatText,
   type Data,

@@ -2,7 +2,7 @@
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
 import { sameValue } from "../../common/same-value";
-import { fieldsIn } from "../../model/members";
+import { fieldsIn } from "../../seam/index";
 import { addMissing, asSection, NO_CHANGES, removalOf, type Changes } from "../diff/key-edits";
 import type { Node } from "../document";
 import type { Edit } from "../edit/plan";
@@ -10,7 +10,7 @@ import { isPersisted, type GroupKey, type Key } from "../keys";
 import { refuseFile } from "../messages";
 import { matchEntries } from "../read/match";
 import { isRepeated, tablesOf } from "../read/sections";
-import { assignmentOf, scopesBelow, slotsIn, type Scope, type Slot } from "../scope";
+import { givenTo, scopesBelow, slotsIn, type Scope, type Slot } from "../scope";
 import type { Comparison, KeyEntries, Saving } from "./comparison";
 import { compareElements } from "./element-changes";
 import { carriedValue, compareField, isDisplaced } from "./field-changes";
@@ -116,7 +116,7 @@ function isLeftOut({ selection, snapshot }: Saving, key: GroupKey, scopes: reado
   const others = slots.filter((slot) => !selection.omits(slot.holder, slot.key.field));
   const isIdle = ({ scope, holder, key: inner }: Slot) =>
     isUntouched(snapshot, scope, inner) ||
-    (!assignmentOf(holder, inner.field) && sameValue(holder[inner.field.key], inner.field.defaultValue));
+    (!givenTo(holder, inner.field) && sameValue(holder[inner.field.key], inner.field.defaultValue));
   const omitsSecret = slots.some(
     (slot) => !others.includes(slot) && selection.isOutsideSecret(slot.holder, slot.key.field),
   );

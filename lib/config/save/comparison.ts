@@ -1,6 +1,5 @@
 /** What the comparison of an instance with a file goes by. */
-import type { Field } from "../../model/model";
-import type { Assignment } from "../../parse/draft";
+import type { Field, Given } from "../../seam/index";
 import type { FileContext } from "../diff/data";
 import type { Entry, Node } from "../document";
 import type { Scope } from "../scope";
@@ -27,7 +26,7 @@ export interface Comparison {
    * The values that this file gave the elements of a repeated group. It is set for an element that may now stand
    * in another's section: that section must then hold this element's values, `persist` or not, and no others.
    */
-  readonly elementValues?: ReadonlySet<Assignment> | undefined;
+  readonly elementValues?: ReadonlySet<Given> | undefined;
 }
 
 /** The entries of one key, in the file and in those that rank below it. */

@@ -1,14 +1,12 @@
 /** Compares the elements of a repeated group with their sections in a file. */
-import type { Field } from "../../model/model";
-import { assignmentsIn } from "../../parse/draft";
-import { recall } from "../../parse/hydrate/provenance";
+import { sourcesOf, type Field } from "../../seam/index";
 import { NO_CHANGES, sectionOf, type Changes } from "../diff/key-edits";
 import { sequenceEdits } from "../diff/sequence";
 import { childrenOf, type Data, type Entry, type Node, type Pair } from "../document";
 import { refuseEdit, type Edit } from "../edit/plan";
 import type { GroupKey } from "../keys";
 import { elementsOf } from "../read/sections";
-import { configFileOf, scopesBelow, type Scope } from "../scope";
+import { scopesBelow, type Scope } from "../scope";
 import type { Comparison, Saving } from "./comparison";
 
 export function compareElements(
@@ -27,19 +25,21 @@ export function compareElements(
     return { edits: [{ kind: "remove", name, node: list }], missing: [] };
 
   const holder = parent.scope.holders.get(key.group.owner);
-  const parsed = (holder && recall(holder)?.groups?.[key.group.slot]) ?? [];
+  const parsed = (holder && sourcesOf(holder)?.inGroup(key.group)) ?? [];
   const elementValues =
     parent.elementValues ??
     new Set(
-      parsed.flatMap(assignmentsIn).filter((given) => saving.aliases.includes(configFileOf(given) ?? "")),
+      parsed
+        .flatMap((element) => element.winners())
+        .filter((given) => saving.aliases.includes(given.file ?? "")),
     );
   const changesTo = (node: Node | undefined, index: number, within = saving) => {
     const scope = scopes[index] as Scope;
     const comparison = { scope, nodes: node ? [node] : [], weaker: [], names, needsAKey: true };
-    const drafts = [...scope.holders.values()].map(recall);
+    const now = [...scope.holders.values()].map(sourcesOf);
     const hasMoved =
       !!parent.elementValues ||
-      (elementValues.size > 0 && drafts.some((draft) => draft && draft !== parsed[index]));
+      (elementValues.size > 0 && now.some((sources) => sources && sources !== parsed[index]));
     // An element is taken for the one in a section if all its `persist` fields agree with that.
     if (node && !hasMoved && !compareSection(within, comparison).edits.length) return NO_CHANGES;
     return compareSection(within, { ...comparison, elementValues });

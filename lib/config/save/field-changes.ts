@@ -1,15 +1,14 @@
 /** Compares one field with its entries in a file. */
 import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
-import type { Field, Member } from "../../model/model";
-import { layeredValues, recall } from "../../parse/hydrate/provenance";
+import { sourcesOf, type Field, type Member } from "../../seam/index";
 import { dataOf } from "../diff/data";
 import { NO_CHANGES, removalOf, type Changes } from "../diff/key-edits";
 import { holds } from "../diff/means";
 import { valueEdits } from "../diff/value-edits";
 import { isNull } from "../document";
 import { isSettable, type FieldKey } from "../keys";
-import { assignmentOf } from "../scope";
+import { givenTo } from "../scope";
 import type { Comparison, KeyEntries, Saving } from "./comparison";
 import { checkLoads, dataToSave } from "./field-data";
 import { displacersOf, isUntouched } from "./snapshot";
@@ -33,7 +32,7 @@ export function compareField(
     );
   // Any key that stayed, `persist` or not, would bring back its group or its conflict.
   if (!holder || isDisplaced(saving, holder, field)) return remove();
-  const mustShowDefault = withDefaults && !assignmentOf(holder, field);
+  const mustShowDefault = withDefaults && !givenTo(holder, field);
   const isSaved = field.persist && !saving.selection.omits(holder, field);
   // A plugin's secret may come from a file, such as `.env`, and so pass for one that a config file gave.
   const isAsLoaded =
@@ -77,8 +76,9 @@ export function carriedValue(
   holder: Fields,
   elementValues: Comparison["elementValues"],
 ): unknown {
-  if (recall(holder)) return layeredValues(holder, field).find((given) => elementValues?.has(given))?.value;
-  for (const { parameter, value } of elementValues ?? [])
-    if (parameter.field === field && sameValue(value, holder[field.key])) return value;
+  const sources = sourcesOf(holder);
+  if (sources) return sources.layers(field).find((given) => elementValues?.has(given))?.value;
+  for (const given of elementValues ?? [])
+    if (given.field === field && sameValue(given.value, holder[field.key])) return given.value;
   return undefined;
 }

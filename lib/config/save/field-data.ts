@@ -3,19 +3,15 @@ import { isPromise } from "../../common/awaitable";
 import { paths } from "../../common/builtins";
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
-import type { Field } from "../../model/model";
-import { needsOriginalText, originalText } from "../../instance/original-text";
-import { describeRefusal } from "../../parse/diagnostics/invalid-values";
-import { isCollection } from "../../values/collections";
-import { readsFiles, startsAtHome } from "../../values/paths";
-import { refusalOf, refuse } from "../../values/refusal";
-import type { RawValue } from "../../values/value-type";
+import { startsAtHome } from "../../common/files/resolve-path";
+import { refuse } from "../../common/refusal";
+import type { RawValue } from "../../index";
+import { explainRefusal, isCollection, readsFiles, wayBack, type Field } from "../../seam/index";
 import { dataOf, pathFrom, type FileContext } from "../diff/data";
 import { load } from "../diff/means";
 import type { Data } from "../document";
 import { refuseFile } from "../messages";
 import { rawOf } from "../read/raw";
-import { configFileOf } from "../scope";
 
 export function dataToSave(
   file: FileContext,
@@ -24,8 +20,11 @@ export function dataToSave(
   holder: Fields,
   value: unknown,
 ): Data {
-  if (needsOriginalText(field, holder, value)) return originalData(file, name, field, holder, value);
-  return refusing(name, field, undefined, () => dataOf(field.type, value, file));
+  const way = wayBack(field, holder, value);
+  if (way.kind === "format") return refusing(name, field, undefined, () => dataOf(field.type, value, file));
+  if (way.kind === "none" || isCollection(field.type))
+    refuseFile((messages) => messages.notWritable(quote(name)));
+  return originalData(file, field, way.text, way.given.file);
 }
 
 /** A value that the program assigned has met no type yet, and must not make the file unreadable. */
@@ -50,9 +49,8 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
   try {
     return action();
   } catch (error) {
-    const refusal = refusalOf(error);
     refuseFile(
-      (messages) => describeRefusal({ surroundings: { messages } }, field, name, raw, refusal),
+      (messages) => explainRefusal(error, { field, name, raw }, messages),
       undefined,
       "invalid-value",
     );
@@ -60,11 +58,7 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
 }
 
 /** A `t.fromFile` is saved as its path, and what a schema transformed as the text that it was given. */
-function originalData(file: FileContext, name: string, field: Field, holder: Fields, value: unknown): Data {
-  const given = originalText(field, holder, value);
-  if (!given || isCollection(field.type)) refuseFile((messages) => messages.notWritable(quote(name)));
-  const { raw } = given;
-  const source = configFileOf(given);
+function originalData(file: FileContext, field: Field, raw: string, source: string | undefined): Data {
   const cwd = source ? paths().dirname(source) : file.cwd;
   const isRelative = readsFiles(field.type) && !(source && startsAtHome(raw));
   return { kind: "scalar", type: "string", text: isRelative ? pathFrom(raw, { ...file, cwd }) : raw };

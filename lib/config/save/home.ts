@@ -1,8 +1,5 @@
 /** What `configFile` knew while parsing, kept for `saveConfig`. */
-import type { Draft } from "../../parse/draft";
-import { subcommandsIn } from "../../instance/inspect";
-import { recall } from "../../parse/hydrate/provenance";
-import type { Surroundings } from "../../parse/state";
+import { sourcesOf, type Sources, type Surroundings } from "../../seam/index";
 import type { ConfigFormat } from "../format";
 import { scopeOf } from "../scope";
 import { snapshotOfParse, type Snapshot } from "./snapshot";
@@ -17,27 +14,28 @@ export interface Home extends Surroundings {
 
 export interface ParseRecord extends Home {
   /** Of the command whose keys are at the top of the file. */
-  readonly top: Draft;
+  readonly top: Sources;
   readonly parsed: Snapshot;
   /** By the file's real path. */
   readonly saved: Map<string, Snapshot>;
 }
 
-// By draft, since an instance that the caller passed in takes the parsed one's place afterwards.
-const homes = new WeakMap<Draft, ParseRecord>();
+// By their sources, since an instance that the caller passed in takes the parsed one's place afterwards.
+const homes = new WeakMap<Sources, ParseRecord>();
 
 export function rememberHome(instance: object, home: Home): void {
   const parsed = snapshotOfParse(scopeOf(instance));
-  const record: ParseRecord = { ...home, top: recall(instance) as Draft, parsed, saved: new Map() };
-  const settle = (command: object) => {
-    homes.set(recall(command) as Draft, record);
-    subcommandsIn(command).forEach(settle);
+  const top = sourcesOf(instance) as Sources;
+  const record: ParseRecord = { ...home, top, parsed, saved: new Map() };
+  const settle = (command: Sources) => {
+    homes.set(command, record);
+    command.subcommands().forEach(settle);
   };
-  settle(instance);
+  settle(top);
 }
 
 export function homeOf(instance: object): (Omit<ParseRecord, "top"> & { readonly top: object }) | undefined {
-  const draft = recall(instance);
-  const record = draft && homes.get(draft);
+  const sources = sourcesOf(instance);
+  const record = sources && homes.get(sources);
   return record && { ...record, top: record.top.instance as object };
 }

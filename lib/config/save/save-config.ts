@@ -1,9 +1,7 @@
 import { paths } from "../../common/builtins";
+import { homeFolder } from "../../common/files/resolve-path";
 import { DefinitionError } from "../../index";
-import type { Field } from "../../model/model";
-import { recall } from "../../parse/hydrate/provenance";
-import { surroundingsOf } from "../../runtime/io";
-import { homeFolder } from "../../values/resolve-path";
+import { sourcesOf, surroundingsOf, type Field } from "../../seam/index";
 import { DEFAULT_FORMATS } from "../config-file";
 import { locate, realPath } from "../files/locations";
 import type { ConfigFormat } from "../format";
@@ -35,7 +33,7 @@ export interface SaveSettings {
  * Throws a `UsageError`, and leaves the file as it was, if it cannot be read, edited or written.
  */
 export function saveConfig(instance: object, path?: string, settings: SaveSettings = {}): boolean {
-  if (typeof instance !== "object" || recall(instance)?.shape.group?.key)
+  if (typeof instance !== "object" || sourcesOf(instance)?.shape.group?.key)
     throw new DefinitionError(["saveConfig: pass the instance of a command, not a class or a group."]);
   const home = homeOf(instance);
   const place = home ?? surroundingsOf({});

@@ -3,13 +3,11 @@ import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
 import { sameValue } from "../../common/same-value";
 import { DefinitionError } from "../../index";
-import type { Field } from "../../model/model";
-import { ARGV, type Assignment } from "../../parse/draft";
-import { fieldsIn } from "../../model/members";
+import { fieldsIn, type Field, type Given } from "../../seam/index";
 import { isPersisted, type Key } from "../keys";
 import { routesTo } from "../read/match";
 import { isRepeated } from "../read/sections";
-import { assignmentOf, configFileOf, scopesBelow, type Scope } from "../scope";
+import { givenTo, scopesBelow, type Scope } from "../scope";
 
 export interface Selection {
   /** Whether a field's value stays out of the file. */
@@ -17,7 +15,7 @@ export interface Selection {
   /** Whether it is a secret from the environment or a plugin, named or not. */
   isOutsideSecret(holder: Fields, field: Field): boolean;
   /** Whether a value that the parse gave will be written. */
-  takes(given: Assignment): boolean;
+  takes(given: Given): boolean;
 }
 
 /** `scopes` are those in which a name is looked up. `configFiles` are the files that `configFile` reads. */
@@ -27,18 +25,16 @@ export function selectionOf(
   configFiles: readonly string[],
 ): Selection {
   const named = only && new Set(only.flatMap((name) => fieldsNamed(name, scopes)));
-  const isFromOutside = (given: Assignment) =>
-    given.parameter.field.secret && given.rank !== ARGV && !configFiles.includes(configFileOf(given) ?? "");
+  const isFromOutside = (given: Given) =>
+    given.field.secret && !given.isTyped && !configFiles.includes(given.file ?? "");
   const isOutsideSecret = (holder: Fields, field: Field) => {
-    const given = assignmentOf(holder, field);
+    const given = givenTo(holder, field);
     return !!given && isFromOutside(given) && sameValue(given.value, holder[field.key]);
   };
   return {
     omits: (holder, field) => (named ? !named.has(field) : !!holder && isOutsideSecret(holder, field)),
     isOutsideSecret,
-    takes: (given) =>
-      isPersisted(given.parameter.field) &&
-      (named ? named.has(given.parameter.field) : !isFromOutside(given)),
+    takes: (given) => isPersisted(given.field) && (named ? named.has(given.field) : !isFromOutside(given)),
   };
 }
 

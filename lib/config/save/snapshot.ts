@@ -4,16 +4,13 @@
  */
 import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
-import { fieldsIn } from "../../model/members";
-import type { Field, Member } from "../../model/model";
-import type { Assignment, Draft } from "../../parse/draft";
-import { recall } from "../../parse/hydrate/provenance";
+import { fieldsIn, sourcesOf, type Field, type Given, type Member, type Sources } from "../../seam/index";
 import { isPersisted, type FieldKey, type GroupKey } from "../keys";
 import { isRepeated } from "../read/sections";
-import { assignmentOf, configFileOf, scopesBelow, slotsIn, textOf, type Scope } from "../scope";
+import { givenTo, scopesBelow, slotsIn, textOf, type Scope } from "../scope";
 
-/** For each object, by its draft, the marks of the members that are in the snapshot. */
-export type Snapshot = ReadonlyMap<Draft | undefined, ReadonlyMap<string, readonly unknown[]>>;
+/** For each object, by its sources, the marks of the members that are in the snapshot. */
+export type Snapshot = ReadonlyMap<Sources | undefined, ReadonlyMap<string, readonly unknown[]>>;
 
 export const NO_SNAPSHOT: Snapshot = new Map();
 
@@ -35,7 +32,7 @@ export const snapshotOfSave = (
       slotsIn({ ...scope, keys: [key] }).some(
         (slot) => isPersisted(slot.key.field) && omits(slot.holder, slot.key.field),
       );
-    return isPartial ? previous.get(recall(holder))?.get(member.key) : marksOf(scope, key);
+    return isPartial ? previous.get(sourcesOf(holder))?.get(member.key) : marksOf(scope, key);
   });
 
 function snapshotOf(
@@ -47,19 +44,19 @@ function snapshotOf(
     holder: Fields,
   ) => readonly unknown[] | undefined,
 ): Snapshot {
-  // By draft, since an instance that the caller passed in takes the parsed one's place afterwards.
-  const taken = new Map<Draft, Map<string, readonly unknown[]>>();
+  // By their sources, since an instance that the caller passed in takes the parsed one's place afterwards.
+  const taken = new Map<Sources, Map<string, readonly unknown[]>>();
   const visit = (scope: Scope): void => {
     for (const key of scope.keys) {
       if (key.kind !== "command") {
         const [member, holder] = memberAt(scope, key);
         if (!holder || !fieldsIn(member).some(isPersisted)) continue;
-        const draft = recall(holder);
-        const marks = draft && marksFor(scope, key, member, holder);
+        const sources = sourcesOf(holder);
+        const marks = sources && marksFor(scope, key, member, holder);
         if (marks)
           taken.set(
-            draft,
-            (taken.get(draft) ?? new Map<string, readonly unknown[]>()).set(member.key, marks),
+            sources,
+            (taken.get(sources) ?? new Map<string, readonly unknown[]>()).set(member.key, marks),
           );
       }
       // A repeated group comes whole from one layer, and so is saved whole or not at all.
@@ -73,7 +70,7 @@ function snapshotOf(
 /** Whether a field or group is as it was when the snapshot was taken. */
 export function isUntouched(snapshot: Snapshot, scope: Scope, key: FieldKey | GroupKey): boolean {
   const [member, holder] = memberAt(scope, key);
-  const before = holder && snapshot.get(recall(holder))?.get(member.key);
+  const before = holder && snapshot.get(sourcesOf(holder))?.get(member.key);
   if (!before) return false;
   const now = marksOf(scope, key);
   return now.length === before.length && now.every((mark, index) => Object.is(mark, before[index]));
@@ -88,7 +85,7 @@ function memberAt(scope: Scope, key: FieldKey | GroupKey): [Member, Fields | und
 function marksOf(scope: Scope, key: FieldKey | GroupKey): unknown[] {
   return slotsIn({ ...scope, keys: [key] }).flatMap(({ key: { field }, holder }) => {
     const value = isPersisted(field) ? holder[field.key] : undefined;
-    return [recall(holder), assignmentOf(holder, field), value, contentsOf(field, value)];
+    return [sourcesOf(holder), givenTo(holder, field), value, contentsOf(field, value)];
   });
 }
 
@@ -105,20 +102,16 @@ function isAsFilesLeftIt(holder: Fields, member: Member): boolean {
   const value = holder[member.key];
   if (member.kind === "group") {
     return ([value ?? []].flat() as Fields[]).every((inner) =>
-      recall(inner)?.shape.members.every((below) => isAsFilesLeftIt(inner, below)),
+      sourcesOf(inner)?.shape.members.every((below) => isAsFilesLeftIt(inner, below)),
     );
   }
-  const given = assignmentOf(holder, member);
-  return given
-    ? !!configFileOf(given) && Object.is(value, given.value)
-    : sameValue(value, member.defaultValue);
+  const given = givenTo(holder, member);
+  return given ? !!given.file && Object.is(value, given.value) : sameValue(value, member.defaultValue);
 }
 
 /** The values, other than those of config files, that a member lost a conflict to. */
-export function displacersOf(holder: Fields, member: Member): Assignment[] {
-  return (recall(holder)?.overridden ?? []).flatMap(({ parameter, displacedBy }) =>
-    displacedBy && !configFileOf(displacedBy) && fieldsIn(member).includes(parameter.field)
-      ? displacedBy
-      : [],
+export function displacersOf(holder: Fields, member: Member): Given[] {
+  return (sourcesOf(holder)?.losers() ?? []).flatMap(({ field, displacedBy }) =>
+    displacedBy && !displacedBy.file && fieldsIn(member).includes(field) ? displacedBy : [],
   );
 }

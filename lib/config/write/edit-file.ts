@@ -1,8 +1,8 @@
 /** Reads a config file, edits it and writes it back. It knows files and edits, and nothing of instances. */
 import { messageOf } from "../../common/errors";
 import { quote } from "../../common/escape";
+import { refuseSize } from "../../common/files/read";
 import { LIMITS } from "../../common/issue";
-import { refuseSize } from "../../values/file-system";
 import type { Table } from "../document";
 import type { Edit } from "../edit/plan";
 import { editText } from "../edit/rounds";

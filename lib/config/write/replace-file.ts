@@ -1,9 +1,9 @@
 /** Changes a file so that no other writer's change is lost, no crash breaks it, and nobody gains access to it. */
 import { fs, paths } from "../../common/builtins";
 import { quote } from "../../common/escape";
+import { readBytes } from "../../common/files/read";
+import { resolvePath } from "../../common/files/resolve-path";
 import { LIMITS } from "../../common/issue";
-import { readBytes } from "../../values/file-system";
-import { resolvePath } from "../../values/resolve-path";
 import { refuseFile } from "../messages";
 import { copyAccess, modeForSecret } from "./access";
 import { finishWrite, writeInPlace } from "./in-place";

@@ -2,19 +2,19 @@
 import type { Waiting } from "../../common/awaitable";
 import { quote } from "../../common/escape";
 import type { Origin } from "../../common/issue";
+import { refusalOf, refuseExpecting } from "../../common/refusal";
 import { fieldsIn, isListed, memberOf, parametersIn } from "../../model/members";
 import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
 import { checkCount } from "../../values/collections";
-import { refusalOf, refuseExpecting } from "../../values/refusal";
+import { describeRefusal } from "../diagnostics/invalid-values";
+import { expectedCommands } from "../diagnostics/stray-words";
+import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
+import { endOfLine, report, warn, type Frame, type Parse } from "../state";
+import { originAt } from "../words";
 import defer * as conditions from "./conditions";
 import { activeIn, settleClasses, settleDeclaredConflicts, settleMembers } from "./conflicts";
-import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
-import { expectedCommands } from "../diagnostics/stray-words";
-import { describeRefusal } from "../diagnostics/invalid-values";
-import { endOfLine, report, warn, type Frame, type Parse } from "../state";
 import { queueFieldValidation, runValidations } from "./validate";
-import { originAt } from "../words";
 
 export function check(parse: Parse): Waiting {
   checkRules(parse);

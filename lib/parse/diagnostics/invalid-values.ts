@@ -1,6 +1,6 @@
 import { printable, quote, shorten } from "../../common/escape";
+import type { Refusal } from "../../common/refusal";
 import type { Field } from "../../model/model";
-import type { Refusal } from "../../values/refusal";
 import type { RawValue } from "../../values/value-type";
 import { LONGEST_REASON, maskExcerpts, textsIn } from "../secrets/values";
 import type { Surroundings } from "../state";

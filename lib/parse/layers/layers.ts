@@ -1,14 +1,15 @@
 /** Stage 3: the environment, then plugins' layers, give values to the fields that argv left alone. */
 import { catching, eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import { quote } from "../../common/escape";
+import { homeFolder } from "../../common/files/resolve-path";
 import type { Origin } from "../../common/issue";
+import { refusalOf } from "../../common/refusal";
 import { sameValue } from "../../common/same-value";
 import type { Field, Group, Shape } from "../../model/model";
 import type { Layer, LayerValue } from "../../plugin";
 import { readRaw } from "../../values/collections";
-import { homeFolder } from "../../values/resolve-path";
-import { refusalOf } from "../../values/refusal";
 import type { ValueContext } from "../../values/value-type";
+import { describeRefusal } from "../diagnostics/invalid-values";
 import {
   addDraft,
   draftsOf,
@@ -20,8 +21,7 @@ import {
   type Rank,
 } from "../draft";
 import { callHook } from "../plugins";
-import { describeRefusal } from "../diagnostics/invalid-values";
-import { report, diagnosticsOf, waitFor, warn, type ActivePlugin, type Frame, type Parse } from "../state";
+import { diagnosticsOf, report, waitFor, warn, type ActivePlugin, type Frame, type Parse } from "../state";
 
 export function applyEnv(parse: Parse): Waiting {
   return eachInOrder(parse, parse.frames, applyEnvTo);

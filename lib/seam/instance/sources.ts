@@ -1,7 +1,6 @@
 /** Where the values of a parsed object came from. */
 import type { Origin } from "../../common/issue";
 import { subcommandsIn } from "../../instance/inspect";
-import { needsOriginalText, originalText } from "../../instance/original-text";
 import type { Field, Group, Shape } from "../../model/model";
 import { ARGV, assignmentsIn, type Assignment, type Draft } from "../../parse/draft";
 import { layeredValues, recall } from "../../parse/hydrate/provenance";
@@ -11,7 +10,9 @@ export interface Given {
   readonly field: Field;
   readonly value: unknown;
   readonly origin: Origin;
-  /** The settings file that gave it. A word of a response file has a file for its origin, but counts as typed. */
+  /** Whether it ranks as the command line does, as a word of a response file and a value that the program set do. */
+  readonly isTyped: boolean;
+  /** The file that gave it, unless it counts as typed. */
   readonly file: string | undefined;
   /** Whether its type or a check refused it. */
   readonly failed: boolean;
@@ -44,7 +45,7 @@ export interface Sources {
 const givens = new WeakMap<Assignment, Given>();
 const sources = new WeakMap<Draft, Sources>();
 
-function givenOf(assignment: Assignment): Given {
+export function givenOf(assignment: Assignment): Given {
   let given = givens.get(assignment);
   if (!given) {
     const { parameter, origin, rank } = assignment;
@@ -52,6 +53,7 @@ function givenOf(assignment: Assignment): Given {
     given = {
       field: parameter.field,
       origin,
+      isTyped: rank === ARGV,
       file: origin.kind === "file" && rank !== ARGV ? origin.path : undefined,
       get value() {
         return assignment.value;
@@ -95,16 +97,4 @@ function sourcesIn(draft: Draft): Sources {
 export function sourcesOf(instance: object): Sources | undefined {
   const draft = recall(instance);
   return draft && sourcesIn(draft);
-}
-
-/** How a value can be written so that it reads back the same. */
-export type WayBack =
-  | { readonly kind: "format" }
-  | { readonly kind: "original"; readonly text: string; readonly given: Given }
-  | { readonly kind: "none" };
-
-export function wayBack(field: Field, holder: object, value: unknown): WayBack {
-  if (!needsOriginalText(field, holder, value)) return { kind: "format" };
-  const original = originalText(field, holder, value);
-  return original ? { kind: "original", text: original.raw, given: givenOf(original) } : { kind: "none" };
 }
