@@ -69,6 +69,8 @@ cases("the items of a list", [
   ["toml", "tags = [\n«¦  'n',\n»  # on a\n  'a', # first\n  'b' # second\n]\n", putFirst],
   ["json", '{"tags": [\n«¦  "n",\n»  /* on\n     a */\n  "a", // first\n  "b" // second\n]}', putFirst],
   ["ini", "«¦tags = n\n»tags = a ; first\ntags = b ; second\n", putFirst],
+  ["ini", "«¦tags = n\n»tags = a, b ; first\ntags = c ; second\n", putFirst],
+  ["ini", "«¦tags[] = n\n»tags[] = a ; first\n", putFirst],
   ["ini", "tags =\n«¦  n\n»  # on a\n  a\n  b ; second\n", putFirst],
   ["ini", "tags = «¦n, »a, 'b c'\n", putFirst],
   ["yaml", "tags:\n«  - a # 1\n  - b # 2¦  - b # 2\n  - a # 1»\n", ({ tags }) => tags.reverse()],

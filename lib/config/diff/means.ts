@@ -7,6 +7,14 @@ import type { Data, Entry } from "../document";
 import { effectiveEntries, rawOf, rawOfEntries } from "../read/raw";
 import type { FileContext } from "./data";
 
+/** A field, or a part of one, and what the file should say for it. */
+export interface Goal {
+  /** The field's key, for messages. */
+  readonly name: string;
+  readonly type: ValueType;
+  readonly data: Data;
+}
+
 /** What a type makes of a raw value. For one that would need waiting for, the raw value stands in. */
 export function load(type: ValueType, raw: RawValue, file: FileContext): unknown {
   const value = readRaw(type, raw, file);

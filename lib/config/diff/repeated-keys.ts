@@ -47,7 +47,7 @@ export function repeatedKeyEdits(
   });
 }
 
-/** The items for each line: one, if the file has it so. Else the lines that changed share what the others leave. */
+/** The items for each line: one, if the file has it so. Else each line that is unchanged, and the runs between. */
 function rowsOf(
   file: FileContext,
   type: ValueType,
@@ -64,20 +64,18 @@ function rowsOf(
   const sizeOf = (node: Scalar) => [rawOf(type, node)].flat().length;
   if (nodes.every((node) => sizeOf(node) <= 1)) return texts.map((_, index) => slice(index, index + 1));
 
-  const [head, tail]: [Collection[], Collection[]] = [[], []];
-  let [start, end] = [0, texts.length];
-  const stays = (node: Scalar, from: number) =>
-    sizeOf(node) > 0 &&
-    sizeOf(node) <= end - start &&
-    means(file, type, node, slice(from, from + sizeOf(node)));
-  for (const node of nodes) {
-    if (!stays(node, start)) break;
-    head.push(slice(start, (start += sizeOf(node))));
+  const lines = nodes.map((node) => ({ node, size: sizeOf(node) })).sort((a, b) => b.size - a.size);
+  const rows: Collection[] = [];
+  let restStart = 0;
+  for (let at = 0; at < texts.length;) {
+    const index = lines.findIndex(
+      ({ node, size }) =>
+        size > 0 && at + size <= texts.length && means(file, type, node, slice(at, at + size)),
+    );
+    const [line] = index < 0 ? [] : lines.splice(index, 1);
+    if (line && restStart < at) rows.push(slice(restStart, at));
+    if (line) rows.push(slice(at, (restStart = at + line.size)));
+    at += line?.size ?? 1;
   }
-  for (const node of nodes.slice(head.length).reverse()) {
-    if (!stays(node, end - sizeOf(node))) break;
-    tail.unshift(slice(end - sizeOf(node), end));
-    end -= sizeOf(node);
-  }
-  return [...head, ...(start < end ? [slice(start, end)] : []), ...tail];
+  return restStart < texts.length ? [...rows, slice(restStart, texts.length)] : rows;
 }

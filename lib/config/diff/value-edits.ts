@@ -1,5 +1,4 @@
 /** The smallest edits that make the entries of one field hold a value. */
-import type { ValueType } from "../../index";
 import { itemType } from "../../seam/index";
 import {
   flatText,
@@ -18,18 +17,11 @@ import { effectiveEntries, rawOf } from "../read/raw";
 import { json } from "../syntax/json";
 import type { FileContext } from "./data";
 import { jsonEdits } from "./json-edits";
-import { load, means, unlessRefused } from "./means";
+import { mapEdits, pairListEdits } from "./map-edits";
+import { load, means, unlessRefused, type Goal } from "./means";
 import { repeatedKeyEdits } from "./repeated-keys";
-import { pairText, respelled } from "./scalar-edits";
+import { respelled } from "./scalar-edits";
 import { rewrite, sequenceEdits } from "./sequence";
-
-/** A field, or a part of one, and what the file should say for it. */
-interface Goal {
-  /** The field's key, for messages. */
-  readonly name: string;
-  readonly type: ValueType;
-  readonly data: Data;
-}
 
 /** A dotted key such as `define.a` is a table of one entry, which has no text apart from that entry's. */
 export const writtenNodeOf = ({ value }: Entry): Node =>
@@ -47,7 +39,7 @@ export function valueEdits(file: FileContext, goal: Goal, entries: readonly Entr
   const nodes = entries.map(({ value }) => value);
   const last = nodes.at(-1) as Node;
   if (type.kind === "map" && data.kind === "table" && nodes.every((node) => node.kind === "table")) {
-    const edits = mapEdits(file, goal, nodes, data.entries);
+    const edits = tableEdits(file, goal, nodes, data.entries);
     if (edits?.length) return edits;
   }
   if (writtenNodeOf(entries.at(-1) as Entry) !== last) return entries.map(remove);
@@ -60,6 +52,9 @@ export function valueEdits(file: FileContext, goal: Goal, entries: readonly Entr
 
 const editsUnlessSame = (file: FileContext, goal: Goal, node: Node): Edit[] =>
   means(file, goal.type, node, goal.data) ? [] : nodeEdits(file, goal, node);
+
+const tableEdits = (file: FileContext, goal: Goal, tables: readonly Table[], pairs: readonly Pair[]) =>
+  mapEdits(file, goal, tables, pairs, (inner, node) => editsUnlessSame(file, inner, node));
 
 function nodeEdits(file: FileContext, goal: Goal, node: Node): Edit[] {
   const edits = editsWithin(file, goal, node);
@@ -87,7 +82,7 @@ function editsWithin(file: FileContext, goal: Goal, node: Node): Edit[] | undefi
   }
   if (node.kind === "table")
     return type.kind === "map" && data.kind === "table"
-      ? mapEdits(file, goal, [node], data.entries)
+      ? tableEdits(file, goal, [node], data.entries)
       : undefined;
   if (data.kind === "scalar" || (node.layout !== "flow" && node.layout !== "block" && data.kind !== "list"))
     return undefined;
@@ -138,84 +133,4 @@ function listEdits(
     append: (indexes) =>
       indexes.map((to) => ({ kind: "add", name, node: list, addition: { value: newItem(to) } })),
   });
-}
-
-/** A map that is written as a list of `key=value`, as Compose files do. */
-function pairListEdits(
-  file: FileContext,
-  { name, type, data }: Goal,
-  list: List,
-  pairs: readonly Pair[],
-): Edit[] | undefined {
-  const nodes = list.items;
-  const pairAt = (to: number) => pairs[to] as Pair;
-  const item = (key: string, value: Data): Data => ({
-    kind: "scalar",
-    type: "string",
-    text: pairText(key, value),
-  });
-  const canHold = means(
-    file,
-    type,
-    { kind: "list", items: pairs.map(({ key, value }) => item(key, value)) },
-    data,
-  );
-  if (!pairs.length || !canHold || !nodes.every((node) => node.kind === "scalar")) return undefined;
-  return sequenceEdits({
-    name,
-    nodes,
-    count: pairs.length,
-    tests: [(from, to) => !!nodes[from]?.text.startsWith(`${pairAt(to).key}=`)],
-    change(from, to) {
-      const [node, { key, value }] = [nodes[from] as Scalar, pairAt(to)];
-      const old: Scalar = { ...node, type: "escaped", text: node.text.slice(key.length + 1) };
-      const isSameKey = node.text.startsWith(`${key}=`);
-      if (isSameKey && means(file, itemType(type), old, value)) return [];
-      const spelt =
-        isSameKey && value.kind === "scalar" ? respelled(file, itemType(type), old, value) : value;
-      return [{ kind: "replace", name, node, data: item(key, spelt) }];
-    },
-    append: (indexes) =>
-      indexes
-        .map(pairAt)
-        .map(({ key, value }) => ({ kind: "add", name, node: list, addition: { value: item(key, value) } })),
-  });
-}
-
-/** Key by key, unless that would leave the table empty or cannot give the map's order. */
-function mapEdits(
-  file: FileContext,
-  { name, type }: Goal,
-  tables: readonly Table[],
-  pairs: readonly Pair[],
-): Edit[] | undefined {
-  const entries = tables.flatMap((table) => table.entries);
-  const host = tables.findLast(({ layout }) => layout !== "implied");
-  const indexes = new Map(pairs.map(({ key }, index) => [key, index]));
-  const kept = new Map(entries.filter(({ key }) => indexes.has(key)).map((entry) => [entry.key, entry]));
-  const goalAt = (to: number): Goal => ({ name, type: itemType(type), data: (pairs[to] as Pair).value });
-  const append = (added: number[]) =>
-    added.map((to): Edit => ({ kind: "add", name, node: host as Table, addition: pairs[to] as Pair }));
-
-  const isPlain = ({ key, value, isInherited }: Entry) =>
-    !isInherited &&
-    (value.kind === "scalar" || value.layout !== "section") &&
-    (kept.get(key)?.value ?? value) === value;
-  const isInOrder = [...kept.keys()].every((key, index) => indexes.get(key) === index);
-  if (!isInOrder && !(tables.length === 1 && host && entries.every(isPlain))) return undefined;
-  if (tables.some(({ anchor }) => anchor) || (pairs.length > kept.size && host !== tables.at(-1)))
-    return undefined;
-  const mustChange = ({ key, value }: Entry) =>
-    !kept.has(key) || !means(file, itemType(type), value, goalAt(indexes.get(key) as number).data);
-  if (entries.some((entry) => entry.isInherited && mustChange(entry))) return undefined;
-  // Brackets or a header can stand empty. A block cannot, even between two rounds.
-  if (!kept.size && (!host || host.layout === "block")) return host && append([...indexes.values()]);
-
-  const members = [...kept.values(), ...entries.filter(({ key }) => !kept.has(key))];
-  const nodes = members.map(({ value }) => value);
-  const change = (from: number, to: number) => editsUnlessSame(file, goalAt(to), nodes[from] as Node);
-  return sequenceEdits(
-    { name, nodes, count: pairs.length, tests: [], change, append },
-    members.map(({ key }) => indexes.get(key)),
-  );
 }
