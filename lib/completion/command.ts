@@ -4,7 +4,6 @@ import {
   Argument,
   Command,
   decorate,
-  DefinitionError,
   exit,
   t,
   tryParse,

@@ -1,10 +1,8 @@
-import { checkExists } from "./file-system";
-import { refusalOf, refuse, refuseExpecting } from "./refusal";
-import { homeFolder, resolvePath, startsAtHome } from "./resolve-path";
+import { checkExists } from "../common/files/read";
+import { homeFolder, resolvePath, startsAtHome } from "../common/files/resolve-path";
+import { refusalOf, refuse, refuseExpecting } from "../common/refusal";
 import { itemType } from "./split-text";
 import type { ValueContext, ValueType } from "./value-type";
-
-export { homeFolder, startsAtHome } from "./resolve-path";
 
 /** A path, as typed, except that `~` is home. In a config file, it starts from that file's folder. */
 export function path(constraints: { exists?: boolean | "file" | "directory" } = {}): ValueType<string> {

@@ -1,10 +1,10 @@
 // What help says, and whether it can be read and copied.
 import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
-import { Argument, Command, decorate, Option, SubCommand, t } from "argclass";
+import { Argument, Command, decorate, Option, SubCommand, t, tryParse } from "argclass";
 import { displayWidth } from "../../lib/common/text/width";
 import { openTerminal } from "../completion/terminal";
-import { exitText, text } from "../support/parse";
+import { exitText, quiet, text } from "../support/parse";
 import { requireTools } from "../support/tools";
 
 function helpOf(decorator, { key = "x", value = undefined, io = {} } = {}) {
@@ -121,6 +121,13 @@ describe("the text of help", () => {
     ];
     for (const [row, decorator, settings] of ROWS)
       it(`reads ${row}`, () => expect(firstRow(helpOf(decorator, settings))).to.equal(row));
+  });
+
+  it("names an argument in an error as in its row", () => {
+    class App {
+      @Argument({ type: t.string(), valueName: "<key>=<value>" }) pair;
+    }
+    expect(tryParse(App, [], quiet()).text).to.contain("missing required argument '<key>=<value>'");
   });
 
   describe("notes", () => {

@@ -1,6 +1,6 @@
 /** INI values that go on over indented lines, as in tox.ini and setup.cfg. */
-import { isCollection, itemType, separatorOf } from "../../values/collections";
-import type { ValueType } from "../../values/value-type";
+import type { ValueType } from "../../index";
+import { isCollection, itemType, separatorOf } from "../../seam/index";
 import type { Entry, Node, Scalar } from "../document";
 import { isSection, meaningOf, typeIn, type Meaning } from "../read/meaning";
 import { isFault, plainAt, readLabel, readPlain, readValue, type Line } from "./ini-lines";

@@ -1,7 +1,7 @@
 /** An output file is written under another name, and takes the old one's place in a single step. */
 import type { Stats } from "node:fs";
 import { fs, paths } from "../../common/builtins";
-import { resolvePath } from "../resolve-path";
+import { resolvePath } from "../../common/files/resolve-path";
 import type { Chunk } from "./index";
 
 export interface Sink {
