@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { folderWith, ROOT } from "../spec/support/files";
-import { blocksOf, stepsOf } from "../spec/support/markdown";
+import { blocksOf, readPage, stepsOf } from "../spec/support/markdown";
 import { installed, outputOf, tarball, tool } from "./support";
 
 describe("the package", () => {
@@ -24,7 +24,9 @@ describe("the package", () => {
 
   function runsTheExample(folder) {
     const script = example.file.replace(/\.ts$/, ".js");
-    outputOf(folder, process.execPath, tool("typescript/bin/tsc"), "--module", "node20", example.file);
+    outputOf(folder, "npm", "pkg", "set", "type=module");
+    for (const [, words] of readPage("README.md").matchAll(/^npx tsc(.*)/gm))
+      outputOf(folder, process.execPath, tool("typescript/bin/tsc"), ...words.split(" ").slice(1));
     expect(outputOf(folder, process.execPath, script, ...command.split(" ").slice(1))).to.equal(output);
   }
 
