@@ -3,7 +3,7 @@ import type { Class } from "../common/class";
 import { messageOf } from "../common/errors";
 import { quote } from "../common/escape";
 import { fallbackName } from "../docs/tree";
-import { ExitRequest, UsageError, type Issue } from "../index";
+import { exit, ExitRequest, UsageError, type Issue } from "../index";
 import { checkLine } from "../seam/index";
 import type { TestIo } from "./invoke";
 import { newRecorders, sandboxed } from "./sandbox";
@@ -67,7 +67,16 @@ function callIn(words: readonly ShellWord[], program: string): Call | undefined 
 async function faultsOfCall({ env, words }: Call, root: Class, given: TestIo): Promise<string[]> {
   const recorders = newRecorders();
   const messages = { ...given.messages, notFound: () => ABSENT };
-  const io = { ...given, ...recorders, env: { ...given.env, ...env }, messages };
+  const io = {
+    ...given,
+    ...recorders,
+    env: { ...given.env, ...env },
+    messages,
+    // The parser asks this only of a line that lacks nothing but answers to prompts, and such an example is sound.
+    get interactive(): boolean {
+      throw exit(0);
+    },
+  };
   const argv = words.map(({ text }) => text);
   const isUnknowable = ({ code, message, origin }: Issue) =>
     message.includes(ABSENT) ||

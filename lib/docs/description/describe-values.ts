@@ -29,6 +29,7 @@ export function describeType(
     maxLength: finite(constraints.maxLength),
     pattern: pattern && describePattern(pattern),
     exists: constraints.exists || undefined,
+    stream: constraints.stream,
     unit: constraints.unit,
     choices: secret ? [] : [...choices],
     synonyms: secret ? [] : [...synonyms],

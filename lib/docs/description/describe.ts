@@ -58,7 +58,7 @@ function describeNode(node: CommandNode): CommandDescription {
   };
   // The model holds the plugins' options as groups with no key, in the order of the plugins.
   const pluginOptions = shape.groups.filter(({ key }) => !key).flatMap(({ shapes }) => shapes);
-  return compact({
+  const described: CommandDescription = compact({
     ...describeListing(node),
     version: settings.version,
     examples: settings.examples?.map((example) =>
@@ -69,6 +69,7 @@ function describeNode(node: CommandNode): CommandDescription {
     epilog: settings.epilog,
     abbreviations: node.abbreviations,
     slashOptions: node.slashOptions,
+    helpWhenEmpty: settings.helpWhenEmpty,
     ...describeClass(shape, place),
     plugins: plugins.map((plugin) =>
       describePlugin(plugin, pluginOptions.splice(0, plugin.options?.length ?? 0), place),
@@ -83,6 +84,13 @@ function describeNode(node: CommandNode): CommandDescription {
         : describeNode(child);
     }),
   });
+  // Here an empty list says something.
+  const { helpNames, versionNames } = settings;
+  return {
+    ...described,
+    ...(helpNames && { helpNames: [...helpNames] }),
+    ...(versionNames && { versionNames: [...versionNames] }),
+  };
 }
 
 function describeListing(node: CommandNode) {
@@ -143,6 +151,11 @@ function describeField(field: Field, { envNames, configKeys }: Place): FieldDesc
     type: describeType(type, secret),
     default: secret ? undefined : (field.defaultText ?? describeValue(type, field.defaultValue)),
     required,
+    requiredIf: Object.entries(field.requiredIf ?? {}).map(([key, values]) =>
+      describeCondition(field, key, values),
+    ),
+    requiredUnless: [field.requiredUnless ?? []].flat(),
+    prompt: Boolean(field.prompt),
     secret,
     cliOnly,
     readOnly,
@@ -151,6 +164,12 @@ function describeField(field: Field, { envNames, configKeys }: Place): FieldDesc
     configKeys: cliOnly || readOnly ? undefined : configKeys.get(field),
     parameters: parameters.map(describeParameter),
   });
+}
+
+function describeCondition({ owner }: Field, key: string, values: unknown) {
+  const { type } = owner.fields.find((field) => field.key === key) as Field;
+  const [compared = type] = type.kind === "list" ? (type.items ?? []) : [];
+  return { key, values: [values].flat().map((value) => compared.format(value)) };
 }
 
 function describeParameter(parameter: Parameter): ParameterDescription {

@@ -38,6 +38,10 @@ export interface CommandDescription extends Listing, ClassDescription {
   /** These two hold for this command, whether it declares or inherits them. */
   readonly abbreviations?: boolean;
   readonly slashOptions?: boolean;
+  /** These three are there only where they are declared. */
+  readonly helpNames?: readonly string[];
+  readonly versionNames?: readonly string[];
+  readonly helpWhenEmpty?: boolean;
   readonly plugins?: readonly PluginDescription[];
   readonly commands?: readonly (CommandDescription | CommandReference)[];
   readonly commandRequired?: boolean;
@@ -93,6 +97,12 @@ export interface FieldDescription {
   /** Never there for a secret. */
   readonly default?: ValueDescription;
   readonly required?: boolean;
+  /** It is required when each of these members of its class has one of the values, as a user would type them. */
+  readonly requiredIf?: readonly { readonly key: string; readonly values: readonly string[] }[];
+  /** Keys of the members of its class that can each stand in for it. */
+  readonly requiredUnless?: readonly string[];
+  /** Whether a person may be asked for it. */
+  readonly prompt?: boolean;
   readonly secret?: boolean;
   readonly cliOnly?: boolean;
   readonly readOnly?: boolean;
@@ -157,6 +167,8 @@ export interface TypeDescription {
   readonly maxLength?: number;
   readonly pattern?: PatternDescription;
   readonly exists?: true | "file" | "directory";
+  /** Marks the path of `t.input` or `t.output`. */
+  readonly stream?: "input" | "output";
   readonly unit?: string;
   /** Neither of these two is there for a secret. */
   readonly choices?: readonly string[];

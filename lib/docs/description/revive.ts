@@ -72,6 +72,8 @@ function reviveCommand(described: CommandDescription, ancestors: Ancestors): Cla
     deprecated: described.deprecated,
     abbreviations: described.abbreviations === true,
     slashOptions: described.slashOptions === true,
+    helpNames: described.helpNames,
+    versionNames: described.versionNames,
     use: plugins.map((plugin) => ({
       name: plugin.name,
       commands: plugin.commands,

@@ -22,6 +22,15 @@ export function compareCommand(pair: Pair): Findings {
     !before.parent && before.name !== after.name && harmless(`the program is now named ${quote(after.name)}`),
     setting("abbreviations", "abbreviations"),
     setting("slashOptions", "options that start with '/'"),
+    switched(
+      recordOf(before).helpWhenEmpty,
+      recordOf(after).helpWhenEmpty,
+      {
+        breaking: !before.model.subcommands.required && !before.model.words.min,
+        message: "an empty line now shows help",
+      },
+      harmless("an empty line no longer shows help"),
+    ),
     checks > 0 && breaking("there is a new validate() method, which may refuse lines"),
     checks < 0 && harmless("a validate() method was removed"),
     ...compareEntries(pair),

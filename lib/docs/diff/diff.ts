@@ -1,6 +1,7 @@
 import type { Description } from "../description/format";
 import { readDescription } from "../description/read";
 import { compareCommand } from "./commands";
+import { compareConditions } from "./conditions";
 import { compareMembers } from "./members";
 import { pairCommands } from "./pair";
 import { compareParameters } from "./parameters";
@@ -35,6 +36,7 @@ export function diffCommands(before: Description, after: Description): Change[] 
       ...compareMembers(pair),
       ...compareParameters(pair),
       ...compareRules(pair),
+      ...compareConditions(pair),
       ...compareWords(pair, twins),
     ];
     for (const { breaking, message, about = pair } of findings.filter((finding) => !!finding)) {

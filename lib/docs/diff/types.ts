@@ -131,6 +131,10 @@ const COMPARISONS: readonly Comparison[] = [
         : widened(subject, `${subject.name} no longer has to match a pattern`),
     ];
   },
+  function opening({ stream: was }, { stream: now }, { name }) {
+    const what = now ? `an ${now} file, or '-'` : "a plain path";
+    return [was !== now && breaking(`${name} is now ${what}`)];
+  },
   function existence({ exists: was }, { exists: now }, subject) {
     if (was === now) return [];
     const what = now ? english.existing(now === true ? "path" : now) : "any path";

@@ -32,22 +32,26 @@ export interface StreamType<T> extends ValueType<T> {
 }
 
 /** A file to read, or `-` for stdin. It is checked when parsed, and opened when used. */
-export const input = (): StreamType<InputFile> => ({
-  kind: "path",
-  hint: "file",
-  constraints: { stream: "input" },
-  parse: (text, context) => inputs.inputAt(text, context),
-  format: String,
-});
+export function input(): StreamType<InputFile> {
+  return {
+    kind: "path",
+    hint: "file",
+    constraints: { stream: "input" },
+    parse: (text, context) => inputs.inputAt(text, context),
+    format: String,
+  };
+}
 
 /** A file to write, or `-` for stdout. It is checked when parsed, and replaced only when the output is complete. */
-export const output = (): StreamType<OutputFile> => ({
-  kind: "path",
-  hint: "file",
-  constraints: { stream: "output" },
-  parse: (text, context) => outputs.outputAt(text, context),
-  format: String,
-});
+export function output(): StreamType<OutputFile> {
+  return {
+    kind: "path",
+    hint: "file",
+    constraints: { stream: "output" },
+    parse: (text, context) => outputs.outputAt(text, context),
+    format: String,
+  };
+}
 
 export const holdsStreams = ({ constraints, items }: ValueType): boolean =>
   constraints.stream !== undefined || !!items?.some(holdsStreams);

@@ -1,7 +1,7 @@
 import { fs } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import { path } from "../paths";
-import { refuse } from "../refusal";
+import { refuse } from "../../common/refusal";
 import type { ValueContext } from "../value-type";
 import type { InputFile } from "./index";
 import { causeOf, StreamFile } from "./stream-file";

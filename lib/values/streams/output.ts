@@ -1,6 +1,7 @@
+import { paths } from "../../common/builtins";
 import type { Output } from "../../common/context";
 import { quote } from "../../common/escape";
-import { refuse } from "../refusal";
+import { refuse } from "../../common/refusal";
 import type { ValueContext } from "../value-type";
 import type { Chunk, OutputFile } from "./index";
 import { checkWritable, openFile, type Sink } from "./replacement";
@@ -14,7 +15,11 @@ export function outputAt(text: string, context: ValueContext | undefined): Outpu
   try {
     if (file.location) checkWritable(/[^/]$/.test(text) ? file.location : `${file.location}/.`);
   } catch (error) {
-    refuse((messages) => messages.unwritable(quote(text), causeOf(error)));
+    const lacksFolder = (error as NodeJS.ErrnoException).code === "ENOENT";
+    const folder = text.endsWith("/") ? text : paths().dirname(text);
+    refuse((messages) =>
+      lacksFolder ? messages.notFound(quote(folder)) : messages.unwritable(quote(text), causeOf(error)),
+    );
   }
   return file;
 }

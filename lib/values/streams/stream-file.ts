@@ -2,7 +2,7 @@ import type { Input, Output } from "../../common/context";
 import { exit, messageOf } from "../../common/errors";
 import { english, type Messages } from "../../common/messages";
 import { locate, path } from "../paths";
-import type { Reason } from "../refusal";
+import type { Reason } from "../../common/refusal";
 import type { ValueContext } from "../value-type";
 
 /** What a run puts in place of the process's own. */
