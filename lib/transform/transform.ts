@@ -8,6 +8,7 @@ import {
   keyOf,
   membersOf,
   problemAt,
+  startOf,
   takesType,
   usesOn,
   type ClassNode,
@@ -43,7 +44,7 @@ export function transform(path: string, text: string, read: ReadFile = readFile)
   const first = module.program.body.find(
     (statement) => !("directive" in statement && statement.directive),
   ) as Node;
-  const start = Math.min(first.start, classes[0]?.decorators[0]?.start ?? Infinity);
+  const start = startOf(first, classes[0] as ClassNode);
   return rewrite(path, text, [
     insert(start, runtime.preamble()),
     ...edits,

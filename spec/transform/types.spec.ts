@@ -93,6 +93,7 @@ const REFUSED = [
   ],
   ["x = pick()", "'pick()' has a type that only", 'const pick = (): "a" | "b" => "a";'],
   ["x = MODE", "'MODE' has a type that only", 'const MODE: "a" | "b" = "a";'],
+  ["x?: typeof MODE", "'MODE' has a type that only", 'const MODE: "a" | "b" = "a";'],
   ["x = []", "'[]' does not show the type"],
   ["readonly x = 8080", "as it is readonly, its type allows only 8080"],
 ];

@@ -17,12 +17,10 @@ import {
 } from "./members";
 
 export function checkRedeclared(owner: ClassNode, complain: Complain): void {
-  const plain = fieldsOf(owner).filter((field) => !field.decorators.length);
+  const plain = fieldsOf(owner).filter((field) => !usesOn(field).length);
   for (const field of plain) {
     for (const base of basesOf(owner)) {
-      const inherited = fieldsOf(base).find(
-        (other) => keyOf(other) === keyOf(field) && other.decorators.length,
-      );
+      const inherited = fieldsOf(base).find((other) => keyOf(other) === keyOf(field) && usesOn(other).length);
       if (!inherited) continue;
       if (usesOn(inherited).some(takesType) && !keepsType(field, inherited)) {
         const name = classNameOf(base) ?? "its base";
@@ -53,7 +51,8 @@ function keepsType(field: Field, inherited: Field): boolean {
   if (dropsUndefined) return false;
   const [own, base] = [readField(field), readField(inherited)];
   if (!(own instanceof Unreadable) && !(base instanceof Unreadable)) return isSame(own, base);
-  if (field.typeAnnotation && inherited.typeAnnotation)
-    return textOf(field.typeAnnotation) === textOf(inherited.typeAnnotation);
-  return false;
+  const [written, inheritedAs] = [field, inherited].map(
+    ({ typeAnnotation }) => typeAnnotation && textOf(typeAnnotation),
+  );
+  return Boolean(written) && written === inheritedAs;
 }

@@ -28,6 +28,10 @@ export function classNameOf({ id, parent }: ClassNode): string | undefined {
   return id?.name ?? (parent?.type === "VariableDeclarator" ? nameOf(parent.id) : undefined);
 }
 
+/** Where a statement starts, with the decorators that its class may have before `export`. */
+export const startOf = (statement: Node, owner: ClassNode): number =>
+  Math.min(statement.start, owner.decorators[0]?.start ?? Infinity);
+
 export function problemAt(member: Member, problem: string): string {
   const owner = classNameOf((member.parent as Node).parent as ClassNode) ?? "class";
   return `${placeOf(member.key)}: ${owner}.${keyOf(member) ?? textOf(member.key)}: ${problem}.`;

@@ -16,6 +16,8 @@ export interface Runtime {
   readonly use: (name: string) => string;
   /** The function that makes a decorator, with the implied settings added. */
   readonly decorator: (name: string, implied: Implied) => string;
+  /** A name for a variable of the rewritten code. */
+  readonly variable: (id: number) => string;
   readonly preamble: () => string;
 }
 
@@ -26,6 +28,7 @@ export function runtimeFor(source: string): Runtime {
   const use = (name: string) => (used.add(name), prefix + name);
   return {
     use,
+    variable: (id) => `${prefix}${id}`,
     decorator(name, { type, ...data }) {
       const settings = [type ? `type:${codeOf(type, use("t"))}` : "", stringCode(data).slice(1, -1)].filter(
         Boolean,

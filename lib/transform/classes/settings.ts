@@ -4,7 +4,7 @@ import { readType, readWithoutFalse } from "../types/read";
 import { Unreadable, type Reading } from "../types/reading";
 import { isWritten, type Use } from "./decorators";
 import { docBefore, type Doc } from "./doc-comment";
-import { readField, takesType, type ClassNode, type Complain, type Field } from "./members";
+import { readField, startOf, takesType, type ClassNode, type Complain, type Field } from "./members";
 
 export interface Implied extends Doc {
   readonly type?: Reading | undefined;
@@ -52,6 +52,5 @@ function typeFor(field: Field, uses: readonly Use[], complain: Complain): Readin
 export function impliedForClass(owner: ClassNode): Implied {
   const variable = owner.parent?.type === "VariableDeclarator" ? owner.parent.parent : undefined;
   const statement = statementOf(variable ?? owner);
-  const start = Math.min(statement.start, owner.decorators[0]?.start ?? Infinity);
-  return docBefore(owner, start) ?? docBefore(statement) ?? docBefore(owner) ?? {};
+  return docBefore(owner, startOf(statement, owner)) ?? docBefore(statement) ?? docBefore(owner) ?? {};
 }

@@ -1,6 +1,6 @@
 /** Which declarations of its own file a name refers to. */
 import type { Node } from "oxc-parser";
-import { childrenOf, nameOf, nodesIn, statementOf } from "./syntax";
+import { childrenOf, nodesIn, statementOf } from "./syntax";
 
 /** One name may be a type, a value and a namespace, each from another declaration. */
 export type Meaning = "type" | "value" | "namespace";
@@ -23,10 +23,12 @@ const MEANINGS: Partial<Record<Node["type"], readonly Meaning[]>> = {
 /** The nearest declarations of `name` that `site` can see: several if they merge, none for a global. */
 export function declarationsAt(site: Node, name: string, meaning: Meaning): Node[] {
   for (let scope = site.parent; scope; scope = scope.parent) {
-    const own = declarationsIn(scope, name, meaning);
-    const shared = scope.type === "TSModuleDeclaration" ? sharedIn(scope, name, meaning) : [];
-    if (own.length || shared.length)
-      return [...new Set([...own, ...exportsBeside(scope, name, meaning), ...shared])];
+    const block = scope.type === "TSModuleBlock" ? scope.parent : undefined;
+    const found = new Set([
+      ...declarationsIn(scope, name, meaning),
+      ...(block ? sharedWith(block, name, meaning) : []),
+    ]);
+    if (found.size) return [...found];
   }
   return [];
 }
@@ -50,13 +52,10 @@ export function isExported(node: Node): boolean {
 }
 
 /** A namespace may be written in several blocks, and each sees what the others export. */
-function sharedIn(block: Node & { type: "TSModuleDeclaration" }, name: string, meaning: Meaning): Node[] {
-  const scope = statementOf(block).parent as Node;
-  return exportedFrom(declarationsIn(scope, nameOf(block.id) ?? "", "namespace"), name, meaning);
+function sharedWith(block: Node, name: string, meaning: Meaning): Node[] {
+  const [ownName = ""] = namesOf(block);
+  return exportedFrom(declarationsIn(statementOf(block).parent as Node, ownName, "namespace"), name, meaning);
 }
-
-const exportsBeside = ({ type, parent }: Node, name: string, meaning: Meaning): Node[] =>
-  type === "TSModuleBlock" && parent?.type === "TSModuleDeclaration" ? sharedIn(parent, name, meaning) : [];
 
 const scopes = new WeakMap<Node, Map<string, Node[]>>();
 

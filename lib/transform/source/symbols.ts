@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { isRelative } from "./files";
 import { moduleOf, type Module } from "./module";
 import { declarationsAt, declarationsIn, exportedFrom, isExported, type Meaning } from "./scopes";
-import { nameOf, withoutParentheses, type NodeOf } from "./syntax";
+import { enumMembersIn, nameOf, withoutParentheses, type NodeOf } from "./syntax";
 
 export type Referent =
   /** Several nodes are declarations that merge, such as the parts of an enum. */
@@ -46,7 +46,9 @@ export function declarationOf(reference: Node): Node | undefined {
 }
 
 /** Whether it is `const name = ...`, whose value is known wherever it is used. */
-export function isConstant(node: Node | undefined): node is NodeOf<"VariableDeclarator"> & { init: Node } {
+export function isConstant(
+  node: Node | undefined,
+): node is NodeOf<"VariableDeclarator"> & { id: { typeAnnotation?: Node | null }; init: Node } {
   if (node?.type !== "VariableDeclarator" || node.id.type !== "Identifier") return false;
   return node.init !== null && (node.parent as NodeOf<"VariableDeclaration">).kind === "const";
 }
@@ -66,10 +68,7 @@ function memberOf(owner: Referent | undefined, name: string, meaning: Meaning, t
   if (owner?.kind === "module") return exportOf(owner.module, name, meaning, trail);
   if (owner?.kind === "package") return owner.name === undefined ? { ...owner, name } : undefined;
   if (owner?.kind !== "declared") return undefined;
-  const enumMembers = owner.nodes.flatMap((node) =>
-    node.type === "TSEnumDeclaration" ? node.body.members : [],
-  );
-  const named = enumMembers.filter(({ id }) => nameOf(id) === name);
+  const named = enumMembersIn(owner.nodes).filter(({ id }) => nameOf(id) === name);
   return follow([...named, ...exportedFrom(owner.nodes, name, meaning)], meaning, trail);
 }
 

@@ -11,9 +11,15 @@ export function nodesIn(node: Node, isWanted?: (child: Node) => boolean, found: 
 }
 
 export function childrenOf(node: Node): Node[] {
-  return Object.entries(node)
-    .flatMap(([key, value]): unknown => (key === "parent" ? [] : value))
-    .filter((value): value is Node => typeof (value as Partial<Node> | null)?.type === "string");
+  const children: Node[] = [];
+  // Every node of every file with a class passes through here, so it is written for speed.
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (key === "parent" || typeof value !== "object") continue;
+    for (const child of (Array.isArray(value) ? value : [value]) as (Partial<Node> | null)[])
+      if (child?.type) children.push(child as Node);
+  }
+  return children;
 }
 
 export function closest(node: Node, isWanted: (ancestor: Node) => boolean): Node | undefined {
@@ -41,3 +47,15 @@ export const isClass = (node: Node): node is NodeOf<"ClassDeclaration" | "ClassE
 /** The statement that a declaration is, with its `export` if it has one. */
 export const statementOf = (node: Node): Node =>
   node.parent?.type.startsWith("Export") ? node.parent : node;
+
+/** The members of an enum, given all the declarations of its name. */
+export const enumMembersIn = (declarations: readonly Node[]): NodeOf<"TSEnumMember">[] =>
+  declarations.flatMap((node) => (node.type === "TSEnumDeclaration" ? node.body.members : []));
+
+export function isConstAssertion(node: Node): boolean {
+  const type =
+    node.type === "TSAsExpression" || node.type === "TSTypeAssertion" ? node.typeAnnotation : undefined;
+  return (
+    type?.type === "TSTypeReference" && type.typeName.type === "Identifier" && type.typeName.name === "const"
+  );
+}

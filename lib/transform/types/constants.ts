@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import { moduleOf } from "../source/module";
 import { declarationOf, isConstant, resolve } from "../source/symbols";
-import { nameOf, stringOf, withoutParentheses, type NodeOf } from "../source/syntax";
+import { enumMembersIn, nameOf, stringOf, withoutParentheses, type NodeOf } from "../source/syntax";
 import { unreadable, type Choice, type Literal } from "./reading";
 
 type Enum = NodeOf<"TSEnumDeclaration">;
@@ -18,14 +18,10 @@ export function literalOf(node: Node): Literal | undefined {
   return typeof node.value === "object" || node.value === Infinity ? undefined : node.value;
 }
 
-/** The members of an enum, given all the declarations of its name. */
-export const membersOf = (declarations: readonly Node[]): Member[] =>
-  declarations.flatMap((node) => (node.type === "TSEnumDeclaration" ? node.body.members : []));
-
 /** A member and the others of its enum. */
 export function siblingsOf(member: Member): Member[] {
   const referent = resolve(enumOf(member).id, "type");
-  return referent?.kind === "declared" ? membersOf(referent.nodes) : [];
+  return referent?.kind === "declared" ? enumMembersIn(referent.nodes) : [];
 }
 
 const enumOf = (member: Member) => member.parent?.parent as Enum;
@@ -34,7 +30,7 @@ export function choiceOfMember(member: Member): Choice {
   const value = valueOfMember(member, []);
   if (value === undefined || (typeof value === "number" && !Number.isFinite(value)))
     unreadable(member, `in the enum ${enumOf(member).id.name} has no constant value`);
-  return { name: nameOf(member.id) as string, value };
+  return { name: nameOf(member.id), value };
 }
 
 type Value = string | number | undefined;

@@ -1,8 +1,8 @@
 /** Reads the type that an annotation names, or that TypeScript gives an initializer. */
 import type { Node } from "oxc-parser";
 import { declarationOf, isConstant, resolve, type Referent } from "../source/symbols";
-import { withoutParentheses, type NodeOf } from "../source/syntax";
-import { choiceOfMember, literalOf, membersOf, siblingsOf } from "./constants";
+import { enumMembersIn, isConstAssertion, withoutParentheses, type NodeOf } from "../source/syntax";
+import { choiceOfMember, literalOf, siblingsOf } from "./constants";
 import { unionOf, unreadable, type Reading } from "./reading";
 
 /** The aliases and constants that are being read, so that one which refers to itself ends. */
@@ -94,7 +94,7 @@ function readReference(
     case "TSTypeAliasDeclaration":
       return declaration.typeParameters ? unreadable(node, "is generic") : read(declaration.typeAnnotation);
     case "TSEnumDeclaration":
-      return readMembers(membersOf(referent.nodes), node);
+      return readMembers(enumMembersIn(referent.nodes), node);
     case "TSEnumMember":
       return readMembers([declaration], node);
     default:
@@ -172,24 +172,12 @@ function readNamed(node: Node, isExact: boolean, trail: Trail): Reading {
   if (declaration?.type === "TSEnumMember")
     return readMembers(isExact ? [declaration] : siblingsOf(declaration), node);
   if (!isConstant(declaration)) unreadable(node, UNKNOWN);
-  const { id, init } = declaration as NodeOf<"VariableDeclarator"> & {
-    id: { typeAnnotation: Node | null };
-    init: Node;
-  };
+  const { id, init } = declaration;
   if (!id.typeAnnotation) return readValue(init, isExact, trail);
   const declared = readType(id.typeAnnotation, trail);
   // Where it is used, a constant of a union may be narrowed to the value that it was given.
-  return declared.kind === "choice" && trail.at(-2)?.type !== "TSTypeQuery"
-    ? unreadable(node, UNKNOWN)
-    : declared;
-}
-
-function isConstAssertion(node: Node): boolean {
-  const type =
-    node.type === "TSAsExpression" || node.type === "TSTypeAssertion" ? node.typeAnnotation : undefined;
-  return (
-    type?.type === "TSTypeReference" && type.typeName.type === "Identifier" && type.typeName.name === "const"
-  );
+  const isUnion = declared.kind === "choice" || (isExact && declared.kind === "boolean");
+  return isUnion ? unreadable(node, UNKNOWN) : declared;
 }
 
 /** The type of an expression under `as const`. */
