@@ -23,6 +23,9 @@ import type {
 } from "./settings";
 import type { ArgumentSignature, OptionSignature } from "./signatures";
 
+/** `io.create` makes commands only, so a group's constructor gets no arguments. */
+type GroupClass = new () => object;
+
 type InstanceOf<Entry> = Entry extends Class<infer T> ? T : Entry extends LazyCommand<infer T> ? T : never;
 
 const recording = (declaration: Declaration) => (target: unknown, context: DecoratorContext) => {
@@ -112,7 +115,7 @@ type Switches<Settings, Optional, Repeat> = Omit<Settings, "optional" | "repeat"
 export function Group<
   Target,
   Context extends DecoratorContext,
-  const Classes extends Class | readonly Class[],
+  const Classes extends GroupClass | readonly GroupClass[],
   Optional extends boolean = false,
   Repeat extends boolean = false,
 >(

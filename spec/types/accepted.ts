@@ -92,3 +92,21 @@ is<ValueType<number[]>>()(t.fromFile(t.list(t.int())));
 is<ValueType<{ n: number }>>()(t.schema(z.object({ n: z.number() })));
 is<ValueType<RegExp>>()(t.custom({ parse: async (text) => new RegExp(text) }));
 is<ValueType<unknown>>()(t.json());
+
+class Injected {
+  @Option() to = "";
+  @Option({ type: t.output(), requiredIf: { to: ["file", "pdf"] } }) path?: argclass.OutputFile;
+  @Argument({ type: t.input(), requiredUnless: "to" }) source = t.input().parse("-");
+  constructor(readonly client: URL) {}
+
+  @argclass.Around() async count(next: () => Promise<string[]>, { signal }: argclass.CommandContext) {
+    return signal.aborted || (await next()).length;
+  }
+}
+
+export class Injecting {
+  @argclass.SubCommand([Injected], { default: Injected }) command!: Injected;
+}
+export const client: URL = argclass.parseInto(Injected, [], {
+  create: (type) => new type(new URL("a:b")),
+}).client;

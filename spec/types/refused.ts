@@ -86,3 +86,17 @@ export class App {
 sourceOf(new App(), "prot");
 // refused: the field cannot hold the values of its 'type'
 decorate(A, { a: Option({ type: t.string() }) });
+
+class Injected {
+  constructor(readonly client: URL) {}
+}
+
+export class Conditions {
+  @Option() to = "";
+  // refused: 'too' is not a field of this class
+  @Option({ requiredIf: { too: "file" } }) path = "";
+  // refused: 'al' is not a field of this class
+  @Argument({ requiredUnless: ["to", "al"] }) name = "";
+  // refused: is not assignable to parameter
+  @Group(Injected) injected!: Injected;
+}

@@ -116,8 +116,10 @@ function chapterOf(node: CommandNode, wording: Wording): Chapter {
   };
 }
 
-const helpNamesOf = ({ names }: CommandNode): string =>
-  ["-h", "--help"].filter((name) => names.exact.get(name)?.target === "help").join();
+const helpNamesOf = (node: CommandNode): string =>
+  node.helpNames
+    .filter((name) => !node.hidesBuiltIn(name) && node.names.exact.get(name)?.target === "help")
+    .join();
 
 function variablesOf({ envNames, path }: CommandNode): Variable[] {
   return [...envNames].flatMap(([field, name]) => {
