@@ -125,6 +125,7 @@ const NOT_INHERITED: CommandSettings = {
   examples: undefined,
   hidden: undefined,
   deprecated: undefined,
+  effect: undefined,
 };
 
 /** A class's `@Command` settings. A subclass inherits all but those that say which command it is; a wrapper, all. */

@@ -44,6 +44,8 @@ export interface CommandSettings {
   versionNames?: readonly string[];
   /** Shows help when no word follows the command's name. */
   helpWhenEmpty?: boolean;
+  /** What running it does: `"write"` only adds or updates. `mcp()` serves the commands that say. Not inherited. */
+  effect?: "read" | "write" | "destructive";
 }
 
 /** What became of one word. */

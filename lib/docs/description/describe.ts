@@ -49,7 +49,8 @@ interface Place {
   readonly configKeys: ReadonlyMap<Field, string[]>;
 }
 
-function describeNode(node: CommandNode): CommandDescription {
+/** A command whose lazy subcommands are all loaded. */
+export function describeNode(node: CommandNode): CommandDescription {
   const { settings, shape, subcommands, plugins } = node.model;
   const readsConfig = lineOf(node).some(usesConfigFile);
   const place = {
@@ -70,6 +71,7 @@ function describeNode(node: CommandNode): CommandDescription {
     abbreviations: node.abbreviations,
     slashOptions: node.slashOptions,
     helpWhenEmpty: settings.helpWhenEmpty,
+    effect: settings.effect,
     ...describeClass(shape, place),
     plugins: plugins.map((plugin) =>
       describePlugin(plugin, pluginOptions.splice(0, plugin.options?.length ?? 0), place),

@@ -42,6 +42,7 @@ export interface CommandDescription extends Listing, ClassDescription {
   readonly helpNames?: readonly string[];
   readonly versionNames?: readonly string[];
   readonly helpWhenEmpty?: boolean;
+  readonly effect?: "read" | "write" | "destructive";
   readonly plugins?: readonly PluginDescription[];
   readonly commands?: readonly (CommandDescription | CommandReference)[];
   readonly commandRequired?: boolean;

@@ -207,6 +207,7 @@ const command: Check = object<CommandDescription>(
     helpNames: texts,
     versionNames: texts,
     helpWhenEmpty: flag,
+    effect: oneOf("read", "write", "destructive"),
     plugins: listOf(plugin),
     commands: listOf(depending((entry) => (isObject(entry) && "sameAsDepth" in entry ? reference : command))),
     commandRequired: flag,

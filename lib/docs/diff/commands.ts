@@ -3,6 +3,7 @@ import { quote } from "../../common/escape";
 import { lineOf, type CommandEntry, type CommandNode } from "../../seam/index";
 import type { ClassDescription, PluginDescription } from "../description/format";
 import { recordOf } from "../description/revive";
+import { compareEffect } from "./effects";
 import { breaking, harmless, switched, type Findings } from "./finding";
 import type { Pair } from "./pair";
 import { compareSources } from "./sources";
@@ -33,6 +34,7 @@ export function compareCommand(pair: Pair): Findings {
     ),
     checks > 0 && breaking("there is a new validate() method, which may refuse lines"),
     checks < 0 && harmless("a validate() method was removed"),
+    compareEffect(pair),
     ...compareEntries(pair),
     ...compareChoice(pair),
     ...comparePlugins(pair),

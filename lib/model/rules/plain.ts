@@ -10,7 +10,7 @@ const PLAIN_SETTINGS = {
   argument: `${SHARED}optional `,
   unmatched: " match ",
   command:
-    " name aliases description version examples epilog hidden deprecated envPrefix use abbreviations slashOptions helpWhenEmpty ",
+    " name aliases description version examples epilog hidden deprecated envPrefix use abbreviations slashOptions helpWhenEmpty effect ",
   subcommand: " optional default repeat ",
   group: " heading prefix ",
 };

@@ -62,6 +62,7 @@ export const SETTINGS = {
     helpNames: true,
     versionNames: true,
     helpWhenEmpty: true,
+    effect: true,
   }),
   subcommand: settingsOf<Declared.SubCommandSettings>("@SubCommand", {
     optional: true,
