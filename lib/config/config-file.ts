@@ -2,7 +2,8 @@ import { failDefinition } from "../common/errors";
 import { quote } from "../common/escape";
 import { decorate, Option, t } from "../index";
 import type { Plugin, PluginContext } from "../plugin";
-import { isPresent, usualPlaces } from "./files/locations";
+import defer * as sharing from "./compose/shared";
+import { isPresent, projectPlaces, userPlaces } from "./files/locations";
 import { namedFiles, searchPaths, userFile, type Source } from "./files/search";
 import { topOf } from "./files/text-file";
 import type { ConfigFormat } from "./format";
@@ -18,6 +19,11 @@ export interface ConfigFileSettings {
   name?: string;
   /** Files to read if they exist. Later ones win, and all win over those that `name` finds. `~/` is home. */
   paths?: readonly string[];
+  /**
+   * The program's section in each file of the project that other tools own: `{ "pyproject.toml": "tool.app" }`.
+   * They rank below the project's own files. For a key that has a dot in it, list the keys: `["socket.io"]`.
+   */
+  shared?: Readonly<Record<string, string | readonly string[]>>;
   /** Defaults to `[ini, json]`. A file's extension chooses among them. */
   formats?: readonly ConfigFormat[];
   /** The names of the option that adds files. Defaults to `["--config"]`; `[]` leaves it, and its variable, out. */
@@ -44,33 +50,41 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   decorate(ConfigFile, {
     config: Option(...option, { type: t.path(), valueName: "file", description, cliOnly: true }),
   });
-  const search = { ...settings, formats };
+  const shared = settings.shared
+    ? sharing.sharedFormats(settings.shared, [...formats, ...DEFAULT_FORMATS])
+    : [];
+  const search = { ...settings, formats: [...formats, ...shared] };
   const namedIn = (context: PluginContext) => (option.length ? namedFiles(ConfigFile, option, context) : []);
 
   return {
     name: "configFile",
     options: option.length ? [ConfigFile] : [],
     files: {
-      paths: [...(settings.name ? usualPlaces(settings.name) : []), ...(settings.paths ?? [])],
+      paths: [
+        ...(settings.name ? userPlaces(settings.name) : []),
+        ...shared.map((format) => format.shared.label),
+        ...(settings.name ? projectPlaces(settings.name) : []),
+        ...(settings.paths ?? []),
+      ],
       formats,
     },
     load(context) {
       const named = namedIn(context);
-      const { paths, distrusted } = searchPaths(search, context);
+      const { paths, distrusted, unused } = searchPaths(search, context);
       const isUnnamed = (path: string) => !named.some((file) => file.path === path);
       for (const path of distrusted.filter(isUnnamed))
         context.warn(wordingOf(context.messages).foreignFile(quote(path)));
       const found = paths
-        .filter((path) => isUnnamed(path) && isPresent(path))
+        .filter((path) => isUnnamed(path) && !unused.includes(path) && isPresent(path))
         .map((path): Source => ({ path, shown: path, origin: topOf(path), isOptional: true }));
-      return [...found, ...named].flatMap((file) => layerOf(file, formats, context) ?? []);
+      return [...found, ...named].flatMap((file) => layerOf(file, search.formats, context) ?? []);
     },
     finish(instance, context) {
       const named = namedIn(context).map(({ path }) => path);
       const { env, cwd, messages } = context;
       const path = () => named.at(-1) ?? userFile(search, { env, cwd });
       const files = () => [...searchPaths(search, { env, cwd }).paths, ...named];
-      rememberHome(instance, { formats, env, cwd, messages, path, files });
+      rememberHome(instance, { formats: search.formats, env, cwd, messages, path, files });
       return undefined;
     },
   };

@@ -14,6 +14,21 @@ export interface ConfigFormat {
   readonly syntax: unknown;
 }
 
+/** The format of one file that other tools own. It has no extensions, and its syntax sees only one section. */
+export interface SharedFormat extends ConfigFormat {
+  readonly shared: {
+    /** From the project's folder. */
+    readonly file: string;
+    /** As a manual names it. Saved descriptions hold this text. */
+    readonly label: string;
+    isAt(path: string): boolean;
+    /** Whether the file at this path has the section. */
+    isUsed(path: string): boolean;
+  };
+}
+
+export const isShared = (format: ConfigFormat): format is SharedFormat => "shared" in format;
+
 export interface Syntax {
   /** Whether a key may repeat, to add to its list. */
   readonly repeatsKeys?: boolean;

@@ -81,10 +81,12 @@ export function rcFiles(name: string, folder: string, formats: readonly ConfigFo
 }
 
 /** The user's and the project's files, as a manual names them. Saved descriptions hold these texts. */
-export const usualPlaces = (name: string): string[] => [
+export const userPlaces = (name: string): string[] => [
   `~/.${name}rc`,
   `~/.${name}rc.*`,
   `$XDG_CONFIG_HOME/${name}/config.*`,
+];
+export const projectPlaces = (name: string): string[] => [
   `./.${name}rc`,
   `./.${name}rc.*`,
   `./${name}.config.*`,

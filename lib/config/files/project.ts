@@ -1,6 +1,6 @@
 /** The config files of the project that the working directory is in. */
 import { fs, paths } from "../../common/builtins";
-import type { ConfigFormat } from "../format";
+import { isShared, type ConfigFormat } from "../format";
 import { isPresent, rcFiles, withExtensions, type Place } from "./locations";
 
 export interface ProjectFiles {
@@ -8,18 +8,28 @@ export interface ProjectFiles {
   readonly paths: string[];
   /** Those above the working directory that are passed over, since another user could have put them there. */
   readonly distrusted: string[];
+  /** The shared files among `paths` that have no section for the program. They count as missing. */
+  readonly unused: string[];
 }
 
-export function projectFiles(name: string, formats: readonly ConfigFormat[], place: Place): ProjectFiles {
-  const files: ProjectFiles = { paths: [], distrusted: [] };
-  const folders = projectFolders(paths().resolve(place.cwd));
+export function projectFiles(
+  name: string | undefined,
+  formats: readonly ConfigFormat[],
+  place: Place,
+): ProjectFiles {
+  const files: ProjectFiles = { paths: [], distrusted: [], unused: [] };
+  const shared = formats.filter(isShared).map((format) => format.shared);
+  const folders = name || shared.length ? projectFolders(paths().resolve(place.cwd)) : [];
   const root = folders.at(-1) as string;
   for (const folder of folders) {
-    const here = [
-      ...rcFiles(name, folder, formats),
-      ...withExtensions(paths().join(folder, `${name}.config`), formats),
-    ];
-    const present = here.filter(isPresent);
+    const here = shared.map(({ file }) => paths().join(folder, file));
+    files.unused.push(...here.filter((path, index) => !shared[index]?.isUsed(path)));
+    if (name)
+      here.push(
+        ...rcFiles(name, folder, formats),
+        ...withExtensions(paths().join(folder, `${name}.config`), formats),
+      );
+    const present = here.filter((path) => !files.unused.includes(path) && isPresent(path));
     const isTrusted = (file: string) =>
       folder === folders[0] || [file, root, paths().join(root, ".git")].every((path) => isOwned(path, place));
     const distrusted = present.filter((file) => !isTrusted(file));

@@ -28,13 +28,14 @@ export interface Source {
 
 /** The files to look for, weakest first, and each once. */
 export function searchPaths({ name, paths = [], formats }: Search, place: Place): ProjectFiles {
-  const project = name ? projectFiles(name, formats, place) : { paths: [], distrusted: [] };
+  const project = projectFiles(name, formats, place);
   const usual = name ? [...systemFiles(name, formats, place), ...userFiles(name, formats, place)] : [];
   const listed = paths.flatMap((path) => locate(path, place) ?? []);
   const all = [...new Set([...usual, ...project.paths]), ...listed];
   return {
     paths: all.filter((path, index) => all.lastIndexOf(path) === index),
     distrusted: project.distrusted.filter((path) => !all.includes(path)),
+    unused: project.unused,
   };
 }
 
@@ -63,10 +64,16 @@ export function namedFiles(
 /** Where `saveConfig` writes when nothing names a file. */
 export function userFile({ name, paths: listed, formats }: Search, place: Place): string | undefined {
   const last = listed?.at(-1);
-  if (!name) return last && locate(last, place);
+  if (!name) return last ? locate(last, place) : sharedFile(formats, place);
   const folder = userFolders(name, place).at(-1);
   return (
     userFiles(name, formats, place).findLast(isPresent) ??
     (folder && paths().join(folder, `config${formats[0]?.extensions[0]}`))
   );
+}
+
+/** The strongest that has the program's section, else the strongest that exists. */
+function sharedFile(formats: readonly ConfigFormat[], place: Place): string | undefined {
+  const { paths, unused } = projectFiles(undefined, formats, place);
+  return paths.findLast((path) => !unused.includes(path)) ?? paths.findLast(isPresent);
 }

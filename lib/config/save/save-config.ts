@@ -4,7 +4,7 @@ import { DefinitionError } from "../../index";
 import { sourcesOf, surroundingsOf, type Field } from "../../seam/index";
 import { DEFAULT_FORMATS } from "../config-file";
 import { locate, realPath } from "../files/locations";
-import type { ConfigFormat } from "../format";
+import { isShared, type ConfigFormat } from "../format";
 import { isPersisted } from "../keys";
 import { wordingOf } from "../messages";
 import { scopeOf, scopesBelow, slotsIn, type Scope } from "../scope";
@@ -54,7 +54,10 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
   const written = new Set<Field>();
   const isChanged = editFile({
     path: location,
-    formats: settings.formats ?? home?.formats ?? DEFAULT_FORMATS,
+    formats: [
+      ...(settings.formats ?? home?.formats ?? DEFAULT_FORMATS),
+      ...(home?.formats.filter(isShared) ?? []),
+    ],
     keys: scope.keys,
     messages: wordingOf(place.messages),
     plan(root, syntax) {
