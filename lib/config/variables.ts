@@ -3,7 +3,7 @@ import { MASK } from "../common/escape";
 import type { Origin } from "../common/issue";
 import { sameValue } from "../common/same-value";
 import type { Io, ValueType } from "../index";
-import { surroundingsOf } from "../seam/index";
+import { groupsAround, surroundingsOf, type Field } from "../seam/index";
 import { assign } from "./assign";
 import { fold } from "./keys";
 import { wordingOf } from "./messages";
@@ -19,11 +19,18 @@ export interface Variable {
   readonly description: string | undefined;
   readonly type: ValueType;
   readonly secret: boolean;
+  readonly required: boolean;
+  /** The heading that help lists it under, else the name of its group's field. `undefined` outside groups. */
+  readonly group: string | undefined;
   /** Whether `set` always refuses, as it does for `readOnly` and `cliOnly` fields. */
   readonly readOnly: boolean;
   /** The value as text, masked if it is a secret, or `undefined` if there is none. */
   readonly text: string | undefined;
+  /** What the field holds now, even for a secret. It is not enumerable, so JSON and `console.log` leave it out. */
+  readonly value: unknown;
   readonly origin: Origin;
+  /** How many times the command line gave it: 1 for a value from anywhere else, and 0 for the default. */
+  readonly count: number;
   readonly locked: boolean;
   /** Reads the text as the environment's would be read. Throws a `UsageError`, and changes nothing, to refuse. */
   set(text: string): void;
@@ -76,15 +83,23 @@ function variableOf(slot: Slot, place: Parameters<typeof assign>[2]): Variable {
   const { holder } = slot;
   const { field } = slot.key;
   const state = stateOf(slot);
-  return {
+  const variable: Variable = {
     name: nameOf(slot),
     options: field.parameters.flatMap(({ names }) => names),
     description: field.parameters[0].settings.description,
     type: field.type,
     secret: field.secret,
+    required: field.required,
+    group: groupOf(field),
     readOnly: field.readOnly || field.cliOnly,
     get text() {
       return textOf(field, holder[field.key]);
+    },
+    get value() {
+      return holder[field.key];
+    },
+    get count() {
+      return givenTo(holder, field)?.count ?? 0;
     },
     get origin(): Origin {
       return givenTo(holder, field)?.origin ?? { kind: "default" };
@@ -108,4 +123,12 @@ function variableOf(slot: Slot, place: Parameters<typeof assign>[2]): Variable {
       return () => void state.listeners.delete(listener);
     },
   };
+  return Object.defineProperty(variable, "value", { enumerable: false });
+}
+
+function groupOf(field: Field): string | undefined {
+  const groups = groupsAround(field);
+  return (
+    groups.findLast(({ settings }) => settings.heading)?.settings.heading ?? (groups.at(-1)?.key || undefined)
+  );
 }

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { expect } from "chai";
 import { Group, Option, sourceOf, SubCommand, t, UsageError } from "argclass";
 import { variables } from "argclass/config";
@@ -86,6 +87,37 @@ describe("variables", () => {
       "***",
       undefined,
     ]);
+  });
+
+  it("tells each setting's value, whether it is required, its group and how often it was given", () => {
+    class Login {
+      @Option({ required: true }) user = "";
+    }
+    @App()
+    class Tool {
+      @Option("-v", { count: true }) verbose = 0;
+      @Option() tags = [];
+      @Option() name = "";
+      @Group(Pool) pool;
+      @Group(Login, { heading: "Signing in" }) login;
+    }
+    const found = variables(load(Tool, "ini", "name=x", "-vvv --tags a --tags b --user me"));
+    const rows = () => found.map(({ value, required, group, count }) => [value, required, group, count]);
+    expect(rows()).to.deep.equal([
+      [3, false, undefined, 3],
+      [["a", "b"], false, undefined, 2],
+      ["x", false, undefined, 1],
+      [1, false, "pool", 0],
+      [8, false, "pool", 0],
+      ["me", true, "Signing in", 1],
+    ]);
+    found.get("min").set("2");
+    expect(rows()[3]).to.deep.equal([2, false, "pool", 1]);
+  });
+
+  it("gives a secret's value only to a program that reads it by name", () => {
+    expect(all.get("token").value).to.equal("hunter2-file");
+    expect(JSON.stringify(all) + inspect({ ...all.get("token") })).not.to.include("hunter2");
   });
 
   it("sets the field and its origin, and tells listeners of changes until they leave", () => {

@@ -14,6 +14,8 @@ export interface Given {
   readonly isTyped: boolean;
   /** The file that gave it, unless it counts as typed. */
   readonly file: string | undefined;
+  /** How many times the command line gave the field. Any other source gives it once. */
+  readonly count: number;
   /** Whether its type or a check refused it. */
   readonly failed: boolean;
   /** The stronger value that it lost a conflict to. */
@@ -57,6 +59,9 @@ export function givenOf(assignment: Assignment): Given {
       file: origin.kind === "file" && rank !== ARGV ? origin.path : undefined,
       get value() {
         return assignment.value;
+      },
+      get count() {
+        return assignment.count;
       },
       get failed() {
         return assignment.failed;
