@@ -1,36 +1,8 @@
-import { expect } from "chai";
-import { Argument, Command, createParser, decorate, Group, Option, SubCommand, t, toArgv } from "argclass";
+import { Argument, Command, Group, Option, SubCommand, t } from "argclass";
 import { Finder, Find, Make } from "../../samples/finder";
 import { Mine, Mooring, Move, NamedShip, Naval, New, Ship, Shoot } from "../../samples/naval";
-import { codes, expectSame, make, parse, text } from "../support/parse";
-
-/** `lines` maps each line to the fields that it sets, or to the code that refuses it. */
-function grammar(usage, type, lines) {
-  describe(usage.trim().replaceAll("\n", " / "), () => {
-    it("prints as its usage line", () => expect(createParser(type).usage()).to.equal(usage.trim()));
-    for (const [line, result] of Object.entries(lines)) {
-      if (typeof result === "string") {
-        it(`refuses '${line}'`, () => expect([...new Set(codes(type, line))]).to.deep.equal([result]));
-      } else {
-        it(`accepts '${line}', and writes it back`, () => {
-          const parsed = parse(type, line);
-          expectSame(parsed, make(type, result));
-          expectSame(parse(type, toArgv(parsed)), parsed);
-        });
-      }
-    }
-  });
-}
-
-/** A program named `exe` with the one field `x`. */
-const exe = (decorator, initial?) =>
-  decorate(
-    class {
-      x = structuredClone(initial);
-    },
-    { x: decorator },
-    Command({ name: "exe" }),
-  );
+import { make, text } from "../support/parse";
+import { exe, grammar } from "./support";
 
 describe("grammars", () => {
   @Command({ name: "convert" })

@@ -29,7 +29,9 @@ export function probesFor({ before, after }: Pair): Probe[] {
     ...(after.abbreviations ? names.flatMap(abbreviationsOf) : []),
     ...(after.slashOptions ? names.map((name) => name.replace(/^--?/, "/")) : []),
     ...nodes.flatMap(({ names }) =>
-      names.joinable.flatMap((flags) => flags.map(({ name }) => `${flags[0]?.name}${name}`)),
+      names.joinable.flatMap((flags) =>
+        flags.flatMap(({ name }) => endingsOf(name).map((end) => `${flags[0]?.name}${end}`)),
+      ),
     ),
     ...STRANGERS,
   ];
@@ -50,6 +52,10 @@ const commandNames = ({ model }: CommandNode): string[] => [
   ...model.subcommands.byName.keys(),
   ...model.plugins.flatMap(({ commands = [] }) => commands.map(({ name }) => name)),
 ];
+
+/** A flag that is joined to another may drop some of its start. */
+const endingsOf = (name: string): string[] =>
+  Array.from({ length: name.length }, (_, cut) => name.slice(cut));
 
 /** The longest first: it is the one that people are most likely to have typed. */
 const abbreviationsOf = (name: string): string[] =>

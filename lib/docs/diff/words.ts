@@ -69,7 +69,7 @@ function worked(reading: Reading, twins: Twins): boolean {
 function isSame(was: Reading, now: Reading, twins: Twins): boolean {
   const spelling = (reading: Reading) =>
     reading.kind === "options" &&
-    JSON.stringify(reading.spelled.map(({ binding, attached }) => [binding.negated, attached]));
+    JSON.stringify(reading.spelled.map(({ binding, attached }) => [binding.negated, attached ?? ""]));
   const others = partsOf(now);
   return (
     was.kind === now.kind &&

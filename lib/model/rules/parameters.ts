@@ -19,7 +19,7 @@ const EXCLUSIVE: readonly (readonly [keyof DeclaredSettings, keyof DeclaredSetti
 
 export const PARAMETER_RULES: readonly Rule<Parameter>[] = [
   function namesAreWords({ names }) {
-    const bad = names.find((name) => /^-{0,2}$|\s|=.|[,|]-/.test(name));
+    const bad = names.find((name) => /^(--)?$|\s|=.|[,|]-/.test(name));
     if (bad === undefined) return undefined;
     return /^\p{L}.*\s/u.test(bad)
       ? `'${bad}' cannot name an option; if it describes the option, write { description: ${JSON.stringify(bad)} }`

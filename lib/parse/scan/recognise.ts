@@ -4,6 +4,7 @@ import type { Parameter } from "../../model/model";
 import type { Binding, Spelled } from "../../model/names";
 import { lineOf, type CommandNode } from "../../model/tree";
 import { isNumeric } from "../../values/numbers";
+import defer * as joined from "./joined";
 
 const DASH = 45;
 
@@ -13,7 +14,10 @@ export function recognise(node: CommandNode, word: string): readonly Spelled[] |
   const isDashed = word.charCodeAt(0) === DASH;
   if (!isDashed && names.areAllDashed && !node.slashOptions) return undefined;
   const exact = names.exact.get(word);
-  if (exact) return (exact.alone ??= [{ binding: exact, attached: endsInSeparator(word) ? "" : undefined }]);
+  if (exact)
+    return (exact.alone ??= [
+      { binding: exact, attached: takesValue(exact) && endsInSeparator(word) ? "" : undefined },
+    ]);
 
   const equals = word.indexOf("=");
   const named = equals > 0 ? names.exact.get(word.slice(0, equals)) : undefined;
@@ -22,10 +26,8 @@ export function recognise(node: CommandNode, word: string): readonly Spelled[] |
   for (const binding of names.prefixes) {
     if (word.startsWith(binding.name)) return [{ binding, attached: word.slice(binding.name.length) }];
   }
-  for (const flags of names.joinable) {
-    const joined = joinedFlags(flags, word);
-    if (joined) return joined;
-  }
+  const flags = names.joinable.length ? joined.fullJoin(node, word) : undefined;
+  if (flags) return flags;
   if (!isDashed) return node.slashOptions ? slashOption(node, word) : undefined;
   if (word.charCodeAt(1) !== DASH) return word === "-" ? undefined : cluster(node, word);
   return node.abbreviations ? abbreviation(node, word) : undefined;
@@ -73,20 +75,6 @@ function cluster({ names }: CommandNode, word: string): Spelled[] | undefined {
     const takesRest = at < word.length && (hasEquals || takesValue(binding));
     found.push({ binding, attached: takesRest ? word.slice(hasEquals ? at + 1 : at) : undefined });
     if (takesRest) break;
-  }
-  return found;
-}
-
-function joinedFlags(flags: readonly Binding[], word: string): Spelled[] | undefined {
-  const sigil = sigilOf(flags[0]?.name ?? "");
-  if (!word || !word.startsWith(sigil)) return undefined;
-  const found: Spelled[] = [];
-  for (let at = 0; at < word.length;) {
-    if (word.startsWith(sigil, at)) at += sigil.length;
-    const binding = flags.find(({ name }) => name !== sigil && word.startsWith(name.slice(sigil.length), at));
-    if (!binding) return undefined;
-    found.push({ binding, attached: undefined });
-    at += binding.name.length - sigil.length;
   }
   return found;
 }

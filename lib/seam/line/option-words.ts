@@ -1,8 +1,9 @@
 /** The ways to write an option at the cursor. */
-import { attach, endsInSeparator, sigilOf } from "../../model/members";
+import { attach, endsInSeparator } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Binding } from "../../model/names";
 import type { CommandNode } from "../../model/tree";
+import { joinedForms, shortJoin } from "../../parse/scan/joined";
 import { recognise } from "../../parse/scan/recognise";
 import { isExcluded } from "./exclusions";
 import { BLANK, nodesAround, takerOf, tryWords, type Line } from "./trial";
@@ -36,11 +37,11 @@ function spellingsOf(node: CommandNode, binding: Binding, typed: string): string
   const { name } = binding;
   if (node.slashOptions && typed.startsWith("/")) return [name.replace(/^--?/, "/")];
   const flags = node.names.joinable.find((joinable) => joinable.includes(binding));
-  for (let end = flags ? typed.length - 1 : 0; end > 0; end--) {
+  for (let end = typed.length - 1; flags && end > 0; end--) {
     const head = typed.slice(0, end);
-    const joined = recognise(node, head)?.map((spelled) => spelled.binding);
-    if (!joined?.every((flag) => flag !== binding && flags?.includes(flag))) continue;
-    return [name, head + name, head + name.slice(sigilOf(name).length)];
+    const joined = (recognise(node, head) ?? shortJoin(node, head))?.map((spelled) => spelled.binding);
+    if (!joined?.every((flag) => flag !== binding && flags.includes(flag))) continue;
+    return [name, ...joinedForms(flags, binding).map((form) => head + form)];
   }
   return [name];
 }

@@ -4,6 +4,7 @@ import { fewestWords, mostWords } from "../../model/build";
 import type { CommandEntry, Parameter } from "../../model/model";
 import type { Spelled } from "../../model/names";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import { shortJoin } from "../../parse/scan/joined";
 import { abbreviatedBy, recognise } from "../../parse/scan/recognise";
 import { scan } from "../../parse/scan/scan";
 import { newFrame, newParse, type Parse } from "../../parse/state";
@@ -43,9 +44,11 @@ export function readingOf(node: CommandNode, word: string, position: number): Re
     const taker = holder ?? places[0];
     return taker ? { kind: "value", parameter: taker, converts: holder !== undefined } : refused;
   }
-  for (const owner of withDefaults(node)) {
-    const spelled = recognise(owner, word);
-    if (spelled) return { kind: "options", spelled, node: owner };
+  for (const read of [recognise, shortJoin]) {
+    for (const owner of withDefaults(node)) {
+      const spelled = read(owner, word);
+      if (spelled) return { kind: "options", spelled, node: owner };
+    }
   }
   return parse.request ? { kind: "help" } : refused;
 }
