@@ -68,8 +68,10 @@ async function buildForNode() {
     const names = output.find(({ fileName }) => fileName === `${name}.js`).exports;
     const lines = [
       // Node's own import of CommonJS first loads a lexer, which takes longer than all of argclass.
-      `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);`,
-      `const entry = require("../${name}.js");`,
+      `const load = (path) => process.getBuiltinModule("node:module").createRequire(import.meta.url)(path);`,
+      // Bun's bundler chooses this file too, and follows only a plain `require`. Under `node -e` that is a global.
+      `const isBundled = typeof require === "function" && require !== globalThis.require;`,
+      `const entry = isBundled ? require("../${name}.js") : load("../${name}.js");`,
       `export const { ${names.filter((name) => name !== "default").join(", ")} } = entry;`,
       names.includes("default") ? "export default entry.default;\n" : "",
     ];

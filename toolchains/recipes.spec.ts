@@ -1,7 +1,8 @@
 // Each recipe of docs/toolchains.md is run as it is written, and gives what tsc gives for the sample's explicit twin.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { createInterface } from "node:readline";
 import { expect } from "chai";
 import { folderWith, ROOT } from "../spec/support/files";
 import { blocksOf, readPage } from "../spec/support/markdown";
@@ -112,7 +113,7 @@ describe("the recipes", () => {
 
   it("are compared with a program that works", () => {
     expect(expected.map(({ exitCode }) => exitCode)).to.deep.equal([0, 0, 0, 2]);
-    expect(expected[2].stdout).to.equal("shop #41 to us+asia, rolling, x2-5 [ [ 'A', '1' ] ]\n");
+    expect(expected[2].stdout).to.equal("shop #41 to us+asia, rolling, x2-5 A\n");
   });
 
   it("have a source that type-checks under tsc --init", () =>
@@ -151,24 +152,60 @@ describe("the recipes", () => {
     expect(resultsOf(project, commands)).to.deep.equal(expected);
   });
 
-  for (const title of TOOLS) {
-    it(`${title}, without the transform`, () => {
-      const found = recipe(title);
-      const [babelPlugins] = /plugins: \[\["@babel.*\]\]/.exec(readPage(PAGE));
-      const bare = Object.entries(found.files).map(([name, code]) => [
-        name,
-        code
-          .replace(/^import argclass.*|argclass\.\w+(\(\))?/g, "")
-          .replace("{ presets }", `{ presets, ${babelPlugins} }`),
-      ]);
-      const packages = [
-        ...packagesOf(found).filter((name) => !/unplugin|oxc/.test(name)),
-        "@babel/plugin-proposal-decorators",
-      ];
-      const project = projectFor("explicit.ts", { ...Object.fromEntries(bare), ...legacy() }, packages);
-      expect(resultsOf(project, found.commands)).to.deep.equal(expected);
-    });
+  function withoutTransform(title, ...packages) {
+    const found = recipe(title);
+    const plugins = 'plugins: [["@babel/plugin-proposal-decorators", { version: "2023-11" }]]';
+    const files = Object.entries(found.files).map(([name, code]) => [
+      name,
+      code
+        .replace(/^import argclass.*|argclass\.\w+(\(\))?/g, "")
+        .replace("{ presets }", `{ presets, ${plugins} }`),
+    ]);
+    const tools = packagesOf(found).filter((name) => !/unplugin|oxc/.test(name));
+    const project = projectFor("explicit.ts", { ...Object.fromEntries(files), ...legacy() }, [
+      ...tools,
+      ...packages,
+    ]);
+    return resultsOf(project, found.commands);
   }
+
+  for (const title of TOOLS.slice(0, -1))
+    it(`${title}, without the transform`, () => expect(withoutTransform(title)).to.deep.equal(expected));
+
+  it("Babel, without the transform, refuses a '!' field", () =>
+    expect(() => withoutTransform("Jest with Babel", "@babel/plugin-proposal-decorators")).to.throw(
+      "Definitely assigned",
+    ));
+
+  it("Bun.build, for Node, minified and far from node_modules", () => {
+    const outdir = folderWith({ "package.json": '{ "type": "module" }' });
+    const build = `import argclass from "argclass/unplugin";
+      await Bun.build({ entrypoints: ["main.ts"], outdir: "${outdir}", target: "node", minify: true, plugins: [argclass.bun()] });`;
+    const project = projectFor("deploy.ts", { "build.mjs": build }, packagesOf(recipe("Bun")));
+    expect(resultsOf(project, ["bun build.mjs", `node ${outdir}/main.js --help`])).to.deep.equal(expected);
+  });
+
+  it("Vitest, watching, sees a type change in another file", async () => {
+    const found = recipe("Vitest");
+    const test = TEST.replace(
+      'writeFileSync("results.json", JSON.stringify(results))',
+      "console.log(`exit ${results[2].exitCode}.`)",
+    );
+    const project = projectFor("deploy.ts", { ...found.files, "deploy.test.ts": test }, packagesOf(found));
+    const watcher = spawn(process.execPath, [tool("vitest/vitest.mjs"), "--watch"], { cwd: project });
+    const codes = [];
+    try {
+      for await (const line of createInterface({ input: watcher.stdout })) {
+        codes.push(...(/exit (\d)\./.exec(line)?.slice(1) ?? []));
+        if (codes.length === 2) break;
+        if (line.includes("Waiting for file changes"))
+          writeFileSync(join(project, "targets.ts"), sample("targets.ts").replace('"us", ', ""));
+      }
+    } finally {
+      watcher.kill();
+    }
+    expect(codes).to.deep.equal(["0", "2"]);
+  });
 
   it("say what to install, where a package is missing", () => {
     const { stderr } = shell(projectFor("deploy.ts", {}, ["esbuild"]), recipe("Node").commands[0]);

@@ -24,7 +24,10 @@ class Release {
 
   run() {
     const { service, build, regions, strategy, scale = [1], env } = this;
-    console.log(`${service} #${build} to ${regions.join("+")}, ${strategy}, x${scale.join("-")}`, [...env]);
+    console.log(
+      `${service} #${build} to ${regions.join("+")}, ${strategy}, x${scale.join("-")}`,
+      ...env.keys(),
+    );
   }
 }
 
