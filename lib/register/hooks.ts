@@ -1,4 +1,5 @@
 /** Node's module hooks. They pass on what the next hook returns, so they serve both as synchronous and asynchronous ones. */
+import Module from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compiled, isTypeScript, sourceFor } from "./compiled";
 
@@ -19,5 +20,12 @@ export function load<Context>(url: string, context: Context, next: Next<Context>
   const path = pathOf(url);
   if (!isTypeScript(path)) return next(url, context);
   const { format, code } = compiled(path);
-  return { format, source: code, shortCircuit: true };
+  const isHandedOver = format === "commonjs" && !("registerHooks" in Module);
+  return { format, source: isHandedOver ? HAND_OVER + code.replace(/^#!.*/, "") : code, shortCircuit: true };
 }
+
+/**
+ * CommonJS from an asynchronous hook gets a `require` that loads neither JSON nor ES modules. So the file is loaded
+ * again by the real one, and the code after this line is only there for Node to find the names of its exports.
+ */
+const HAND_OVER = 'return void require("node:module").createRequire(__filename)(__filename);';

@@ -135,6 +135,18 @@ describe("argclass/register", () => {
     });
   }
 
+  it("gives CommonJS a whole require, and runs each file once", () => {
+    const project = projectWith({
+      "app.ts": `#!/usr/bin/env node
+        import data from "./data.json"; import { word } from "./plain.mjs"; import "./once";
+        void import("./once").then(({ count }) => console.log(require.main === module, data, word, count));`,
+      "data.json": "[1]",
+      "plain.mjs": 'export const word = "esm";',
+      "once.ts": "export const count: number = (globalThis.count = (globalThis.count ?? 0) + 1);",
+    });
+    expect(start(project, "app.ts")).to.equal("true [ 1 ] esm 1\n");
+  });
+
   it("runs top-level await in a package with no type", () =>
     expect(start(projectWith({ "app.ts": "console.log(await (1 as number));" }), "app.ts")).to.equal("1\n"));
 
