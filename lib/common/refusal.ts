@@ -1,6 +1,7 @@
 import { messageOf } from "./errors";
 import type { IssueCode } from "./issue";
-import { english, type Messages } from "./messages";
+import defer * as catalogue from "./messages";
+import type { Messages } from "./messages";
 
 export type Reason = (messages: Messages) => string;
 
@@ -13,7 +14,7 @@ export interface Refusal {
 }
 
 export function throwRefusal(refusal: Refusal): never {
-  throw Object.assign(new Error(refusal.reason(english)), { refusal });
+  throw Object.assign(new Error(refusal.reason(catalogue.english)), { refusal });
 }
 
 export function refuse(reason: Reason, code: IssueCode = "invalid-value"): never {

@@ -3,10 +3,10 @@ import { refuse } from "../common/refusal";
 import { designTypeOf } from "../decorators/metadata";
 import { choice } from "../values/choice";
 import { list } from "../values/collections";
-import { date } from "../values/date";
+import defer * as dates from "../values/date";
 import { bigint, int, number } from "../values/numbers";
 import { boolean, custom, string, url } from "../values/scalars";
-import { forSecret } from "../values/secret";
+import defer * as secrets from "../values/secret";
 import type { ValueType } from "../values/value-type";
 import type { DeclaredSettings } from "./model";
 
@@ -20,7 +20,7 @@ export function inferType(
   let [counts, areAllConstants] = [false, true];
   for (const settings of declared) {
     if (settings.type)
-      return declared.some(({ secret }) => secret) ? forSecret(settings.type) : settings.type;
+      return settings.type.items && declared.some(({ secret }) => secret) ? secrets.forSecret(settings.type) : settings.type;
     if (settings.count) counts = true;
     areAllConstants &&= "value" in settings;
   }
@@ -38,7 +38,7 @@ export function inferType(
 
 /** By the name of the constructor, so that no global such as `URL` is loaded just to compare with it. */
 function plainType(constructor: unknown): ValueType | undefined {
-  const makers = { String: string, Number: number, Boolean: boolean, BigInt: bigint, URL: url, Date: date };
+  const makers = { String: string, Number: number, Boolean: boolean, BigInt: bigint, URL: url, Date: () => dates.date() };
   const name = typeof constructor === "function" ? constructor.name : "";
   return Object.hasOwn(makers, name) ? makers[name as keyof typeof makers]() : undefined;
 }

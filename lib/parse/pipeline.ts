@@ -1,10 +1,9 @@
 /** A parse from start to end. It stays synchronous unless a stage has something to wait for. */
 import type { Waiting } from "../common/awaitable";
-import defer * as asking from "./ask";
 import { check } from "./check/check";
 import { commit, hydrate } from "./hydrate/hydrate";
-import { applyEnv, applyPluginLayers } from "./layers/layers";
-import { activateRootPlugins, finish, intercept } from "./plugins";
+import { applyEnv } from "./layers/env";
+import defer * as plugins from "./plugins/index";
 import { inheritOptions } from "./resolve/inherit";
 import { resolve } from "./resolve/resolve";
 import { scan } from "./scan/scan";
@@ -12,11 +11,14 @@ import { hasIssues, type Parse } from "./state";
 
 type Stage = (parse: Parse) => Waiting;
 
-/** Even a stage with nothing to do would pay for its closures. */
 const ifPlugins =
-  (stage: Stage): Stage =>
+  (stage: "intercept" | "applyPluginLayers" | "ask" | "finish"): Stage =>
   (parse) =>
-    parse.plugins.length ? stage(parse) : undefined;
+    parse.plugins.length ? plugins[stage](parse) : undefined;
+
+function activateRootPlugins(parse: Parse): undefined {
+  if (parse.root.node.model.plugins.length) plugins.activatePlugins(parse, parse.root);
+}
 
 function helpWhenEmpty(parse: Parse): undefined {
   let { frame } = parse;
@@ -25,25 +27,19 @@ function helpWhenEmpty(parse: Parse): undefined {
     [parse.request, parse.frame] = ["help", frame];
 }
 
-const ask: Stage = (parse) =>
-  parse.plugins.some(({ plugin }) => plugin.ask) &&
-  parse.frames.some(({ node }) => node.model.fields.some(({ prompt }) => prompt))
-    ? asking.ask(parse)
-    : undefined;
-
 const STAGES: readonly Stage[] = [
   activateRootPlugins,
-  ifPlugins(intercept),
+  ifPlugins("intercept"),
   scan,
   helpWhenEmpty,
   resolve,
   inheritOptions,
   applyEnv,
-  ifPlugins(applyPluginLayers),
+  ifPlugins("applyPluginLayers"),
   check,
-  ifPlugins(ask),
+  ifPlugins("ask"),
   hydrate,
-  ifPlugins(finish),
+  ifPlugins("finish"),
   commit,
 ];
 

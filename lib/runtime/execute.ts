@@ -1,11 +1,11 @@
 /** Runs a finished parse in the surroundings that `io` gives. */
 import { DefinitionError, ExitRequest, UsageError } from "../common/errors";
-import { renderHelp } from "../help/help";
 import type { Frame, Parse } from "../parse/state";
 import { holdsStreams } from "../values/streams/index";
 import { contextFor } from "./context";
+import defer * as explain from "./explain";
 import defer * as files from "./files";
-import { pageFor, streamOf, type Io } from "./io";
+import { streamOf, type Io } from "./io";
 import { printed, stopOf } from "./outcome";
 import defer * as signals from "./signals";
 import { runWrapped } from "./wrappers";
@@ -88,7 +88,7 @@ function nearestRunnable(frame: Frame | undefined): Frame | undefined {
 
 function nothingToRun({ node }: Frame, io: Io): Error {
   return node.model.subcommands.entries.length
-    ? new ExitRequest(2, renderHelp(node, pageFor(io, "stderr"), io.help ?? {}))
+    ? new ExitRequest(2, explain.helpText(node, io, "stderr"))
     : new DefinitionError([
         `${node.model.shape.type.name} has no run() method; add one, or use parseOrExit.`,
       ]);

@@ -1,9 +1,9 @@
 /** The process, or what the caller puts in its place. Each part is fetched only when something needs it. */
 import type { Awaitable } from "../common/awaitable";
 import type { Input, Output } from "../common/context";
-import { english, type Messages } from "../common/messages";
+import defer * as catalogue from "../common/messages";
+import type { Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
-import type { Page } from "../help/page";
 import type { Surroundings } from "../parse/state";
 import { workingDirectory } from "./program";
 
@@ -33,17 +33,15 @@ export interface Io {
 
 export type StreamName = "stdout" | "stderr";
 
-// Longer lines are hard to read, however wide the window.
-const WIDEST = 120;
-const NARROWEST = 20;
-
 export const streamOf = (io: Io, name: StreamName): Output => io[name] ?? process[name];
 
 export const stdinOf = (io: Io): Input => io.stdin ?? process.stdin;
 
-export const messagesOf = (io: Io): Messages => (io.messages ? { ...english, ...io.messages } : english);
+export const messagesOf = (io: Io): Messages =>
+  io.messages ? { ...catalogue.english, ...io.messages } : catalogue.english;
 
 export function surroundingsOf(io: Io): Surroundings {
+  let messages: Messages | undefined;
   return {
     get env() {
       return io.env ?? process.env;
@@ -51,32 +49,16 @@ export function surroundingsOf(io: Io): Surroundings {
     get cwd() {
       return io.cwd ?? workingDirectory();
     },
-    messages: messagesOf(io),
+    get messages() {
+      return (messages ??= messagesOf(io));
+    },
     terminal() {
       const stderr = streamOf(io, "stderr");
       const isAttended = io.interactive ?? (!(io.env ?? process.env).CI && stderr.isTTY && stdinOf(io).isTTY);
       return isAttended ? { stdin: stdinOf(io), stderr } : undefined;
     },
-    create: io.create as Surroundings["create"],
+    get create() {
+      return io.create as Surroundings["create"];
+    },
   };
-}
-
-export function pageFor(io: Io, name: StreamName): Page {
-  const { isTTY = false, columns = 0 } = streamOf(io, name);
-  const env = io.env ?? process.env;
-  return {
-    width: Math.max(
-      NARROWEST,
-      io.width ?? Math.min(WIDEST, columns || Math.floor(Number(env.COLUMNS)) || 80),
-    ),
-    color: io.color ?? wantsColor(env, isTTY),
-    messages: messagesOf(io),
-  };
-}
-
-/** Node's rules, and the `CLICOLOR_FORCE` of other tools. */
-function wantsColor(env: Surroundings["env"], isTTY: boolean): boolean {
-  if (env.FORCE_COLOR !== undefined) return ["", "1", "2", "3", "true"].includes(env.FORCE_COLOR);
-  if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return false;
-  return (env.CLICOLOR_FORCE || "0") !== "0" || (isTTY && env.TERM !== "dumb");
 }

@@ -3,7 +3,7 @@ import type { Class } from "../common/class";
 import { execute } from "../runtime/execute";
 import type { Io } from "../runtime/io";
 import { stopOf } from "../runtime/outcome";
-import { parseWaiting, starter } from "../runtime/parser";
+import { parseWaiting } from "../runtime/start";
 
 /** A line, with the program that it is for. */
 export interface Call {
@@ -14,8 +14,7 @@ export interface Call {
   readonly io: Io;
 }
 
-const parse = ({ command, name, argv, io }: Call) =>
-  parseWaiting(starter(command, io, () => name).start, argv);
+const parse = ({ command, name, argv, io }: Call) => parseWaiting(command, argv, io, () => name);
 
 export const runLine = async (call: Call): Promise<number> => execute(await parse(call), call.io);
 

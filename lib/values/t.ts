@@ -1,15 +1,16 @@
 import { choice } from "./choice";
 import { list, map, tuple } from "./collections";
-import { date } from "./date";
-import { fromDirectory, fromFile } from "./from-files";
-import { json } from "./json";
+import defer * as dates from "./date";
+import defer * as files from "./from-files";
+import defer * as data from "./json";
 import { bigint, int, number, sized } from "./numbers";
-import { path } from "./paths";
-import { bytes, duration } from "./quantities";
+import defer * as paths from "./paths";
+import defer * as quantities from "./quantities";
 import { boolean, custom, string, url } from "./scalars";
-import { schema } from "./schema";
+import defer * as schemas from "./schema";
 import { input, output } from "./streams/index";
 
+// The getters load the heavier types only for a program that names them.
 /** The value types, for the `type` setting: `@Option({ type: t.int({ min: 1 }) })`. */
 export const t = {
   string,
@@ -33,20 +34,36 @@ export const t = {
   uint64: sized(bigint, 0n, 2n ** 64n - 1n),
   bigint,
   number,
-  duration,
-  bytes,
+  get duration() {
+    return quantities.duration;
+  },
+  get bytes() {
+    return quantities.bytes;
+  },
   url,
-  date,
-  json,
-  path,
+  get date() {
+    return dates.date;
+  },
+  get json() {
+    return data.json;
+  },
+  get path() {
+    return paths.path;
+  },
   input,
   output,
   choice,
   list,
   tuple,
   map,
-  fromFile,
-  fromDirectory,
-  schema,
+  get fromFile() {
+    return files.fromFile;
+  },
+  get fromDirectory() {
+    return files.fromDirectory;
+  },
+  get schema() {
+    return schemas.schema;
+  },
   custom,
 } as const;

@@ -6,6 +6,7 @@ import type { Field } from "../../model/model";
 import type { Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
 import { activeIn } from "./conflicts";
+import { isExcused } from "./excused";
 
 function valueIn({ values }: Draft, { slot, defaultValue }: Field): unknown {
   const assignment = values[slot];
@@ -22,7 +23,7 @@ export function reportIfNeeded(parse: Parse, { node }: Frame, draft: Draft, fiel
   const [conditions, substitutes] = [conditionsOf(field), substitutesOf(field)];
   // A substitute may have been misspelt, or be about to be asked for.
   const mayBeMet = substitutes.flatMap(fieldsIn).some((other) => parse.diagnostics?.excused.has(other));
-  if (mayBeMet || !isNeeded(draft, field)) return;
+  if (mayBeMet || isExcused(parse, field) || !isNeeded(draft, field)) return;
   // In the class's order, so that two fields which stand in for each other make one issue.
   const names = draft.shape.members
     .flatMap((member) =>

@@ -3,35 +3,9 @@ import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
 import { failDefinition } from "../../common/errors";
 import { printable } from "../../common/escape";
-import { isCollection } from "../../values/collections";
-import { type Assignment, type Draft } from "../draft";
-import { describeRefusal } from "../diagnostics/invalid-values";
-import { maskExcerpts, secretValuesOf, textsOf } from "../secrets/values";
+import type { Draft } from "../draft";
+import defer * as secrets from "../secrets/values";
 import { endOfLine, report, waitFor, type Parse } from "../state";
-
-export function queueFieldValidation(parse: Parse, assignment: Assignment): void {
-  const { parameter, value, origin, raw } = assignment;
-  const { field, label } = parameter;
-  for (const { settings } of field.parameters) {
-    const { validate } = settings;
-    if (!validate) continue;
-    queue(
-      parse,
-      `The validate of '${label}'`,
-      () => validate(value),
-      (reason) => {
-        const safe = field.secret ? maskExcerpts(reason, textsOf(field, value)) : reason;
-        const shown = isCollection(field.type) ? undefined : raw;
-        report(
-          parse,
-          "invalid-value",
-          describeRefusal(parse, field, assignment.name ?? label, shown, { reason: () => safe }),
-          origin,
-        );
-      },
-    );
-  }
-}
 
 export function queueClassValidation(parse: Parse, draft: Draft, instance: Fields): void {
   const { validate } = instance;
@@ -44,7 +18,7 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
       report(
         parse,
         "invalid-value",
-        printable(maskExcerpts(reason, secretValuesOf(parse))),
+        printable(secrets.maskExcerpts(reason, secrets.secretValuesOf(parse))),
         endOfLine(parse),
       );
     },
@@ -63,7 +37,12 @@ export function objectionIn(answer: unknown, what: string): string | undefined {
   failDefinition([`${what} must return a message to refuse, or nothing to accept.`]);
 }
 
-function queue(parse: Parse, what: string, ask: () => unknown, refuse: (reason: string) => void): void {
+export function queue(
+  parse: Parse,
+  what: string,
+  ask: () => unknown,
+  refuse: (reason: string) => void,
+): void {
   const heed = (answer: unknown): undefined => {
     const reason = objectionIn(answer, what);
     if (reason) refuse(reason);

@@ -1,16 +1,13 @@
 /** Stage 2: occurrences to values, in the order of the words. */
 import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import { ExitRequest } from "../../common/errors";
-import { printable, quote } from "../../common/escape";
-import { refusalOf, refuse } from "../../common/refusal";
-import { takesOneItem } from "../../model/members";
+import { refuse } from "../../common/refusal";
 import type { Parameter } from "../../model/model";
-import { valueSynopsis } from "../../model/synopsis";
 import { accumulate, readOccurrence, spreadTuple } from "../../values/occurrence";
-import { describeRefusal } from "../diagnostics/invalid-values";
+import defer * as diagnose from "../diagnostics/index";
 import { ARGV, draftForWord, type Assignment, type Draft } from "../draft";
-import { report, waitFor, type Occurrence, type Parse } from "../state";
-import { originAt, textAt, textsAt } from "../words";
+import { waitFor, type Occurrence, type Parse } from "../state";
+import { originAt, textsAt } from "../words";
 import { matchOf } from "./matches";
 
 export function resolve(parse: Parse): Waiting {
@@ -32,7 +29,7 @@ function resolveOccurrence(parse: Parse, occurrence: Occurrence): Waiting {
   try {
     value = valueOf(parse, occurrence, parameter, previous);
   } catch (error) {
-    reportRefusal(parse, occurrence, assignment, error);
+    diagnose.reportRefusal(parse, occurrence, assignment, error);
     return undefined;
   }
   return isPromise(value)
@@ -50,7 +47,7 @@ function storeLater(
   const stored = value.then(
     (result) => () => store(parse, occurrence, assignment, result),
     (error: unknown) => () => {
-      reportRefusal(parse, occurrence, assignment, error);
+      diagnose.reportRefusal(parse, occurrence, assignment, error);
     },
   );
   return waitFor(parse, `The type of '${assignment.parameter.label}'`, stored, (proceed) => proceed());
@@ -95,14 +92,7 @@ function isAllowed(
   const isRepeat =
     previous !== undefined && settings.once === true && (!parameter.variadic || isFirstOfUse(occurrence));
   if (!field.readOnly && !isShort && !isRepeat) return true;
-
-  const { messages } = parse.surroundings;
-  const name = quote(occurrence.name || parameter.label);
-  const origin = originAt(parse.words, occurrence.position);
-  if (field.readOnly) report(parse, "invalid-value", messages.readOnly(name), origin);
-  else if (isRepeat) report(parse, "repeated", messages.repeated(name), origin, [previous.origin]);
-  else
-    report(parse, "missing-value", messages.missingValue(name, printable(valueSynopsis(parameter))), origin);
+  diagnose.reportMisuse(parse, occurrence, parameter, isRepeat ? previous : undefined);
   return false;
 }
 
@@ -148,20 +138,4 @@ function notify(parse: Parse, occurrence: Occurrence, value: unknown): Waiting {
   if (isPromise(answer)) return waitFor(parse, `The onMatch of '${label}'`, answer, noteExit);
   noteExit(answer);
   return undefined;
-}
-
-function reportRefusal(parse: Parse, occurrence: Occurrence, assignment: Assignment, error: unknown): void {
-  const parameter = occurrence.parameter as Parameter;
-  const refusal = refusalOf(error);
-  const { text, more, textPosition, name } = occurrence;
-  // Of a tuple's words, the one at fault.
-  const blamed = more?.find(
-    (position) => textAt(parse.words, position) === refusal.item?.text && refusal.item.text !== text,
-  );
-  const { messages } = parse.surroundings;
-  const problem = describeRefusal(parse, parameter.field, name || parameter.label, text, refusal);
-  const mayBeSeveral = takesOneItem(parameter) && !parameter.field.secret && text?.includes(",");
-  const message = mayBeSeveral ? messages.withHint(problem, messages.repeatOption(quote(name))) : problem;
-  report(parse, refusal.code, message, originAt(parse.words, blamed ?? textPosition));
-  assignment.failed = true;
 }

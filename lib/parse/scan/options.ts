@@ -4,7 +4,7 @@ import type { Parameter } from "../../model/model";
 import type { Binding, Spelled } from "../../model/names";
 import { itemType } from "../../values/collections";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
-import { reportMissingValue } from "../diagnostics/unexpected-words";
+import defer * as diagnose from "../diagnostics/index";
 import { looksLikeOption, recognise } from "./recognise";
 import { watchValue } from "./suspects";
 import type { Frame, Occurrence, Parse } from "../state";
@@ -47,7 +47,7 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
   } else if (option.bare) {
     addOccurrence(parse, frame, binding, position, undefined, position);
   } else {
-    reportMissingValue(parse, option, binding.name, position);
+    diagnose.reportMissingValue(parse, option, binding.name, position);
   }
 }
 

@@ -4,11 +4,9 @@ import { LIMITS } from "../../common/issue";
 import type { CommandEntry, Parameter } from "../../model/model";
 import { classOfEntry, loadEntry } from "../../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../../model/tree";
-import { warnOfSlips } from "../diagnostics/slips";
-import { abandon, reportStrayWord, reportUnknownCommand } from "../diagnostics/stray-words";
-import { explainEarlyOptions, reportUnknownOption } from "../diagnostics/unexpected-words";
+import defer * as diagnose from "../diagnostics/index";
 import { addOccurrence, takeOption } from "./options";
-import { activatePlugins, expandNext } from "../plugins";
+import defer * as plugins from "../plugins/index";
 import { shareOutPositionals } from "./positionals";
 import { collectorOf, looksLikeOption, recognise, resemblesOption } from "./recognise";
 import { watchArgument } from "./suspects";
@@ -26,14 +24,14 @@ export function scan(parse: Parse): Waiting {
         parse.surroundings.messages.tooManyWords(LIMITS.words),
         words.next ? nextWord(words).origin : endOfLine(parse),
       );
-      abandon(parse);
+      diagnose.abandon(parse);
       break;
     }
     if (
       parse.plugins.length &&
       parse.mode === "options" &&
       !isPassingThrough(parse.frame) &&
-      expandNext(parse)
+      plugins.expandNext(parse)
     )
       continue;
     const unloaded = readWord(parse, word);
@@ -41,7 +39,7 @@ export function scan(parse: Parse): Waiting {
   }
   if (!parse.request) while (parse.frame.node.model.subcommands.default) enterDefault(parse);
   shareOutPositionals(parse);
-  if (parse.suspects) warnOfSlips(parse, parse.suspects);
+  if (parse.suspects) diagnose.warnOfSlips(parse, parse.suspects);
   return undefined;
 }
 
@@ -72,7 +70,7 @@ function readWord(parse: Parse, word: string): CommandEntry | undefined {
     } else if (!looksLikeOption(frame.node, word)) {
       return mode === "topic" ? readTopic(parse, word) : readPlainWord(parse, word, true);
     } else if (!collectUnmatched(parse, word)) {
-      reportUnknownOption(parse, word);
+      diagnose.reportUnknownOption(parse, word);
     }
   }
   return undefined;
@@ -101,9 +99,9 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
     if (mayBeCommand) watchArgument(parse, word);
   } else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
   else if (collectUnmatched(parse, word)) return undefined;
-  else if (mayBeCommand && resemblesOption(frame.node, word)) reportUnknownOption(parse, word);
-  else if (mayBeCommand && expectsCommand(frame)) reportUnknownCommand(parse, word);
-  else reportStrayWord(parse, word);
+  else if (mayBeCommand && resemblesOption(frame.node, word)) diagnose.reportUnknownOption(parse, word);
+  else if (mayBeCommand && expectsCommand(frame)) diagnose.reportUnknownCommand(parse, word);
+  else diagnose.reportStrayWord(parse, word);
   return undefined;
 }
 
@@ -117,7 +115,7 @@ function readTopic(parse: Parse, word: string): CommandEntry | undefined {
     enterDefault(parse);
   else {
     parse.request = undefined;
-    reportUnknownCommand(parse, word);
+    diagnose.reportUnknownCommand(parse, word);
   }
   return undefined;
 }
@@ -126,7 +124,7 @@ function select(parse: Parse, owner: Frame, entry: CommandEntry): CommandEntry |
   if (!classOfEntry(entry)) return entry;
   if (owner.node.depth >= LIMITS.nesting) {
     report(parse, "limit", parse.surroundings.messages.tooDeep(LIMITS.nesting), nextWord(parse.words).origin);
-    abandon(parse);
+    diagnose.abandon(parse);
     return undefined;
   }
   // The link before this one ends here, so it gets its default command now.
@@ -140,8 +138,8 @@ function enter(parse: Parse, parent: Frame, entry: CommandEntry, position: numbe
   parent.children.push(frame);
   parse.frames.push(frame);
   parse.frame = frame;
-  activatePlugins(parse, frame);
-  if (parse.diagnostics) explainEarlyOptions(parse, frame.node);
+  if (frame.node.model.plugins.length) plugins.activatePlugins(parse, frame);
+  if (parse.diagnostics?.early.length) diagnose.explainEarlyOptions(parse, frame.node);
 }
 
 function enterDefault(parse: Parse): void {

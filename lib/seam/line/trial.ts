@@ -5,7 +5,7 @@
 import { after, type Awaitable } from "../../common/awaitable";
 import { DefinitionError } from "../../common/errors";
 import { lineOf, rootNode, withDefaults, type CommandNode } from "../../model/tree";
-import { activatePlugins } from "../../parse/plugins";
+import { activatePlugins } from "../../parse/plugins/hooks";
 import { scan } from "../../parse/scan/scan";
 import { newParse, type Occurrence, type Parse } from "../../parse/state";
 import { originAt } from "../../parse/words";

@@ -1,44 +1,12 @@
-/** Stage 3: the environment, then plugins' layers, give values to the fields that argv left alone. */
-import { catching, eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
-import { quote } from "../../common/escape";
+/** Stage 3, after the environment: plugins' layers give values to the fields that are still without one. */
+import { eachInOrder, type Waiting } from "../../common/awaitable";
 import { homeFolder } from "../../common/files/resolve-path";
-import type { Origin } from "../../common/issue";
-import { refusalOf } from "../../common/refusal";
-import { sameValue } from "../../common/same-value";
 import type { Field, Group, Shape } from "../../model/model";
 import type { Layer, LayerValue } from "../../plugin";
-import { readRaw } from "../../values/collections";
-import type { ValueContext } from "../../values/value-type";
-import { describeRefusal } from "../diagnostics/invalid-values";
-import {
-  addDraft,
-  draftsOf,
-  ENV,
-  newDraft,
-  openDraft,
-  type Assignment,
-  type Draft,
-  type Rank,
-} from "../draft";
-import { callHook } from "../plugins";
-import { diagnosticsOf, report, waitFor, warn, type ActivePlugin, type Frame, type Parse } from "../state";
-
-export function applyEnv(parse: Parse): Waiting {
-  return eachInOrder(parse, parse.frames, applyEnvTo);
-}
-
-function applyEnvTo(parse: Parse, { node, draft }: Frame): Waiting {
-  if (!node.envNames.size) return undefined;
-  const { env } = parse.surroundings;
-  return eachInOrder(parse, [...node.envNames], (_, [field, name]) => {
-    const value = env[name];
-    if (!value || typeof value !== "string") return undefined;
-    return supply(parse, openDraft(draft, field.owner, ENV), field, ENV, {
-      value,
-      origin: { kind: "env", name },
-    });
-  });
-}
+import { addDraft, draftsOf, ENV, newDraft, type Draft, type Rank } from "../draft";
+import { callHook } from "../plugins/hooks";
+import type { ActivePlugin, Frame, Parse } from "../state";
+import { supply } from "./supply";
 
 export function applyPluginLayers(parse: Parse): Waiting {
   const loaded: { frame: Frame; layer: Layer }[] = [];
@@ -127,58 +95,4 @@ function draftAt(
     ((drafts[0]?.rank ?? rank) < rank ? newDraft(shape, rank) : addDraft(drafts, shape, rank));
   made.set(key, element);
   return element;
-}
-
-export function supply(
-  parse: Parse,
-  draft: Draft,
-  field: Field,
-  rank: Rank,
-  given: Omit<LayerValue, "path">,
-  folders?: Omit<ValueContext, "cwd">,
-): Waiting {
-  const { surroundings } = parse;
-  const { messages } = surroundings;
-  const { value: raw, origin, itemOrigins } = given;
-  const [first] = field.parameters;
-  const { name = first.label } = given;
-  if (field.secret)
-    for (const at of [origin, ...(itemOrigins ?? [])])
-      diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
-  if (field.readOnly) {
-    report(parse, "invalid-value", messages.readOnly(quote(name)), origin);
-    return undefined;
-  }
-
-  const isOverridden = (draft.values[field.slot]?.rank ?? rank) < rank;
-  let failed = false;
-  const refused = (error: unknown): undefined => {
-    const refusal = refusalOf(error);
-    const message = describeRefusal(parse, field, name, raw, refusal);
-    const at: Origin = itemOrigins?.[refusal.item?.index ?? -1] ?? origin;
-    // A bad value that is not used must not keep the user from overriding it.
-    if (isOverridden) warn(parse, messages.overriddenInvalid(message), at);
-    else report(parse, refusal.code, message, at);
-    failed = true;
-  };
-  const keep = (value: unknown): undefined => {
-    const parameter =
-      field.parameters.find(({ action, bare }) => action !== "constant" || sameValue(bare?.value, value)) ??
-      first;
-    const assignment: Assignment = {
-      value,
-      origin,
-      rank,
-      parameter,
-      raw,
-      name: given.name,
-      count: 1,
-      failed,
-    };
-    if (isOverridden) (draft.overridden ??= []).push(assignment);
-    else draft.values[field.slot] = assignment;
-  };
-  const context = folders ? { cwd: surroundings.cwd, ...folders } : surroundings;
-  const value = catching(() => readRaw(field.type, raw, context), refused);
-  return isPromise(value) ? waitFor(parse, `The type of '${first.label}'`, value, keep) : keep(value);
 }

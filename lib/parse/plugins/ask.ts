@@ -1,17 +1,18 @@
 /** After checking: a person is asked for the values of `prompt` fields that no layer gave. */
-import type { Waiting } from "../common/awaitable";
-import type { Terminal } from "../common/context";
-import { ExitRequest, failDefinition } from "../common/errors";
-import { keysOf, memberOf } from "../model/members";
-import type { Field, Member } from "../model/model";
-import type { Question } from "../plugin";
-import { checkRules, checkValue } from "./check/check";
-import { isNeeded } from "./check/conditions";
-import { activeIn } from "./check/conflicts";
-import { runValidations } from "./check/validate";
-import { ARGV, draftsIn, type Draft } from "./draft";
-import { supply } from "./layers/layers";
-import { diagnosticsOf, hasIssues, isWithin, terminalOf, type Frame, type Parse } from "./state";
+import type { Waiting } from "../../common/awaitable";
+import type { Terminal } from "../../common/context";
+import { ExitRequest, failDefinition } from "../../common/errors";
+import { keysOf, memberOf } from "../../model/members";
+import type { Field, Member } from "../../model/model";
+import type { Question } from "../../plugin";
+import { checkRules } from "../check/check";
+import { checkValue } from "../check/values";
+import { isNeeded } from "../check/conditions";
+import { activeIn } from "../check/conflicts";
+import { runValidations } from "../check/validate";
+import { ARGV, draftsIn, type Draft } from "../draft";
+import { supply } from "../layers/supply";
+import { diagnosticsOf, hasIssues, isWithin, terminalOf, type Frame, type Parse } from "../state";
 
 /** A field that could be asked for. */
 interface Gap {

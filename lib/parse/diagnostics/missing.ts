@@ -1,0 +1,68 @@
+/** What is required and was not given, unless an issue that is already reported explains it. */
+import { quote } from "../../common/escape";
+import { isListed, parametersIn } from "../../model/members";
+import type { Field, Group, Member, Shape } from "../../model/model";
+import { negationOf } from "../../model/names";
+import { expectedCommands } from "./stray-words";
+import { isExcused } from "../check/excused";
+import type { Assignment } from "../draft";
+import { endOfLine, report, type Frame, type Parse } from "../state";
+
+export function reportMissingCommand(parse: Parse, frame: Frame): void {
+  const { messages } = parse.surroundings;
+  const { node } = frame;
+  if (mayHaveBeenGiven(parse, frame)) return;
+  // A missing argument before the command is the first thing to mend.
+  if (frame.positionals < node.model.words.min) return;
+  const hint = expectedCommands(parse, [node]);
+  report(
+    parse,
+    "missing-required",
+    hint ? messages.withHint(messages.missingCommand, hint) : messages.missingCommand,
+    endOfLine(parse),
+  );
+}
+
+export function reportMissing(parse: Parse, frame: Frame, field: Field, cause: Assignment | undefined): void {
+  const { messages } = parse.surroundings;
+  const [{ kind, label }, second] = field.parameters;
+  if (isExcused(parse, field) || (kind === "argument" && mayHaveBeenGiven(parse, frame))) return;
+  const problem = cause
+    ? messages.requires(quote(nameAsGiven(cause)), nameOf(parse, field))
+    : second
+      ? messages.missingOneOf(field.parameters.map((option) => quote(option.label)))
+      : (kind === "option" ? messages.missingOption : messages.missingArgument)(quote(label));
+  const env = frame.node.envNames.get(field);
+  report(
+    parse,
+    "missing-required",
+    env ? messages.withHint(problem, messages.orSetEnv(env)) : problem,
+    cause?.origin ?? endOfLine(parse),
+  );
+}
+
+export function reportMissingChoice(
+  parse: Parse,
+  whole: Group | Shape,
+  choices: readonly (Member | Shape)[],
+  cause?: Assignment,
+): void {
+  if (isExcused(parse, whole)) return;
+  const names = choices.flatMap((choice) => {
+    const listed = parametersIn(choice).filter(isListed);
+    // A class is known by its first required option; a field by each of its options.
+    const isField = "kind" in choice && choice.kind === "field";
+    return isField ? listed : (listed.find(({ field }) => field.required) ?? listed);
+  });
+  const message = parse.surroundings.messages.missingOneOf(names.map(({ label }) => quote(label)));
+  report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse));
+}
+
+const nameAsGiven = ({ parameter: { action, label }, value, raw }: Assignment): string =>
+  action === "flag" && value === false && raw === undefined ? negationOf(label) : label;
+
+const mayHaveBeenGiven = ({ diagnostics }: Parse, frame: Frame): boolean =>
+  diagnostics !== undefined && (diagnostics.isIncomplete || diagnostics.excused.has(frame));
+
+export const nameOf = (parse: Parse, member: Member): string =>
+  parse.surroundings.messages.choices(parametersIn(member).map(({ label }) => quote(label)));

@@ -1,0 +1,66 @@
+/** One value from a layer below argv goes through its type, and takes its place by rank. */
+import { catching, isPromise, type Waiting } from "../../common/awaitable";
+import { quote } from "../../common/escape";
+import type { Origin } from "../../common/issue";
+import { refusalOf } from "../../common/refusal";
+import { sameValue } from "../../common/same-value";
+import type { Field } from "../../model/model";
+import type { LayerValue } from "../../plugin";
+import { readRaw } from "../../values/collections";
+import type { ValueContext } from "../../values/value-type";
+import defer * as diagnose from "../diagnostics/index";
+import type { Assignment, Draft, Rank } from "../draft";
+import { diagnosticsOf, report, waitFor, warn, type Parse } from "../state";
+
+export function supply(
+  parse: Parse,
+  draft: Draft,
+  field: Field,
+  rank: Rank,
+  given: Omit<LayerValue, "path">,
+  folders?: Omit<ValueContext, "cwd">,
+): Waiting {
+  const { surroundings } = parse;
+  const { value: raw, origin, itemOrigins } = given;
+  const [first] = field.parameters;
+  const { name = first.label } = given;
+  if (field.secret)
+    for (const at of [origin, ...(itemOrigins ?? [])])
+      diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
+  if (field.readOnly) {
+    report(parse, "invalid-value", surroundings.messages.readOnly(quote(name)), origin);
+    return undefined;
+  }
+
+  const isOverridden = (draft.values[field.slot]?.rank ?? rank) < rank;
+  let failed = false;
+  const refused = (error: unknown): undefined => {
+    const refusal = refusalOf(error);
+    const message = diagnose.describeRefusal(parse, field, name, raw, refusal);
+    const at: Origin = itemOrigins?.[refusal.item?.index ?? -1] ?? origin;
+    // A bad value that is not used must not keep the user from overriding it.
+    if (isOverridden) warn(parse, surroundings.messages.overriddenInvalid(message), at);
+    else report(parse, refusal.code, message, at);
+    failed = true;
+  };
+  const keep = (value: unknown): undefined => {
+    const parameter =
+      field.parameters.find(({ action, bare }) => action !== "constant" || sameValue(bare?.value, value)) ??
+      first;
+    const assignment: Assignment = {
+      value,
+      origin,
+      rank,
+      parameter,
+      raw,
+      name: given.name,
+      count: 1,
+      failed,
+    };
+    if (isOverridden) (draft.overridden ??= []).push(assignment);
+    else draft.values[field.slot] = assignment;
+  };
+  const context = folders ? { cwd: surroundings.cwd, ...folders } : surroundings;
+  const value = catching(() => readRaw(field.type, raw, context), refused);
+  return isPromise(value) ? waitFor(parse, `The type of '${first.label}'`, value, keep) : keep(value);
+}
