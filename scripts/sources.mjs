@@ -41,26 +41,32 @@ export const importAtOnce = () => ({
   transform: (code) => code.replace(DEFERRED_IMPORT, 'import * as $1 from "$2";'),
 });
 
-/** Turns `import defer` into a `require` of a file of its own, on first use. */
-export const requireOnFirstUse = () => ({
-  name: "require-on-first-use",
-  resolveId: (name) => (name === HELPER ? name : undefined),
-  load: (path) =>
-    path === HELPER
-      ? "export function defer(load) { let module; return new Proxy({}, { get: (_, name) => (module ??= load())[name] }); }"
-      : undefined,
-  transform(code, importer) {
-    const rewritten = code.replace(DEFERRED_IMPORT, (_, name, id) => {
-      const chunk = this.emitFile({
-        type: "chunk",
-        id,
-        importer,
-        implicitlyLoadedAfterOneOf: [importer],
-        preserveSignature: "allow-extension",
-      });
-      return `const ${name} = /* @__PURE__ */ __defer(() => import.meta.ROLLUP_FILE_URL_${chunk});`;
-    });
-    return rewritten === code ? undefined : `import { defer as __defer } from "${HELPER}";\n${rewritten}`;
-  },
-  resolveFileUrl: ({ relativePath }) => `require("${relativePath.replace(/^(?!\.)/, "./")}")`,
-});
+const DEFER = `export function defer(load) {
+  let loaded;
+  return new Proxy({}, { get: (_, name) => (loaded ??= load().module)[name] });
+}`;
+
+/** Turns `import defer` into a dynamic import, so that Rollup splits there, and writes that as a `require`. */
+export function requireOnFirstUse() {
+  const deferred = new Set();
+  return {
+    name: "require-on-first-use",
+    resolveId: (name) => (name === HELPER ? name : undefined),
+    load: (path) => (path === HELPER ? DEFER : undefined),
+    async transform(code, importer) {
+      const found = [...code.matchAll(DEFERRED_IMPORT)];
+      if (!found.length) return undefined;
+      for (const [, , name] of found) deferred.add(importer + (await this.resolve(name, importer)).id);
+      const rewritten = code.replace(
+        DEFERRED_IMPORT,
+        'const $1 = /* @__PURE__ */ __defer(() => import("$2"));',
+      );
+      return `import { defer as __defer } from "${HELPER}";\n${rewritten}`;
+    },
+    // Where a file holds several modules, Rollup appends a `then` that picks the one that is meant.
+    renderDynamicImport: ({ moduleId, targetModuleId }) =>
+      deferred.has(moduleId + targetModuleId)
+        ? { left: "({ module: require(", right: "), then(pick) { return { module: pick(this.module) }; } })" }
+        : undefined,
+  };
+}

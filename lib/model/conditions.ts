@@ -1,6 +1,6 @@
 /** `requiredIf` and `requiredUnless`: what they ask, and how a user would say it. */
 import { sameValue } from "../common/same-value";
-import { itemType } from "../values/split-text";
+import { itemType } from "../values/items";
 import { attach, memberOf } from "./members";
 import type { Field, Member } from "./model";
 import { negationOf } from "./names";

@@ -20,7 +20,9 @@ export function inferType(
   let [counts, areAllConstants] = [false, true];
   for (const settings of declared) {
     if (settings.type)
-      return settings.type.items && declared.some(({ secret }) => secret) ? secrets.forSecret(settings.type) : settings.type;
+      return settings.type.items && declared.some(({ secret }) => secret)
+        ? secrets.forSecret(settings.type)
+        : settings.type;
     if (settings.count) counts = true;
     areAllConstants &&= "value" in settings;
   }
@@ -38,7 +40,14 @@ export function inferType(
 
 /** By the name of the constructor, so that no global such as `URL` is loaded just to compare with it. */
 function plainType(constructor: unknown): ValueType | undefined {
-  const makers = { String: string, Number: number, Boolean: boolean, BigInt: bigint, URL: url, Date: () => dates.date() };
+  const makers = {
+    String: string,
+    Number: number,
+    Boolean: boolean,
+    BigInt: bigint,
+    URL: url,
+    Date: () => dates.date(),
+  };
   const name = typeof constructor === "function" ? constructor.name : "";
   return Object.hasOwn(makers, name) ? makers[name as keyof typeof makers]() : undefined;
 }

@@ -1,5 +1,5 @@
 /** Runs a finished parse in the surroundings that `io` gives. */
-import { DefinitionError, ExitRequest, UsageError } from "../common/errors";
+import { ExitRequest, failDefinition, UsageError } from "../common/errors";
 import type { Frame, Parse } from "../parse/state";
 import { holdsStreams } from "../values/streams/index";
 import { contextFor } from "./context";
@@ -87,9 +87,7 @@ function nearestRunnable(frame: Frame | undefined): Frame | undefined {
 }
 
 function nothingToRun({ node }: Frame, io: Io): Error {
-  return node.model.subcommands.entries.length
-    ? new ExitRequest(2, explain.helpText(node, io, "stderr"))
-    : new DefinitionError([
-        `${node.model.shape.type.name} has no run() method; add one, or use parseOrExit.`,
-      ]);
+  if (!node.model.subcommands.entries.length)
+    failDefinition([`${node.model.shape.type.name} has no run() method; add one, or use parseOrExit.`]);
+  return new ExitRequest(2, explain.helpText(node, io, "stderr"));
 }

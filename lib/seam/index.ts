@@ -81,9 +81,9 @@ export { mayHold } from "./line/reading";
 /** Whether a type is a list, a tuple or a map. */
 export { isCollection } from "../values/collections";
 /** The type of a collection's item. A scalar is its own only item. */
-export { itemType } from "../values/split-text";
+export { itemType } from "../values/items";
 /** What parts the items of a collection that is written as one text. */
-export { separatorOf } from "../values/split-text";
+export { separatorOf } from "../values/items";
 /** The items of such a text. It may stand in brackets, unless a `style` is given. */
 export { splitValue } from "./values";
 /** Each item of a collection as text. */

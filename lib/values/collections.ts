@@ -2,11 +2,11 @@ import { after, catching, mapInOrder, type Awaitable } from "../common/awaitable
 import { ArgclassError, failDefinition } from "../common/errors";
 import { quote } from "../common/escape";
 import { refusalOf, refuseExpecting, throwRefusal } from "../common/refusal";
-import { joinItems } from "../common/text/separated";
-import { itemType, separatorOf, splitText } from "./split-text";
+import { itemType } from "./items";
+import defer * as oneText from "./split-text";
 import type { Constraints, RawValue, ValueContext, ValueType } from "./value-type";
 
-export { itemType, separatorOf, splitText };
+export { itemType };
 
 /** Many values: one for each occurrence, unless `separator` or `variadic` gives more. They replace the default. */
 export function list<T>(
@@ -67,8 +67,8 @@ function collection<T>(
     hint: kind === "list" ? items[0]?.hint : undefined,
     items,
     constraints,
-    parse: (text, context) => readRaw(type, splitText(type, text), context) as Awaitable<T>,
-    format: (value) => joinItems(formatItems(type, value), separatorOf(type)),
+    parse: (text, context) => readRaw(type, oneText.splitText(type, text), context) as Awaitable<T>,
+    format: (value) => oneText.joinText(type, formatItems(type, value)),
   };
   return type;
 }

@@ -7,7 +7,7 @@ import { LIMITS } from "../common/issue";
 import { refusalOf, refuse } from "../common/refusal";
 import { accumulates, readRaw } from "./collections";
 import { locate } from "./paths";
-import { separatorOf } from "./split-text";
+import { separatorOf } from "./items";
 import type { ValueContext, ValueType } from "./value-type";
 
 interface FileSettings {

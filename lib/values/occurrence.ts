@@ -1,8 +1,7 @@
 /** How a type lies on the command line, where a value may be spread over words and occurrences. */
 import { after } from "../common/awaitable";
-import { joinItems } from "../common/text/separated";
-import { accumulates, formatItems, itemType, readItems, readRaw, splitText } from "./collections";
-import { escapeHome, mapPaths } from "./paths";
+import { accumulates, itemType, readItems, readRaw } from "./collections";
+import defer * as oneText from "./split-text";
 import type { ValueContext, ValueType } from "./value-type";
 
 export interface Arity {
@@ -32,24 +31,13 @@ export function readOccurrence(
 ): unknown {
   if (!accumulates(type)) return readRaw(type, words, context);
   const isSeparated = typeof words === "string" && type.constraints.separator !== undefined;
-  if (isSeparated) return readItems(type, splitText(type, words), context);
+  if (isSeparated) return readItems(type, oneText.splitText(type, words), context);
   if (type.kind === "map" || typeof words !== "string") return readItems(type, [words], context);
   // The usual list, with one word for each item, may get a million of them: it skips the work for many at once.
   return after(itemType(type).parse(words, context), listOfOne);
 }
 
 const listOfOne = (item: unknown): unknown[] => [item];
-
-/** The words of each occurrence that together give a value. */
-export function formatOccurrences(type: ValueType, given: unknown): string[][] {
-  const value = mapPaths(type, given, escapeHome);
-  const { separator } = type.constraints;
-  const tuple = spreadTuple(type);
-  if (tuple) return (tuple === type ? [value] : (value as unknown[])).map((row) => formatItems(tuple, row));
-  if (!accumulates(type)) return [[type.format(value)]];
-  const items = formatItems(type, value);
-  return separator === undefined ? items.map((item) => [item]) : [[joinItems(items, separator)]];
-}
 
 /** Adds an occurrence's part to the list or map so far. */
 export function accumulate(total: unknown, part: unknown): void {

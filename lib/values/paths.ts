@@ -1,7 +1,7 @@
 import { checkExists } from "../common/files/read";
 import { homeFolder, resolvePath, startsAtHome } from "../common/files/resolve-path";
 import { refusalOf, refuse, refuseExpecting } from "../common/refusal";
-import { itemType } from "./split-text";
+import { itemType } from "./items";
 import type { ValueContext, ValueType } from "./value-type";
 
 /** A path, as typed, except that `~` is home. In a config file, it starts from that file's folder. */

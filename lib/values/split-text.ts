@@ -1,12 +1,13 @@
 /** The one set of rules for a list, tuple or map that is written as one text, wherever that text comes from. */
-import { isFlatList, isJsonCollection, splitItems, type ListStyle } from "../common/text/separated";
+import {
+  isFlatList,
+  isJsonCollection,
+  joinItems,
+  splitItems,
+  type ListStyle,
+} from "../common/text/separated";
+import { itemType, separatorOf } from "./items";
 import type { RawValue, ValueType } from "./value-type";
-
-/** The type of the item at `index`. A scalar is its own only item. */
-export const itemType = (type: ValueType, index = 0): ValueType =>
-  type.items?.[index] ?? type.items?.[0] ?? type;
-
-export const separatorOf = (type: ValueType): string => type.constraints.separator ?? ",";
 
 /** The items of a text, which may stand in brackets. */
 export function splitText(type: ValueType, text: string): Exclude<RawValue, string> {
@@ -75,3 +76,6 @@ function rawOfJson({ kind }: ValueType, json: string): RawValue {
   // No single value is a list, so a type that takes no structure refuses this.
   return /^[[{n]/.test(json) && !/list|tuple|map|schema|custom/.test(kind) ? [] : json;
 }
+
+export const joinText = (type: ValueType, items: readonly string[]): string =>
+  joinItems(items, separatorOf(type));

@@ -105,7 +105,7 @@ describe("layers", () => {
     expect(value.force).to.equal(false);
     expect(warnings).to.include("'force' is ignored; it can be given only on the command line");
     expect(withFile(Tool, "ini", "build=1").summary).to.deep.equal([
-      "1 invalid-value: '--build' is read-only",
+      "1 invalid-value: 'build' is read-only",
     ]);
   });
 

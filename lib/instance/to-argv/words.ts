@@ -7,7 +7,7 @@ import { attach, endsInSeparator } from "../../model/members";
 import type { Field, Parameter } from "../../model/model";
 import { classOfEntry } from "../../model/subcommands";
 import { childNode, lineOf, rootNode, type CommandNode } from "../../model/tree";
-import { formatOccurrences } from "../../values/occurrence";
+import { formatOccurrences } from "./occurrences";
 import { readsFiles } from "../../values/paths";
 import { subcommandsIn } from "../inspect";
 import { needsOriginalText, originalText } from "../original-text";
