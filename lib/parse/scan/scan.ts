@@ -5,6 +5,7 @@ import type { CommandEntry, Parameter } from "../../model/model";
 import { classOfEntry, loadEntry } from "../../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../../model/tree";
 import defer * as diagnose from "../diagnostics/index";
+import defer * as joined from "./joined";
 import { addOccurrence, takeOption } from "./options";
 import defer * as plugins from "../plugins/index";
 import { shareOutPositionals } from "./positionals";
@@ -69,7 +70,7 @@ function readWord(parse: Parse, word: string): CommandEntry | undefined {
       enterDefault(parse);
     } else if (!looksLikeOption(frame.node, word)) {
       return mode === "topic" ? readTopic(parse, word) : readPlainWord(parse, word, true);
-    } else if (!collectUnmatched(parse, word)) {
+    } else if (!collectUnmatched(parse, word) && !takeShortJoin(parse, word)) {
       diagnose.reportUnknownOption(parse, word);
     }
   }
@@ -98,7 +99,7 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
     addPositional(parse, word);
     if (mayBeCommand) watchArgument(parse, word);
   } else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
-  else if (collectUnmatched(parse, word)) return undefined;
+  else if (collectUnmatched(parse, word) || (mayBeCommand && takeShortJoin(parse, word))) return undefined;
   else if (mayBeCommand && resemblesOption(frame.node, word)) diagnose.reportUnknownOption(parse, word);
   else if (mayBeCommand && expectsCommand(frame)) diagnose.reportUnknownCommand(parse, word);
   else diagnose.reportStrayWord(parse, word);
@@ -169,15 +170,26 @@ function collectUnmatched(parse: Parse, word: string): boolean {
   return false;
 }
 
+/** Tried last, so that a word which an argument, a value or `@Unmatched` can take stays theirs. */
+function takeShortJoin(parse: Parse, word: string): boolean {
+  const flags = joined.shortJoin(parse.frame.node, word);
+  if (flags) {
+    const position = advance(parse.words);
+    for (const flag of flags) takeOption(parse, flag, position);
+  } else if (defaultKnowsOption(parse.frame, word, joined.shortJoin)) enterDefault(parse);
+  else return false;
+  return true;
+}
+
 /** With no argument before it, a passthrough starts only at the first positional. */
 function isPassingThrough({ node, positionals }: Frame): boolean {
   return positionals > 0 && positionals >= node.model.passthroughAfter;
 }
 
-function defaultKnowsOption({ node, positionals }: Frame, word: string): boolean {
+function defaultKnowsOption({ node, positionals }: Frame, word: string, read = recognise): boolean {
   const { subcommands, words } = node.model;
   if (!subcommands.default || positionals < words.min) return false;
-  return withDefaults(node).some((candidate) => recognise(candidate, word));
+  return withDefaults(node).some((candidate) => read(candidate, word));
 }
 
 const takesWords = ({ model }: CommandNode): boolean =>
