@@ -30,6 +30,11 @@ export interface Issue {
   readonly origin: Origin;
   /** Other places that take part in the mistake, such as the first half of a conflict. */
   readonly related?: readonly Origin[];
+  /**
+   * The field or group that it is about, if there is one: subcommand names, then group fields (a repeated one
+   * followed by an element's index), then the field. It is not enumerable, but `JSON.stringify` writes it.
+   */
+  readonly path?: readonly (string | number)[];
 }
 
 /** Input past these sizes is refused with the code `limit`. */

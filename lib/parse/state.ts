@@ -5,7 +5,7 @@ import type { Terminal } from "../common/context";
 import { failDefinition, type ExitRequest } from "../common/errors";
 import type { Issue, IssueCode, Origin } from "../common/issue";
 import type { Messages } from "../common/messages";
-import type { Field, Parameter } from "../model/model";
+import type { Field, Member, Parameter } from "../model/model";
 import type { Request } from "../model/names";
 import type { CommandNode } from "../model/tree";
 import type { Plugin, PluginContext } from "../plugin";
@@ -76,9 +76,15 @@ export interface ActivePlugin {
   readonly context: PluginContext;
 }
 
+/** An issue, with what its `path` is later made from: the field or group at fault, and a draft around that. */
+export interface Finding extends Issue {
+  readonly draft?: Draft;
+  readonly member?: Member;
+}
+
 /** What was found wrong. Only a parse that finds something has one. */
 export interface Diagnostics {
-  readonly issues: Issue[];
+  readonly issues: Finding[];
   readonly warnings: Warning[];
   readonly concealed: Concealed[];
   /** Fields that the user seems to have meant, so that they are not also reported as missing. */
@@ -176,11 +182,9 @@ export function report(
   code: IssueCode,
   message: string,
   origin: Origin,
-  related: Origin[] = [],
+  details?: Pick<Finding, "draft" | "member" | "related">,
 ): void {
-  diagnosticsOf(parse).issues.push(
-    related.length ? { code, message, origin, related } : { code, message, origin },
-  );
+  diagnosticsOf(parse).issues.push({ code, message, origin, ...details });
 }
 
 export function warn(parse: Parse, message: string, origin?: Origin, advice?: string): void {

@@ -6,6 +6,7 @@ import { renderHelp, type HelpLayout } from "../help/help";
 import { renderIssues, renderWarnings, type Evidence } from "../help/report";
 import { fullUsage } from "../help/usage";
 import { childNode, withDefaults, type CommandNode } from "../model/tree";
+import defer * as diagnose from "../parse/diagnostics/index";
 import defer * as secrets from "../parse/secrets/masker";
 import { warn, type Diagnostics, type Frame, type Parse, type Warning } from "../parse/state";
 import { originAt } from "../parse/words";
@@ -31,7 +32,10 @@ export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | un
   if (diagnostics.warnings.length)
     writeWarning(io, renderWarnings(masked(diagnostics.warnings), evidence, page));
   if (!diagnostics.issues.length) return undefined;
-  const issues = inOrderOfLine(masked(diagnostics.issues), parse.words.argv.length);
+  const issues = inOrderOfLine(
+    diagnose.withPaths(parse, masked(diagnostics.issues)),
+    parse.words.argv.length,
+  );
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
 }
 

@@ -41,8 +41,14 @@ function warn(reading: Reading, message: string, offset: number): void {
   reading.context.warn(message, reading.file.originAt(offset));
 }
 
-function report({ context, file }: Reading, code: IssueCode, message: string, offset: number): void {
-  context.report({ code, message, origin: file.originAt(offset) });
+function report(
+  { context, file }: Reading,
+  path: Section["path"],
+  code: IssueCode,
+  message: string,
+  offset: number,
+): void {
+  context.report({ code, message, origin: file.originAt(offset), path });
 }
 
 function readField(reading: Reading, section: Section, { field }: FieldKey, all: readonly Entry[]): void {
@@ -51,6 +57,7 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
   const entries = effectiveEntries(type, all, reading.repeatsKeys);
   const { start, value } = entries[0] as Entry;
   const name = writtenPath(section, entries[0] as Entry).join(".");
+  const path = [...section.path, field.key];
   if (field.secret) for (const entry of all) masks.hide(entry.value);
   if (field.cliOnly) return warn(reading, messages.cliOnlyKey(quote(name)), start);
 
@@ -63,9 +70,9 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
   if (empty && isNull(value) && (defaultValue === undefined || defaultValue === null)) return;
   // A YAML key whose items are all commented out has none.
   if (empty && !(isNull(value) && value.start === value.end && field.accumulates))
-    return report(reading, "missing-value", messages.keyWithoutValue(quote(name)), empty.start);
+    return report(reading, path, "missing-value", messages.keyWithoutValue(quote(name)), empty.start);
   const refuse = (node: Node, reason: string) =>
-    report(reading, "invalid-value", messages.invalidSetting(quote(name), reason), node.start);
+    report(reading, path, "invalid-value", messages.invalidSetting(quote(name), reason), node.start);
   const [unclear] = entries.flatMap((entry) => numbersInOtherBase(type, entry.value));
   if (unclear) return refuse(unclear, messages.unclearBase);
   const bracketed = entries.find((entry) => isBracketedList(type, entry.value));
@@ -116,10 +123,12 @@ function readBelow(
   if (!keys) return nodes.forEach(masks.doubt);
   // A dotted key can go on for ever in a command that is its own subcommand.
   checkDepth(parent.names.length, (entries[0] as Entry).start);
+  const path = [...parent.path, key.kind === "group" ? key.group.key : key.name];
   const refuse = (node: Node, what: string) => {
     masks.doubt(node);
     report(
       reading,
+      path,
       "invalid-value",
       messages.invalidSetting(nameIn(parent, key.name), messages.expected(what)),
       node.start,
@@ -128,10 +137,9 @@ function readBelow(
   const written = [...parent.written, (entries.at(-1) as Entry).key];
   const read = (parts: readonly Node[], ...index: number[]) => {
     for (const node of parts) if (node.kind !== "table" && !isNull(node)) refuse(node, messages.aTable);
-    const path = [...parent.path, key.kind === "group" ? key.group.key : key.name, ...index];
     readSection(
       reading,
-      { keys, parent, names: [...parent.names, key.name], written, path },
+      { keys, parent, names: [...parent.names, key.name], written, path: [...path, ...index] },
       tablesOf(parts),
     );
   };

@@ -39,12 +39,12 @@ function checkDraft(parse: Parse, frame: Frame, draft: Draft, cause: Assignment 
   }
   if (rule && rule !== "atLeastOne") rules.settleMembers(parse, draft);
   if (rule && rule !== "atMostOne" && !assignmentsIn(draft).some(isActive)) {
-    diagnose.reportMissingChoice(parse, draft.shape, draft.shape.members, cause);
+    diagnose.reportMissingChoice(parse, draft, undefined, cause);
   }
   for (const field of checked) {
     const assignment = draft.values[field.slot];
     if (assignment && field.hasRules) rules.checkValue(parse, draft, assignment);
-    else if (!assignment && field.required) diagnose.reportMissing(parse, frame, field, cause);
+    else if (!assignment && field.required) diagnose.reportMissing(parse, frame, draft, field, cause);
     else if (!assignment && (field.requiredIf ?? field.requiredUnless))
       rules.reportIfNeeded(parse, frame, draft, field);
   }
@@ -65,7 +65,7 @@ function checkGroup(
   if (isEitherOr && !settings.repeat && !rules.settleClasses(parse, owner, group)) return;
 
   if (!drafts.length && !settings.optional) {
-    if (isEitherOr) diagnose.reportMissingChoice(parse, group, shapes, cause);
+    if (isEitherOr) diagnose.reportMissingChoice(parse, owner, group, cause);
     else checkDraft(parse, frame, addDraft(drafts, shapes[0] as Shape, Infinity), cause);
     // That element stood in only to show what a first one would need.
     if (settings.repeat) drafts.length = 0;

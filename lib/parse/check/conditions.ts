@@ -49,6 +49,6 @@ export function reportIfNeeded(parse: Parse, { node }: Frame, draft: Draft, fiel
     "missing-required",
     env ? messages.withHint(problem, messages.orSetEnv(env)) : problem,
     origin,
-    related,
+    { draft, member: field, ...(related.length ? { related } : {}) },
   );
 }

@@ -27,7 +27,8 @@ export function settleDeclaredConflicts(parse: Parse, draft: Draft, assignment: 
     // A conflict that both sides declare is the earlier field's to report.
     const isMutual =
       other.kind === "field" && draft.values[other.slot]?.parameter.conflicts.includes(field.key);
-    if (!isMutual || field.slot < other.slot) settle(parse, [rivalOf(draft, field), rivalOf(draft, other)]);
+    if (!isMutual || field.slot < other.slot)
+      settle(parse, draft, [rivalOf(draft, field), rivalOf(draft, other)]);
   }
 }
 
@@ -35,6 +36,7 @@ export function settleDeclaredConflicts(parse: Parse, draft: Draft, assignment: 
 export function settleMembers(parse: Parse, draft: Draft): void {
   settle(
     parse,
+    draft,
     draft.shape.members.map((member) => rivalOf(draft, member)),
   );
 }
@@ -46,7 +48,7 @@ export function settleClasses(parse: Parse, owner: Draft, group: Group): boolean
     assignments: assignmentsIn(draft).filter(isActive),
     displace: () => drafts.splice(drafts.indexOf(draft), 1),
   }));
-  const isSettled = settle(parse, rivals);
+  const isSettled = settle(parse, owner, rivals);
   // A false flag chooses its class only if nothing else does.
   const idle = rivals.filter(({ assignments }) => !assignments.length);
   for (const rival of idle.length === rivals.length ? idle.slice(1) : idle) rival.displace();
@@ -65,7 +67,7 @@ function rivalOf(draft: Draft, member: Member): Rival {
   };
 }
 
-function settle(parse: Parse, rivals: readonly Rival[]): boolean {
+function settle(parse: Parse, draft: Draft, rivals: readonly Rival[]): boolean {
   const strongestOf = ({ assignments }: Pick<Rival, "assignments">) =>
     assignments.reduce((best, next) => (next.rank < best.rank ? next : best));
   const present = rivals.filter(({ assignments }) => assignments.length);
@@ -87,7 +89,8 @@ function settle(parse: Parse, rivals: readonly Rival[]): boolean {
   const message = parse.surroundings.messages.conflict(
     clashing.map(({ parameter }) => quote(parameter.label)),
   );
-  const origins = clashing.map(({ origin }) => origin);
-  report(parse, "conflict", message, origins.pop() as Assignment["origin"], origins);
+  const last = clashing.pop() as Assignment;
+  const related = clashing.map(({ origin }) => origin);
+  report(parse, "conflict", message, last.origin, { draft, member: last.parameter.field, related });
   return false;
 }

@@ -20,6 +20,7 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
         "invalid-value",
         printable(secrets.maskExcerpts(reason, secrets.secretValuesOf(parse))),
         endOfLine(parse),
+        { draft },
       );
     },
   );

@@ -30,6 +30,7 @@ export function checkValue(parse: Parse, draft: Draft, assignment: Assignment): 
       "missing-required",
       parse.surroundings.messages.requires(quote(label), diagnose.nameOf(parse, other)),
       origin,
+      { draft, member: other },
     );
   }
   if (assignment.failed) return;
@@ -45,11 +46,12 @@ export function checkValue(parse: Parse, draft: Draft, assignment: Assignment): 
         "invalid-value",
         diagnose.describeRefusal(parse, field, assignment.name ?? label, undefined, refusalOf(error)),
         origin,
+        { draft, member: field },
       );
       return;
     }
   }
-  queueFieldValidation(parse, assignment);
+  queueFieldValidation(parse, draft, assignment);
 }
 
 export function warnDeprecated(parse: Parse, name: string, advice: string | true, origin: Origin): void {
@@ -60,7 +62,7 @@ export function warnDeprecated(parse: Parse, name: string, advice: string | true
   );
 }
 
-function queueFieldValidation(parse: Parse, assignment: Assignment): void {
+function queueFieldValidation(parse: Parse, draft: Draft, assignment: Assignment): void {
   const { parameter, value, origin, raw } = assignment;
   const { field, label } = parameter;
   for (const { settings } of field.parameters) {
@@ -78,6 +80,7 @@ function queueFieldValidation(parse: Parse, assignment: Assignment): void {
           "invalid-value",
           diagnose.describeRefusal(parse, field, assignment.name ?? label, shown, { reason: () => safe }),
           origin,
+          { draft, member: field },
         );
       },
     );

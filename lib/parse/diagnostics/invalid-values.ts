@@ -4,7 +4,7 @@ import { takesOneItem } from "../../model/members";
 import type { Field, Parameter } from "../../model/model";
 import { valueSynopsis } from "../../model/synopsis";
 import type { RawValue } from "../../values/value-type";
-import type { Assignment } from "../draft";
+import { ARGV, openDraft, type Assignment } from "../draft";
 import { LONGEST_REASON, maskExcerpts, textsIn } from "../secrets/values";
 import { report, type Occurrence, type Parse, type Surroundings } from "../state";
 import { originAt, textAt } from "../words";
@@ -48,7 +48,13 @@ export function reportRefusal(
   const problem = describeRefusal(parse, parameter.field, name || parameter.label, text, refusal);
   const mayBeSeveral = takesOneItem(parameter) && !parameter.field.secret && text?.includes(",");
   const message = mayBeSeveral ? messages.withHint(problem, messages.repeatOption(quote(name))) : problem;
-  report(parse, refusal.code, message, originAt(parse.words, blamed ?? textPosition));
+  report(
+    parse,
+    refusal.code,
+    message,
+    originAt(parse.words, blamed ?? textPosition),
+    subjectOf(occurrence, parameter),
+  );
   assignment.failed = true;
 }
 
@@ -62,8 +68,21 @@ export function reportMisuse(
   const { messages } = parse.surroundings;
   const name = quote(occurrence.name || parameter.label);
   const origin = originAt(parse.words, occurrence.position);
-  if (parameter.field.readOnly) report(parse, "invalid-value", messages.readOnly(name), origin);
-  else if (repeated) report(parse, "repeated", messages.repeated(name), origin, [repeated.origin]);
+  const subject = subjectOf(occurrence, parameter);
+  if (parameter.field.readOnly) report(parse, "invalid-value", messages.readOnly(name), origin, subject);
+  else if (repeated)
+    report(parse, "repeated", messages.repeated(name), origin, { ...subject, related: [repeated.origin] });
   else
-    report(parse, "missing-value", messages.missingValue(name, printable(valueSynopsis(parameter))), origin);
+    report(
+      parse,
+      "missing-value",
+      messages.missingValue(name, printable(valueSynopsis(parameter))),
+      origin,
+      subject,
+    );
 }
+
+const subjectOf = ({ frame }: Occurrence, { field }: Parameter) => ({
+  draft: openDraft(frame.draft, field.owner, ARGV),
+  member: field,
+});

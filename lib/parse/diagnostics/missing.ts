@@ -5,7 +5,7 @@ import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
 import { expectedCommands } from "./stray-words";
 import { isExcused } from "../check/excused";
-import type { Assignment } from "../draft";
+import type { Assignment, Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
 
 export function reportMissingCommand(parse: Parse, frame: Frame): void {
@@ -23,7 +23,13 @@ export function reportMissingCommand(parse: Parse, frame: Frame): void {
   );
 }
 
-export function reportMissing(parse: Parse, frame: Frame, field: Field, cause: Assignment | undefined): void {
+export function reportMissing(
+  parse: Parse,
+  frame: Frame,
+  draft: Draft,
+  field: Field,
+  cause: Assignment | undefined,
+): void {
   const { messages } = parse.surroundings;
   const [{ kind, label }, second] = field.parameters;
   if (isExcused(parse, field) || (kind === "argument" && mayHaveBeenGiven(parse, frame))) return;
@@ -38,16 +44,19 @@ export function reportMissing(parse: Parse, frame: Frame, field: Field, cause: A
     "missing-required",
     env ? messages.withHint(problem, messages.orSetEnv(env)) : problem,
     cause?.origin ?? endOfLine(parse),
+    { draft, member: field },
   );
 }
 
+/** No class of an either-or group was chosen or, with no `group`, no member of the draft. */
 export function reportMissingChoice(
   parse: Parse,
-  whole: Group | Shape,
-  choices: readonly (Member | Shape)[],
+  draft: Draft,
+  group: Group | undefined,
   cause?: Assignment,
 ): void {
-  if (isExcused(parse, whole)) return;
+  if (isExcused(parse, group ?? draft.shape)) return;
+  const choices: readonly (Member | Shape)[] = group?.shapes ?? draft.shape.members;
   const names = choices.flatMap((choice) => {
     const listed = parametersIn(choice).filter(isListed);
     // A class is known by its first required option; a field by each of its options.
@@ -55,7 +64,7 @@ export function reportMissingChoice(
     return isField ? listed : (listed.find(({ field }) => field.required) ?? listed);
   });
   const message = parse.surroundings.messages.missingOneOf(names.map(({ label }) => quote(label)));
-  report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse));
+  report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: group });
 }
 
 const nameAsGiven = ({ parameter: { action, label }, value, raw }: Assignment): string =>

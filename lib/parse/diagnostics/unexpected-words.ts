@@ -113,7 +113,7 @@ export function reportMissingValue(parse: Parse, option: Parameter, name: string
   const message = suggestsNext
     ? messages.withHint(problem, messages.attachValue(quote(attach(name, option.field.secret ? MASK : next))))
     : problem;
-  report(parse, "missing-value", message, origin);
+  report(parse, "missing-value", message, origin, { member: option.field });
   diagnosticsOf(parse).excused.add(option.field);
   if (suggestsNext && isAttachedOnly && next !== "--") advance(parse.words);
 }

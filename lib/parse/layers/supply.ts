@@ -28,7 +28,10 @@ export function supply(
     for (const at of [origin, ...(itemOrigins ?? [])])
       diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
   if (field.readOnly) {
-    report(parse, "invalid-value", surroundings.messages.readOnly(quote(name)), origin);
+    report(parse, "invalid-value", surroundings.messages.readOnly(quote(name)), origin, {
+      draft,
+      member: field,
+    });
     return undefined;
   }
 
@@ -40,7 +43,7 @@ export function supply(
     const at: Origin = itemOrigins?.[refusal.item?.index ?? -1] ?? origin;
     // A bad value that is not used must not keep the user from overriding it.
     if (isOverridden) warn(parse, surroundings.messages.overriddenInvalid(message), at);
-    else report(parse, refusal.code, message, at);
+    else report(parse, refusal.code, message, at, { draft, member: field });
     failed = true;
   };
   const keep = (value: unknown): undefined => {

@@ -43,7 +43,8 @@ export function contextFor(parse: Parse, frame: Frame): PluginContext {
     },
     report(issue) {
       const diagnostics = diagnosticsOf(parse);
-      diagnostics.issues.push({ ...issue, message: printable(issue.message) });
+      const { path, message } = issue;
+      diagnostics.issues.push({ ...issue, message: printable(message), path, draft: path && frame.draft });
       diagnostics.isIncomplete ||= issue.code === "file" || issue.code === "limit";
     },
     waiveRequired() {
