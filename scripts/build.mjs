@@ -6,6 +6,7 @@ import { join, relative } from "node:path";
 import { promisify } from "node:util";
 import { build, transform } from "esbuild";
 import { rollup } from "rollup";
+import { filesEndingIn, nameOf } from "./chunks.mjs";
 import { thirdPartyLicences } from "./licences.mjs";
 import { buildOneFile } from "./one-file.mjs";
 import { importAtOnce, requireOnFirstUse, typescript } from "./sources.mjs";
@@ -18,24 +19,6 @@ const entries = {
   index: "lib/index.ts",
   ...Object.fromEntries(optional.map((name) => [name, `lib/${name}/index.ts`])),
 };
-
-/** `lib/help/index.ts` is `help`, and `lib/config/save/plan.ts` is `config-save-plan`. */
-const nameOf = (path) =>
-  relative("lib", path)
-    .replace(/([\\/]index)?\.ts$/, "")
-    .replace(/\W+/g, "-");
-
-const outputFor = (extension) => ({
-  dir: "dist",
-  entryFileNames: `[name].${extension}`,
-  chunkFileNames: ({ name, facadeModuleId, moduleIds }) =>
-    `chunks/${name === "core" ? name : nameOf(facadeModuleId ?? moduleIds.at(-1))}.${extension}`,
-  // Every further file costs start-up time, so all that the core needs at once stays together.
-  manualChunks: { core: [entries.index] },
-  generatedCode: "es2015",
-  hoistTransitiveImports: false,
-  minifyInternalExports: false,
-});
 
 /** Names and lines are kept, so that a stack trace can be read. */
 const quickToLoad = () => ({
@@ -57,7 +40,7 @@ async function buildForNode() {
     plugins: [typescript(), requireOnFirstUse(), quickToLoad()],
   });
   const { output } = await bundle.write({
-    ...outputFor("js"),
+    ...filesEndingIn("js"),
     format: "cjs",
     exports: "named",
     esModule: true,
@@ -99,7 +82,7 @@ async function buildForBundlers() {
     makeAbsoluteExternalsRelative: true,
   });
   await bundle.write({
-    ...outputFor("mjs"),
+    ...filesEndingIn("mjs"),
     paths: (id) => (id.endsWith(".cjs") ? `./${relative("dist", id).replaceAll("\\", "/")}` : id),
     banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),
   });

@@ -3,7 +3,7 @@ import type { Messages } from "../common/messages";
 import { refusalOf } from "../common/refusal";
 import type { ListStyle } from "../common/text/separated";
 import type { Field } from "../model/model";
-import { describeRefusal } from "../parse/diagnostics/invalid-values";
+import defer * as diagnose from "../parse/diagnostics/index";
 import { losesDigits } from "../values/json";
 import { wholeNumberIn } from "../values/numbers";
 import { splitPlain, splitText } from "../values/split-text";
@@ -27,4 +27,4 @@ export interface Attempt {
 }
 
 export const explainRefusal = (error: unknown, { field, name, raw }: Attempt, messages: Messages): string =>
-  describeRefusal({ surroundings: { messages } }, field, name, raw, refusalOf(error));
+  diagnose.describeRefusal({ surroundings: { messages } }, field, name, raw, refusalOf(error));
