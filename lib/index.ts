@@ -4,6 +4,7 @@ export { decorate } from "./decorators/decorate";
 export { Argument, Command, Group, Option, SubCommand, Unmatched } from "./decorators/decorators";
 export { lazy } from "./decorators/lazy";
 export { activeCommand, given, sourceOf } from "./instance/inspect";
+export { issuesOf } from "./instance/issues/index";
 export { toArgv } from "./instance/to-argv/index";
 export { parseAsync, parseInto, parseOrExit, run, tryParse } from "./runtime/functions";
 export { createParser } from "./runtime/parser";
