@@ -9,17 +9,23 @@ import { queueClassValidation, runValidations } from "../../parse/check/validate
 import { withPaths } from "../../parse/diagnostics/paths";
 import { assignmentsIn, draftsIn } from "../../parse/draft";
 import { maskerOf } from "../../parse/secrets/masker";
-import { diagnosticsOf, hasIssues, newFrame, newParse, type Frame, type Parse } from "../../parse/state";
-import { surroundingsOf } from "../../runtime/io";
+import {
+  diagnosticsOf,
+  hasIssues,
+  newFrame,
+  newParse,
+  type Frame,
+  type Parse,
+  type Surroundings,
+} from "../../parse/state";
 import { subcommandsIn } from "../inspect";
-import type { IssuesSettings } from "./index";
 import { fillDraft, refuseToWait } from "./values";
 
-export function issuesIn(instance: object, { deep = false, ...io }: IssuesSettings): Issue[] {
+export function issuesIn(instance: object, deep: boolean, surroundings: Surroundings): Issue[] {
   const parse = newParse(
     rootNode(classOf(instance), () => ""),
     [],
-    surroundingsOf(io),
+    surroundings,
     true,
   );
   fillFrame(parse, parse.root, instance, deep);
