@@ -18,7 +18,15 @@ export interface Plugin {
    */
   readonly options?: readonly (Class | object)[];
   /** Commands that `intercept` answers, to be listed in help and completion. */
-  readonly commands?: readonly { readonly name: string; readonly description?: string }[];
+  readonly commands?: readonly {
+    readonly name: string;
+    readonly description?: string;
+    /**
+     * The class by which Tab completes the words after the name. `argv` is the line before the cursor, from that
+     * name on. `undefined` leaves the line to the program.
+     */
+    grammar?(argv: readonly string[], context: PluginContext): Awaitable<Class | undefined>;
+  }[];
   /** The files that `load` looks for, to be listed in manuals and guarded by `diffCommands`. */
   readonly files?: {
     /** Weakest first. A final `.*` stands for each extension of `formats`. */

@@ -11,7 +11,7 @@ import {
   type PluginContext,
 } from "../index";
 import { quote } from "../common/escape";
-import { commandOf, useOfFirstWord } from "../seam/index";
+import { wordsForCommand } from "../seam/index";
 import defer * as scripts from "./scripts/index";
 import { isShellName, SHELL_NAMES, SHELLS, type ShellName } from "./shells/shells";
 
@@ -39,24 +39,15 @@ function upToOptionName(words: readonly string[]): readonly string[] {
   return end < 0 ? words : [...words.slice(0, end), /^--[^=]*|^-.?/su.exec(words[end] ?? "")?.[0] ?? ""];
 }
 
-/** The words that are the command's to read. A program that has a use for its name loses `<name> <shell>` only. */
-export function wordsAfterName(
-  argv: readonly string[],
-  { name }: ScriptCommand,
-  context: PluginContext,
-): readonly string[] | undefined {
-  const [first, second] = argv;
-  const isTopic = first === "help" && second === name && argv.length === 2;
-  if (first !== name && !isTopic) return undefined;
-  if (commandOf(context.command, () => context.path.join(" ")).model.subcommands.byName.has(name))
-    return undefined;
-  if (isTopic) return useOfFirstWord(context, "help") === "help" ? ["--help"] : undefined;
-  const isExact = argv.length === 2 && isShellName(second);
-  return isExact || useOfFirstWord(context, name) !== "value" ? argv.slice(1) : undefined;
-}
+/** A program that has a use for the command's name loses `<name> <shell>` only. */
+const wordsAfterName = (argv: readonly string[], { name }: ScriptCommand, context: PluginContext) =>
+  wordsForCommand(context, name, argv, (words) => words.length === 1 && isShellName(words[0]));
+
+export const grammar = (argv: readonly string[], command: ScriptCommand, context: PluginContext) =>
+  wordsAfterName(argv, command, context) && classFor(command, context);
 
 /** The command is parsed like any other, which gives it help, errors and completion of its own. */
-export function classFor({ name, description }: ScriptCommand, { path }: PluginContext) {
+function classFor({ name, description }: ScriptCommand, { path }: PluginContext) {
   class Script {
     shell!: ShellName;
   }

@@ -17,7 +17,7 @@ export function completion({
   const command = { name, description };
   return {
     name: "completion",
-    commands: [command],
+    commands: [{ ...command, grammar: (argv, context) => protocol.grammar(argv, command, context) }],
     intercept(argv, context) {
       const [first, second] = argv;
       // Only a rough test, so that other lines load nothing more.

@@ -2,11 +2,14 @@
 import { after, type Awaitable } from "../common/awaitable";
 import { printable, quote } from "../common/escape";
 import { exit, type ExitRequest, type PluginContext } from "../index";
-import { answerCommand, classFor, wordsAfterName, type ScriptCommand } from "./command";
+import { commandOf } from "../seam/index";
+import { answerCommand, type ScriptCommand } from "./command";
 import type { Offer } from "./offer";
 import { offersFor } from "./offers";
 import { HEADER, REQUEST, VERSION } from "./request";
 import { isShellName, SHELLS } from "./shells/shells";
+
+export { grammar } from "./command";
 
 /** Answers a request or the plugin's command. Any other line is the program's. */
 export function answer(
@@ -35,11 +38,14 @@ function answerRequest(
     return exit(2, `${context.messages.error} ${problem}; print the script again with ${again}`);
   }
 
+  const { plugins } = commandOf(context.command, () => context.path.join(" ")).model;
   const ask = (words: readonly string[], typed: string): Awaitable<Offer[]> => {
-    const ownWords = words[0] === command.name && wordsAfterName(words, command, context);
-    return ownWords
-      ? offersFor({ ...context, command: classFor(command, context) }, ownWords, typed)
-      : offersFor(context, words, typed);
+    const named = plugins.flatMap(({ commands = [] }) => commands).find(({ name }) => name === words[0]);
+    return after(named?.grammar?.(words, context), (grammar) =>
+      grammar
+        ? offersFor({ ...context, command: grammar }, words.slice(1), typed)
+        : offersFor(context, words, typed),
+    );
   };
   return after(SHELLS[shell].answer(rest, ask, context), (records) =>
     exit(0, ["", HEADER, ...records.map((fields) => fields.map(printable).join("\t")), ""].join("\n")),

@@ -4,7 +4,7 @@ import { decorate, Option, t } from "../index";
 import type { Plugin, PluginContext } from "../plugin";
 import defer * as sharing from "./compose/shared";
 import { isPresent, projectPlaces, userPlaces } from "./files/locations";
-import { namedFiles, searchPaths, userFile, type Source } from "./files/search";
+import { namedFiles, searchPaths, userFile, type Search, type Source } from "./files/search";
 import { topOf } from "./files/text-file";
 import type { ConfigFormat } from "./format";
 import { wordingOf } from "./messages";
@@ -34,6 +34,14 @@ export interface ConfigFileSettings {
 
 export const DEFAULT_FORMATS = [ini, json];
 
+/** Which files one `configFile` plugin reads, for `configCommands`. */
+export interface FileSetup {
+  readonly search: Search;
+  readonly option: readonly string[];
+}
+
+export const fileSetups = new WeakMap<Plugin, FileSetup>();
+
 /** A plugin that reads config files, which rank below argv and the environment. */
 export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const {
@@ -56,7 +64,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const search = { ...settings, formats: [...formats, ...shared] };
   const namedIn = (context: PluginContext) => (option.length ? namedFiles(ConfigFile, option, context) : []);
 
-  return {
+  const plugin: Plugin = {
     name: "configFile",
     options: option.length ? [ConfigFile] : [],
     files: {
@@ -88,4 +96,6 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       return undefined;
     },
   };
+  fileSetups.set(plugin, { search, option });
+  return plugin;
 }

@@ -3,6 +3,7 @@ import "./messages";
 import defer * as saving from "./save/save-config";
 import defer * as live from "./variables";
 
+export { configCommands } from "./config-commands";
 export { configFile } from "./config-file";
 export { responseFiles } from "./response-files";
 export { showConfig } from "./show-config";
@@ -14,6 +15,7 @@ export const saveConfig: typeof import("./save/save-config").saveConfig = (...gi
   saving.saveConfig(...given);
 export const variables: typeof import("./variables").variables = (...given) => live.variables(...given);
 
+export type { ConfigCommandsSettings } from "./config-commands";
 export type { ConfigFileSettings } from "./config-file";
 export type { ConfigFormat } from "./format";
 export type { SaveSettings } from "./save/save-config";

@@ -15,7 +15,8 @@ import { writeWarning } from "./output";
 import { pageFor } from "./page";
 
 export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
-  for (const { node } of parse.frames) for (const text of node.model.warnings) warn(parse, printable(text));
+  for (const { node } of parse.exit ? [] : parse.frames)
+    for (const text of node.model.warnings) warn(parse, printable(text));
   const { request, exit, diagnostics } = parse;
   if (request) {
     // Here a default command has begun only if a word was meant for it.
@@ -23,7 +24,8 @@ export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | un
     const version = `${printable(`${parse.root.node.name} ${parse.frame.node.version}`)}\n`;
     return new ExitRequest(0, request === "help" ? helpText(node, io, "stdout") : version);
   }
-  if (exit || !diagnostics || diagnostics.issues.length + diagnostics.warnings.length === 0) return exit;
+  // A plugin that answers the line before any word is read has no other way to warn.
+  if (!diagnostics || (exit && parse.words.next)) return exit;
 
   const masker = secrets.maskerOf(parse);
   const masked = <T extends Warning>(all: readonly T[]): T[] =>
@@ -31,7 +33,7 @@ export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | un
   const [evidence, page] = [evidenceOf(parse, diagnostics, masker), pageFor(io, "stderr")];
   if (diagnostics.warnings.length)
     writeWarning(io, renderWarnings(masked(diagnostics.warnings), evidence, page));
-  if (!diagnostics.issues.length) return undefined;
+  if (exit || !diagnostics.issues.length) return exit;
   const issues = inOrderOfLine(
     diagnose.withPaths(parse, masked(diagnostics.issues)),
     parse.words.argv.length,

@@ -61,8 +61,8 @@ export type { Slot } from "./line/slots";
 
 /** Reads words as far as the cursor, to ask what may come next. It waits only for the lazy commands that they name. */
 export { readToCursor } from "./line/cursor";
-/** Whether the program would take a line's first word as a value, or as the start of `help <command>`. */
-export { useOfFirstWord } from "./line/cursor";
+/** The words of a line that are for a plugin's command, unless the program has a use of its own for them. */
+export { wordsForCommand } from "./line/plugin-command";
 /** How a command reads one word that comes after `position` of its positional words. */
 export { readingOf } from "./line/reading";
 /** Parses a line and runs no command. Throws a `UsageError` or an `ExitRequest`, as `parseAsync` does. */
@@ -102,9 +102,12 @@ export { mapPaths } from "../values/paths";
 // Parsed instances
 
 export type { Given, Sources } from "./instance/sources";
+export type { Finding, Survey } from "./instance/survey";
 
 /** Where each value of a command's or group's instance came from, or `undefined` if no parse made it. */
 export { sourcesOf } from "./instance/sources";
+/** What the environment and plugins give the commands of a program, whatever is missing or wrong. */
+export { survey } from "./instance/survey";
 /** Reads a text into a field with the checks of a parse. Gives the issue, and changes nothing, if one fails. */
 export { setField } from "./instance/set-field";
 /** Whether a value can be written by its type's `format`, only as the text that it was read from, or not at all. */

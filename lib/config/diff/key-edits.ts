@@ -15,6 +15,8 @@ export interface KeyChange {
   readonly value: unknown;
   /** The entries of some tables that the key at `depth` names. By default, those that are spelt exactly so. */
   readonly find?: (tables: readonly Table[], depth: number) => readonly Entry[];
+  /** The changes in the section at `depth`, as its parent sees them. By default, those of `asSection`. */
+  readonly asMember?: (depth: number, changes: Changes) => Changes;
 }
 
 /** A plan for `editFile`. Of several changes, the first that still needs edits gives them. */
@@ -81,16 +83,11 @@ function editsBelow(file: FileContext, change: KeyChange, nodes: readonly Node[]
     tables.flatMap((table) => table.entries.filter((entry) => entry.key === key));
   const own = entries.filter(({ isInherited }) => !isInherited);
   const here = (): Changes => {
-    if (depth < path.length - 1)
-      return asSection(
-        key,
-        editsBelow(
-          file,
-          change,
-          entries.map((entry) => entry.value),
-          depth + 1,
-        ),
-      );
+    if (depth < path.length - 1) {
+      const parts = entries.map((entry) => entry.value);
+      const below = editsBelow(file, change, parts, depth + 1);
+      return change.asMember?.(depth, below) ?? asSection(key, below);
+    }
     if (value === undefined) return removalOf(name, entries);
     const data = dataOf(type, value, file);
     if (entries.length && holds(file, type, entries, data)) return NO_CHANGES;

@@ -1,5 +1,5 @@
 /** Reads a config file, edits it and writes it back. It knows files and edits, and nothing of instances. */
-import { messageOf } from "../../common/errors";
+import { messageOf, type UsageError } from "../../common/errors";
 import { quote } from "../../common/escape";
 import { refuseSize } from "../../common/files/read";
 import { LIMITS } from "../../common/issue";
@@ -58,13 +58,18 @@ export function editFile(editing: FileEditing): boolean {
       return { bytes, isPrivate: isPrivate || addsSecret, addsSecret };
     });
   } catch (error) {
-    const origin = { kind: "default" } as const;
-    const reason = systemReason(error, messages);
-    const issue = reason
-      ? ({ code: "file", message: reason, origin } as const)
-      : issueOf(error, messages, file, origin);
-    throw failure(messages, { ...issue, message: messages.cannotSave(quote(path), issue.message) });
+    throw savingFailure(error, path, messages, file);
   }
+}
+
+/** The `UsageError` for a refusal, or for an error of the system's. Any other error is thrown on. */
+export function savingFailure(error: unknown, path: string, messages: Wording, file?: TextFile): UsageError {
+  const origin = { kind: "default" } as const;
+  const reason = systemReason(error, messages);
+  const issue = reason
+    ? ({ code: "file", message: reason, origin } as const)
+    : issueOf(error, messages, file, origin);
+  return failure(messages, { ...issue, message: messages.cannotSave(quote(path), issue.message) });
 }
 
 /** Why the system refused, in words. `undefined` for an error that is not the system's. */

@@ -59,12 +59,6 @@ export function readToCursor(context: PluginContext, words: readonly string[]): 
   }));
 }
 
-export function useOfFirstWord(context: PluginContext, word: string): "help" | "value" | undefined {
-  const line = { context, words: [] };
-  const tried = tryWords(line, word);
-  return tried.mode === "topic" ? "help" : takerOf(line, tried) && "value";
-}
-
 function selects(line: Line, word: string, entry: CommandEntry): boolean {
   const tried = tryWords(line, word);
   if (!classOfEntry(entry)) return peek(tried.words) === word;

@@ -21,7 +21,8 @@ export interface Line {
 /** A plain word that names nothing: no argv can hold it. */
 export const BLANK = "\0";
 
-const rootOf = ({ command, path }: PluginContext): CommandNode => rootNode(command, () => path.join(" "));
+export const rootOf = ({ command, path }: PluginContext): CommandNode =>
+  rootNode(command, () => path.join(" "));
 
 function start(context: PluginContext, words: readonly string[], canWait: boolean): Parse {
   const parse = newParse(rootOf(context), words, context, canWait);

@@ -1,0 +1,105 @@
+/** `config set` and `config unset`. */
+import { after, type Awaitable } from "../../common/awaitable";
+import { paths } from "../../common/builtins";
+import { printable } from "../../common/escape";
+import { homeFolder } from "../../common/files/resolve-path";
+import { exit, type ExitRequest } from "../../index";
+import { readRaw } from "../../seam/index";
+import { pathFrom, type FileContext, type Folders } from "../diff/data";
+import type { Table } from "../document";
+import type { Edit } from "../edit/plan";
+import { isRepeated, keysOf } from "../read/sections";
+import { givenTo } from "../scope";
+import { editFile } from "../write/edit-file";
+import { labelOf, pathOf, typeAt, type Address } from "./address";
+import { fieldAt, refuseUnknown } from "./check-key";
+import { removalPlan, valuePlan } from "./plan";
+import { isFrom, layersOf, surveyAt } from "./read";
+import { fail, warnOf, type Session } from "./session";
+import { targetOf, type Choice } from "./target";
+import { asTyped, checkedValue, rawOfWords } from "./typed-value";
+
+export function set(
+  session: Session,
+  choice: Choice,
+  address: Address,
+  words: readonly string[],
+): Awaitable<ExitRequest> {
+  const { context, messages } = session;
+  const field = fieldAt(session, address);
+  const label = labelOf(address);
+  if (field.readOnly) fail(session, messages.readOnly(label));
+  const { path, isProject } = targetOf(session, choice);
+  const [type, raw] = [typeAt(field, address.entry), rawOfWords(words)];
+  const name = [pathOf(address.steps), address.entry ?? []].flat().join(".");
+
+  return after(checkedValue(session, { field, name, type, raw }), (sample) => {
+    const folders = foldersOf(session, path);
+    const value = readRaw(
+      asTyped(type, sample, (relative) => pathFrom(relative, folders)),
+      raw,
+    );
+    const written = asTyped(field.type, address.entry === undefined ? sample : [sample]);
+    edit(session, path, valuePlan(session, address, written, value), field.secret);
+    if (field.secret && isProject) context.warn(messages.secretInProject(label));
+
+    return after(surveyAt(session, choice, address), ({ slot, issues }) => {
+      const own = slot && layersOf(slot).find((given) => isFrom(path, given));
+      const winner = slot && (givenTo(slot.holder, field) ?? own?.displacedBy);
+      if (winner && winner !== own) context.warn(messages.keyOverridden(label), winner.origin);
+      warnOf(session, issues);
+      return exit(0, `${messages.keySet(label, printable(path))}\n`);
+    });
+  });
+}
+
+export function unset(session: Session, choice: Choice, address: Address): Awaitable<ExitRequest> {
+  const { context, messages } = session;
+  const { field, entry, unknown } = address;
+  // Any key may go, even one that no file should hold, but a key in a repeated group needs its index.
+  if (address.steps.slice(0, -1).some(({ key, index }) => isRepeated(key) && index === undefined))
+    fieldAt(session, address);
+  const { path } = targetOf(session, choice);
+  const plan =
+    field && entry !== undefined
+      ? valuePlan(session, address, asTyped(field.type, undefined), undefined)
+      : removalPlan(address);
+  const isChanged = edit(session, path, plan, false);
+  if (unknown !== undefined && !isChanged) refuseUnknown(session, address, unknown);
+
+  return after(surveyAt(session, choice, address), ({ slot, issues }) => {
+    const label = labelOf(address);
+    const winner = slot && givenTo(slot.holder, slot.key.field);
+    if (winner && (entry === undefined || (winner.value as Map<string, unknown> | undefined)?.has(entry)))
+      context.warn(messages.keyStillSet(label), winner.origin);
+    warnOf(session, issues);
+    return exit(0, `${messages[isChanged ? "keyUnset" : "keyWasUnset"](label, printable(path))}\n`);
+  });
+}
+
+const foldersOf = ({ context: { cwd, env } }: Session, path: string): Folders => ({
+  cwd,
+  home: homeFolder(env),
+  directory: paths().dirname(path),
+});
+
+function edit(
+  session: Session,
+  path: string,
+  plan: (file: FileContext, root: Table) => Edit[],
+  isSecret: boolean,
+): boolean {
+  const { search, root, messages } = session;
+  return editFile({
+    path,
+    formats: search.formats,
+    keys: keysOf(root),
+    messages,
+    plan: (table, syntax) =>
+      plan(
+        { ...foldersOf(session, path), repeatsKeys: syntax.repeatsKeys, hasNull: syntax.editor().hasNull },
+        table,
+      ),
+    addsSecret: () => isSecret,
+  });
+}

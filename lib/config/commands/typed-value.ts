@@ -1,0 +1,69 @@
+/** The words of `config set`: checked by the field, then kept as they were typed. */
+import { after, catching, mapInOrder, type Awaitable } from "../../common/awaitable";
+import { MASK } from "../../common/escape";
+import { startsAtHome } from "../../common/files/resolve-path";
+import { refuse, refuseExpecting } from "../../common/refusal";
+import { DefinitionError, t, type RawValue, type ValueType } from "../../index";
+import { explainRefusal, isCollection, readRaw, readsFiles, type Field } from "../../seam/index";
+import { unlessRefused } from "../diff/means";
+import { fail, type Session } from "./session";
+
+/** One word is read as a variable's text would be. Several are the items of a collection. */
+export const rawOfWords = (words: readonly string[]): RawValue =>
+  words.length === 1 ? (words[0] as string) : words;
+
+/** The value, if the type and each `validate` take it. `type` is the field's, or that of one entry of its map. */
+export function checkedValue(
+  session: Session,
+  { field, name, type, raw }: { field: Field; name: string; type: ValueType; raw: RawValue },
+): Awaitable<unknown> {
+  const { context, messages } = session;
+  const read = () => {
+    if (field.secret && raw === MASK) refuse(() => messages.maskAsValue);
+    const place = { cwd: context.cwd, env: context.env, isSecret: field.secret };
+    return after(readRaw(type, raw, place), (value) => {
+      if (type !== field.type) return value;
+      if (field.required && type.kind === "list" && !(value as unknown[]).length)
+        refuseExpecting((messages) => messages.count("1"));
+      const verdicts = mapInOrder(field.parameters, ({ settings }) =>
+        after(settings.validate?.(value), (reason) => reason && refuse(() => reason)),
+      );
+      return after(verdicts, () => value);
+    });
+  };
+  return catching(read, (error) => {
+    if (error instanceof DefinitionError) throw error;
+    return fail(session, explainRefusal(error, { field, name, raw }, messages));
+  });
+}
+
+/**
+ * A type of the same shape whose values are the texts themselves, except for those that a file has a type for. So
+ * `90s` is not written as `1m30s`, nor a `t.fromFile` as its contents. `move` rewrites a relative path.
+ */
+export function asTyped(type: ValueType, sample: unknown, move = (path: string) => path): ValueType {
+  const { kind, constraints, items = [] } = type;
+  if (isCollection(type)) {
+    const samples = sample instanceof Map ? [...(sample as Map<string, unknown>).values()] : [sample].flat();
+    const inner = items.map((item, index) => asTyped(item, samples[index], move));
+    const [item = type] = inner;
+    const { separator, min } = constraints;
+    if (kind === "map") return t.map(item);
+    return kind === "list" ? t.list(item, { separator }) : t.tuple(inner, { separator, min: Number(min) });
+  }
+  if (/^(boolean|int|bigint|number|json)$/.test(kind)) return type;
+  if (kind === "path" || readsFiles(type))
+    return { ...t.string(), parse: (text) => (startsAtHome(text) ? text : move(text)) };
+  if (typeof sample === "string" || !/^(schema|choice|custom)$/.test(kind)) return t.string();
+  return {
+    kind: kind === "schema" ? kind : "custom",
+    constraints: {},
+    parse(text) {
+      const data = unlessRefused(() => JSON.parse(text) as unknown);
+      // Only a schema takes a table or a list, and a number must keep its digits.
+      const fits = typeof data === "object" ? kind === "schema" && !!data : JSON.stringify(data) === text;
+      return fits && typeof data !== "string" ? data : text;
+    },
+    format: (value) => (typeof value === "string" ? value : JSON.stringify(value)),
+  };
+}
