@@ -5,6 +5,7 @@ const english = {
   noAnswer: "No",
   noChoice: "(none)",
   answerNeeded: "an answer is required",
+  promptsNeed: (name: string) => `prompts need the package '${name}'; install it with: npm install ${name}`,
   unconfirmed: (question: string, option: string) =>
     `nobody can be asked ${question}; to answer yes, give ${option}`,
 };

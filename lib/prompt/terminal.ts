@@ -1,9 +1,8 @@
-import type { Readable, Writable } from "node:stream";
 import { exit, type ExitRequest, type Terminal } from "../index";
 
 export interface Screen {
-  readonly input: Readable;
-  readonly output: Writable;
+  readonly input: NodeJS.ReadStream;
+  readonly output: NodeJS.WriteStream;
   /** Closes the question, which gives the terminal back as it was. */
   readonly signal: AbortSignal;
 }
@@ -13,7 +12,8 @@ export async function attend<T>(
   { stdin, stderr }: Terminal,
   ask: (screen: Screen) => Promise<T>,
 ): Promise<T | ExitRequest> {
-  const [input, output] = [stdin as Readable, stderr as Writable];
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- only Node streams are terminals
+  const [input, output] = [stdin as NodeJS.ReadStream, stderr as NodeJS.WriteStream];
   const controller = new AbortController();
   const stopWith = (code: number) => () => {
     controller.abort(exit(code));

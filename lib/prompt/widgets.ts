@@ -1,20 +1,18 @@
 /** Draws a question in the form that fits its type, with @clack/prompts. */
 import type { Answer } from "../common/answers";
 import { printable } from "../common/escape";
-import { DefinitionError, type ExitRequest, type Question, type Terminal, type ValueType } from "../index";
+import { exit, type ExitRequest, type Question, type Terminal, type ValueType } from "../index";
 import type { Wording } from "./messages";
 import { attend, type Screen } from "./terminal";
 
-type Clack = typeof import("@clack/prompts", { with: { "resolution-mode": "import" } });
+type Clack = NonNullable<Awaited<ReturnType<typeof loadClack>>>;
 
-async function loadClack(): Promise<Clack> {
+async function loadClack() {
   try {
     return await import("@clack/prompts");
   } catch (error) {
-    if (!/MODULE_NOT_FOUND$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
-    throw new DefinitionError([
-      "Prompts need the package '@clack/prompts'; install it with: npm install @clack/prompts",
-    ]);
+    if (/MODULE_NOT_FOUND$/.test((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw error;
   }
 }
 
@@ -24,6 +22,7 @@ export async function show(
   messages: Wording,
 ): Promise<Answer | ExitRequest> {
   const clack = await loadClack();
+  if (!clack) return exit(1, `${messages.error} ${messages.promptsNeed("@clack/prompts")}`);
   return attend(terminal, async (screen) => {
     if (question.refusal) clack.log.error(question.refusal, screen);
     const answer = await widgetFor(clack, question, screen, messages);
@@ -57,9 +56,9 @@ function widgetFor(
     const initialValues = ((defaultValue ?? []) as unknown[]).map((value) => item.format(value));
     return clack.multiselect({ ...common, options: optionsOf(item), initialValues, required: false });
   }
-  return clack.text({
-    ...common,
-    placeholder: printable(shownDefault),
-    defaultValue: required ? shownDefault : "",
-  });
+  const placeholder = printable(shownDefault);
+  // The default is shown as the answer, but not read back from its text.
+  return clack
+    .text({ ...common, placeholder, defaultValue: placeholder })
+    .then((answer) => (answer === placeholder && !required ? "" : answer));
 }

@@ -53,6 +53,7 @@ const ignore = (): void => undefined;
 /** The event loop is empty. Another listener may yet give it work, so the verdict waits for the exit. */
 function expectUnsettled(): void {
   listen(process, "exit", reportUnsettled);
+  setImmediate(() => process.off("exit", reportUnsettled)).unref();
 }
 
 function reportUnsettled(): void {

@@ -23,8 +23,8 @@ const source = `
     @Option({ deprecated: "x".repeat(100_000) + " end" }) old = false;
     async run({ stdout, stderr }) {
       if (this.task === "ask") await createInterface({ input: process.stdin }).question("");
-      if (this.task === "quit") process.exit(0);
-      if (this.task === "late") await new Promise((done) => process.once("beforeExit", () => setImmediate(done)));
+      if (/late/.test(this.task)) await new Promise((done) => process.once("beforeExit", () => setImmediate(done)));
+      if (/quit/.test(this.task)) process.exit(0);
       if (this.task === "describe") await describeCommand(Tool);
       for (let step = 0; this.task === "log" && step < 20; step++) {
         stderr.write("working\\n".repeat(20_000));
@@ -66,6 +66,8 @@ describe("a process in unusual surroundings", () => {
       ]);
     });
     it("respects process.exit", () => expect(shell("tool --task quit")).to.deep.equal(printed("")));
+    it("respects it after a beforeExit listener too", () =>
+      expect(shell("tool --task late-quit")).to.deep.equal(printed("")));
     it("lets a beforeExit listener settle it", () =>
       expect(shell("tool --task late")).to.deep.equal(printed("false low\n")));
   });

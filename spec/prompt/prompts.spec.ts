@@ -1,7 +1,9 @@
 import { expect } from "chai";
 import { Argument, Command, Group, Option, sourceOf, SubCommand, t } from "argclass";
+import { configFile, saveConfig } from "argclass/config";
 import { confirm, prompts } from "argclass/prompt";
 import { invoke, verify } from "argclass/testing";
+import { folderWith } from "../support/files";
 import { parse, problems } from "../support/parse";
 
 class Printing {
@@ -126,6 +128,20 @@ describe("prompts()", () => {
       @Option() key = "";
     }
     expect((await answered(Sign, [], [true])).stderr).to.contain("error: '--sign' needs '--key'");
+  });
+
+  it("asks after config files, so that a saved answer is not asked for again", async () => {
+    @Command({ use: [prompts(), configFile({ name: "app" })] })
+    class Setup {
+      @Option({ prompt: "Name?", persist: true }) name = "";
+      run() {
+        saveConfig(this);
+      }
+    }
+    const cwd = folderWith();
+    const io = { cwd, env: { HOME: cwd } };
+    expect((await answered(Setup, [], ["ada"], io)).stderr).to.equal("? Name? ada\n");
+    expect(await answered(Setup, [], [], io)).to.include({ exitCode: 0, stderr: "" });
   });
 
   it("needs a parse that can wait", () =>

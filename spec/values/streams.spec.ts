@@ -4,6 +4,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { expect } from "chai";
 import { Argument, Command, exit, Option, t, toArgv } from "argclass";
+import { configFile, saveConfig } from "argclass/config";
 import { invoke } from "argclass/testing";
 import { folderWith } from "../support/files";
 import { exitText, messages, parse } from "../support/parse";
@@ -56,6 +57,25 @@ describe("t.input and t.output", () => {
     expect(refused("-o a/x")).to.contain("cannot write 'a/x' (not a directory)");
     expect(toArgv(parse(Upper, "-o new a -", { cwd }))).to.deep.equal(["-o=new", "a", "-"]);
     expect(readdirSync(cwd)).to.deep.equal(["a", "sub"]);
+  });
+
+  it("start from a config file's folder, and are saved as paths", async () => {
+    @Command({ use: [configFile({ name: "app" })] })
+    class Configured {
+      @Option({ type: t.input() }) from;
+      @Option({ type: t.output(), persist: true }) to;
+      async run() {
+        await this.to.write(this.from);
+        saveConfig(this);
+      }
+    }
+    const cwd = folderWith({ "etc/app.ini": "from = a\n", "etc/a": "text" });
+    await invoke(Configured, ["--config", "etc/app.ini", "--to", "etc/b"], { cwd });
+    expect(contentsOf(join(cwd, "etc"))).to.deep.equal({
+      a: "text",
+      b: "text",
+      "app.ini": "from = a\nto = b\n",
+    });
   });
 
   it("show in help", () =>

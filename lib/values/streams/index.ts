@@ -31,26 +31,18 @@ export interface StreamType<T> extends ValueType<T> {
   parse(text: string, context?: ValueContext): T;
 }
 
+function streamType<T>(stream: "input" | "output", parse: StreamType<T>["parse"]): StreamType<T> {
+  return { kind: "path", hint: "file", constraints: { stream }, parse, format: String };
+}
+
 /** A file to read, or `-` for stdin. It is checked when parsed, and opened when used. */
 export function input(): StreamType<InputFile> {
-  return {
-    kind: "path",
-    hint: "file",
-    constraints: { stream: "input" },
-    parse: (text, context) => inputs.inputAt(text, context),
-    format: String,
-  };
+  return streamType("input", (text, context) => inputs.inputAt(text, context));
 }
 
 /** A file to write, or `-` for stdout. It is checked when parsed, and replaced only when the output is complete. */
 export function output(): StreamType<OutputFile> {
-  return {
-    kind: "path",
-    hint: "file",
-    constraints: { stream: "output" },
-    parse: (text, context) => outputs.outputAt(text, context),
-    format: String,
-  };
+  return streamType("output", (text, context) => outputs.outputAt(text, context));
 }
 
 export const holdsStreams = ({ constraints, items }: ValueType): boolean =>
