@@ -61,7 +61,7 @@ export function callHook<T>(
 }
 
 export const ask = (parse: Parse): Waiting =>
-  parse.plugins.some(({ plugin }) => plugin.ask) &&
+  parse.plugins.some(({ plugin }) => plugin.ask !== undefined) &&
   parse.frames.some(({ node }) => node.model.fields.some(({ prompt }) => prompt))
     ? asking.ask(parse)
     : undefined;
