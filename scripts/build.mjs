@@ -25,10 +25,15 @@ const quickToLoad = () => ({
   name: "quick-to-load",
   async renderChunk(code) {
     // V8 only skims a function until it is called, but parses a short arrow function in full.
-    const quick = await transform(code, { minifySyntax: true, supported: { arrow: false } });
+    const quick = await transform(code, {
+      minifySyntax: true,
+      ignoreAnnotations: true,
+      supported: { arrow: false, "template-literal": false },
+    });
+    // Indentation goes, since V8 is much slower to take in a file of over 128 KB; no template is left to hold any.
     // One wide character, as in a regular expression, would make Node decode the whole file the slow way.
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    return quick.code.replace(/[\u0080-\uffff]/g, escape);
+    return quick.code.replace(/^ +/gm, "").replace(/[\u0080-\uffff]/g, escape);
   },
 });
 

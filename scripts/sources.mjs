@@ -10,6 +10,8 @@ const HELPER = "\0defer";
 /** Packages that are built in, since loading them by themselves would cost every start a millisecond or more. */
 const BUILT_IN = ["reflect-metadata/lite"];
 
+const SHORT_NAMES = { minifyIdentifiers: true, minifySyntax: true };
+
 const isBuiltIn = (path) => path.includes("node_modules");
 
 export const typescript = () => ({
@@ -23,7 +25,8 @@ export const typescript = () => ({
   async load(path) {
     if (path.startsWith("\0")) return undefined;
     const source = readFileSync(path, "utf8");
-    if (isBuiltIn(path)) return { code: source, moduleSideEffects: true };
+    if (isBuiltIn(path))
+      return { code: (await transform(source, SHORT_NAMES)).code, moduleSideEffects: true };
     const loader = path.endsWith(".json") ? "json" : "ts";
     const { code } = await transform(source, {
       loader,
@@ -41,9 +44,13 @@ export const importAtOnce = () => ({
   transform: (code) => code.replace(DEFERRED_IMPORT, 'import * as $1 from "$2";'),
 });
 
-const DEFER = `export function defer(load) {
+// Where a file holds several modules, Rollup appends a `then` to the import, to pick the one that is meant.
+const DEFER = `function then(pick) {
+  return { module: pick(this.module) };
+}
+export function defer(load) {
   let loaded;
-  return new Proxy({}, { get: (_, name) => (loaded ??= load().module)[name] });
+  return new Proxy({}, { get: (_, name) => (loaded ??= load(then).module)[name] });
 }`;
 
 /** Turns `import defer` into a dynamic import, so that Rollup splits there, and writes that as a `require`. */
@@ -59,14 +66,13 @@ export function requireOnFirstUse() {
       for (const [, , name] of found) deferred.add(importer + (await this.resolve(name, importer)).id);
       const rewritten = code.replace(
         DEFERRED_IMPORT,
-        'const $1 = /* @__PURE__ */ __defer(() => import("$2"));',
+        'const $1 = /* @__PURE__ */ __defer((then) => import("$2"));',
       );
       return `import { defer as __defer } from "${HELPER}";\n${rewritten}`;
     },
-    // Where a file holds several modules, Rollup appends a `then` that picks the one that is meant.
     renderDynamicImport: ({ moduleId, targetModuleId }) =>
       deferred.has(moduleId + targetModuleId)
-        ? { left: "({ module: require(", right: "), then(pick) { return { module: pick(this.module) }; } })" }
+        ? { left: "({ module: require(", right: "), then })" }
         : undefined,
   };
 }

@@ -8,7 +8,7 @@ import defer * as diagnose from "../diagnostics/index";
 import { ARGV, draftForWord, type Assignment, type Draft } from "../draft";
 import { waitFor, type Occurrence, type Parse } from "../state";
 import { originAt, textsAt } from "../words";
-import { matchOf } from "./matches";
+import defer * as matches from "./matches";
 
 export function resolve(parse: Parse): Waiting {
   return eachInOrder(parse, parse.occurrences, resolveOccurrence);
@@ -133,7 +133,7 @@ function notify(parse: Parse, occurrence: Occurrence, value: unknown): Waiting {
   };
   const answer = settings.onMatch?.(
     field.accumulates ? copyOf(value) : value,
-    matchOf(parse, occurrence, occurrence.position),
+    matches.matchOf(parse, occurrence, occurrence.position),
   );
   if (isPromise(answer)) return waitFor(parse, `The onMatch of '${label}'`, answer, noteExit);
   noteExit(answer);
