@@ -1,7 +1,7 @@
 import type { Awaitable } from "./common/awaitable";
 import type { Class } from "./common/class";
 import type { CommandContext, Terminal } from "./common/context";
-import type { ExitRequest } from "./common/errors";
+import type { ExitRequest, UsageError } from "./common/errors";
 import type { Issue, Origin } from "./common/issue";
 import type { Messages } from "./common/messages";
 import type { RawValue, ValueType } from "./values/value-type";
@@ -53,6 +53,14 @@ export interface Plugin {
   finish?(instance: object, context: PluginContext): Awaitable<ExitRequest | undefined>;
   /** Wraps `run` as an `@Around` method does, outside the command's own. An earlier plugin wraps a later one. */
   around?(next: () => Promise<unknown>, context: CommandContext, pluginContext: PluginContext): unknown;
+  /**
+   * Under `run`, sees each `reason` to end early before it is printed: help, issues, or an exit, also of the command.
+   * It may give another in its place. A later plugin sees it first.
+   */
+  stop?(
+    reason: ExitRequest | UsageError,
+    context: PluginContext,
+  ): Awaitable<ExitRequest | UsageError | undefined>;
 }
 
 /** What a plugin's hooks can see and do. One object serves all of a plugin's hooks during one parse. */
@@ -68,7 +76,7 @@ export interface PluginContext {
   settings(): Setting[];
   /** An instance of one of the plugin's `options` classes, with the values known so far. */
   optionsOf<T extends object>(type: Class<T>): T;
-  /** Each value that the command line gave one of those options, where `optionsOf` has only the last. */
+  /** Each value that the command line gave one of those options, where `optionsOf` has only the last. A flag's is empty. */
   valuesOf<T extends object>(type: Class<T>, field: keyof T & string): Word[];
   /** `APP_NAME` for `NAME`. There is none if the command has no `envPrefix`, or if a field reads that variable. */
   variableFor(name: string): string | undefined;

@@ -27,7 +27,7 @@ function helpWhenEmpty(parse: Parse): undefined {
     [parse.request, parse.frame] = ["help", frame];
 }
 
-const STAGES: readonly Stage[] = [
+export const STAGES: readonly Stage[] = [
   activateRootPlugins,
   ifPlugins("intercept"),
   scan,

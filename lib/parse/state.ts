@@ -122,6 +122,8 @@ export interface Parse {
   diagnostics: Diagnostics | undefined;
   /** Whether a plugin has said that nobody may be asked anything. */
   promptsAreOff?: boolean;
+  /** Whether the input is a stranger's, who could learn a secret bit by bit if parts of it were masked in an echo. */
+  isUntrusted?: boolean;
 }
 
 export function newFrame(node: CommandNode, parent: Frame | undefined, position: number): Frame {

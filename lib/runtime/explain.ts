@@ -19,10 +19,8 @@ export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | un
     for (const text of node.model.warnings) warn(parse, printable(text));
   const { request, exit, diagnostics } = parse;
   if (request) {
-    // Here a default command has begun only if a word was meant for it.
-    const node = parse.frame.node.name ? parse.frame.node : namedCommand(parse.frame);
     const version = `${printable(`${parse.root.node.name} ${parse.frame.node.version}`)}\n`;
-    return new ExitRequest(0, request === "help" ? helpText(node, io, "stdout") : version);
+    return new ExitRequest(0, request === "help" ? helpText(topicOf(parse), io, "stdout") : version);
   }
   // A plugin that answers the line before any word is read has no other way to warn.
   if (!diagnostics || (exit && parse.words.next)) return exit;
@@ -40,6 +38,10 @@ export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | un
   );
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
 }
+
+/** The command that help is about. A default one has begun only if a word was meant for it. */
+export const topicOf = ({ frame }: Parse): CommandNode =>
+  frame.node.name ? frame.node : namedCommand(frame);
 
 /** The innermost command that the user named. A default one was not what they asked about. */
 function namedCommand({ node, parent, position }: Frame): CommandNode {

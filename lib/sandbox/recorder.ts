@@ -7,7 +7,8 @@ export class Recorder implements Writer {
   isClosed = false;
   readonly #decoder = new StringDecoder();
 
-  constructor() {
+  /** `onGrowth` is told the length of each text that is kept. */
+  constructor(private readonly onGrowth?: (length: number) => unknown) {
     // It is handed out as a plain function.
     this.write = this.write.bind(this);
   }
@@ -18,7 +19,9 @@ export class Recorder implements Writer {
       typeof chunk === "string" && typeof encoding === "string"
         ? Buffer.from(chunk, encoding as BufferEncoding)
         : chunk;
-    if (!this.isClosed) this.text += this.#decoder.write(bytes);
+    const text = this.isClosed ? "" : this.#decoder.write(bytes);
+    this.text += text;
+    if (text) this.onGrowth?.(text.length);
     const done = rest.at(-1);
     if (typeof done === "function") process.nextTick(done);
     return true;

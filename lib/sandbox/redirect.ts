@@ -1,7 +1,7 @@
 /** Gives a piece of code, and all that it starts, other standard streams and another `process.exit`. */
 import { AsyncLocalStorage } from "node:async_hooks";
 import nodeConsole from "node:console";
-import type { Input } from "../index";
+import type { Input, Output } from "../index";
 
 /** It takes what a Node stream's `write` does. */
 export interface Writer {
@@ -30,6 +30,15 @@ export const under = <T>(redirection: Redirection, action: () => T): T =>
 export function redirectTheRest(redirection = NONE): void {
   fallback = redirection;
 }
+
+/** Passes all that is written on to `output`, which is used under its own redirection. */
+export const writerTo = (output: Output, redirection: Redirection): Writer => ({
+  write(...args) {
+    under(redirection, () => (output as Writer).write(...args));
+    // A writer that was told to wait would listen on the stream that it knows, which never drains for it.
+    return true;
+  },
+});
 
 export type Undo = () => void;
 

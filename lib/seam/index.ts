@@ -38,6 +38,8 @@ export { fieldsIn } from "../model/members";
 export { groupsAround } from "../model/members";
 /** Whether help and completion offer an option or argument. */
 export { isListed } from "../model/members";
+/** The option of a command above that comes from the same declaration, and so passes its value down. */
+export { twinAbove } from "../parse/resolve/inherit";
 
 // Classes, before a model is built of them
 
@@ -71,6 +73,23 @@ export { checkLine } from "./run";
 export { runLine } from "./run";
 /** The environment, working directory and sentences that an `io` stands for. */
 export { surroundingsOf } from "../runtime/io";
+/** In a plugin's `stop` hook: what the parse asked for, and the streams of the run. */
+export { stoppedParse } from "./stopped";
+
+// Calls, whose values come as data
+
+export type { CallValue } from "./calls/call";
+export type { Host } from "./calls/host";
+export type { Provisions } from "./calls/provisions";
+
+/** Whether a line names a plugin's command, with none but the program's options around it. */
+export { optionsBeside } from "./calls/host";
+/** Why calls cannot be taken with those options, the environment and the files, if there is a reason. */
+export { checkOptions } from "./calls/provisions";
+/** The values, secrets and files that a command has before any call. */
+export { provisionsOf } from "./calls/provisions";
+/** A call of a command with given values, ready to be run. */
+export { pendingCall } from "./calls/call";
 
 // Values
 
@@ -98,6 +117,10 @@ export { jsonNumber } from "./values";
 export { readsFiles } from "../values/paths";
 /** A copy of a value with each of its paths changed. */
 export { mapPaths } from "../values/paths";
+/** The absolute path that a type takes a text for. */
+export { locate } from "../values/paths";
+/** A text without the given secrets. */
+export { maskValues } from "../parse/secrets/values";
 
 // Parsed instances
 

@@ -27,7 +27,11 @@ export async function jsonSchema(command: Class, settings: GeneratorSettings = {
     ...body,
     properties: { [SCHEMA_KEY]: { type: "string" }, ...(body.properties as JsonSchema) },
   };
-  // An infinite bound is no bound.
+  return finished(schema);
+}
+
+/** A schema without its unset properties. An infinite bound is no bound. */
+export function finished(schema: JsonSchema): JsonSchema {
   const asJson = (_: string, value: unknown) =>
     value === Infinity || value === -Infinity ? undefined : value;
   return JSON.parse(JSON.stringify(schema, asJson)) as JsonSchema;
@@ -145,7 +149,7 @@ function fieldSchema(field: Field): JsonSchema {
 }
 
 /** An editor writes the default into the file, so it must be the real value, and the same on every machine. */
-function showsDefault(field: Field): boolean {
+export function showsDefault(field: Field): boolean {
   const { type, secret, required, defaultValue } = field;
   if (secret || required || readsFiles(type) || field.defaultText) return false;
   const text = type.format(defaultValue);

@@ -15,13 +15,9 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
     `${draft.shape.type.name}.validate()`,
     () => validate.call(instance) as unknown,
     (reason) => {
-      report(
-        parse,
-        "invalid-value",
-        printable(secrets.maskExcerpts(reason, secrets.secretValuesOf(parse))),
-        endOfLine(parse),
-        { draft },
-      );
+      report(parse, "invalid-value", printable(secrets.maskReason(reason, parse)), endOfLine(parse), {
+        draft,
+      });
     },
   );
 }

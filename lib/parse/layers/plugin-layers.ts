@@ -69,7 +69,7 @@ function fieldAt(shape: Shape, [step, ...rest]: readonly string[]): Field | unde
 /** The elements that one layer has made, by list and by the index that the layer gave them. */
 type Elements = Map<Draft[], Map<number, Draft>>;
 
-function draftAt(
+export function draftAt(
   command: Draft,
   shape: Shape,
   indexes: readonly number[],

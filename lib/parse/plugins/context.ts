@@ -31,8 +31,8 @@ export function contextFor(parse: Parse, frame: Frame): PluginContext {
       return instantiate(openDraft(frame.draft, options, Infinity), undefined) as T;
     },
     valuesOf: (type, key) =>
-      parse.occurrences.flatMap(({ parameter, text, textPosition }) =>
-        text !== undefined && parameter?.field.owner.type === type && parameter.field.key === key
+      parse.occurrences.flatMap(({ parameter, text = "", textPosition }) =>
+        parameter?.field.owner.type === type && parameter.field.key === key
           ? { text, origin: originAt(parse.words, textPosition) }
           : [],
       ),

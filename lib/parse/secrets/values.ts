@@ -78,6 +78,10 @@ export function maskExcerpts(text: string, values: readonly string[]): string {
     : text;
 }
 
+/** What a class's `validate()` said, which may quote any value of the parse. */
+export const maskReason = (text: string, parse: Parse): string =>
+  (parse.isUntrusted ? maskValues : maskExcerpts)(text, secretValuesOf(parse));
+
 function withoutExcerpts(text: string, secret: string): string {
   let safe = "";
   for (let at = 0; at < text.length;) {

@@ -1,0 +1,78 @@
+/** What a call came to, in the terms of the protocol. All of it passes the mask here. */
+import type { CallToolResult } from "@modelcontextprotocol/server";
+import { messageOf } from "../../common/errors";
+import { exit, ExitRequest, UsageError, type Issue } from "../../index";
+import { isObject, type Json } from "../../json/data";
+import type { Wording } from "../messages";
+import type { Tool } from "../tools";
+import type { Mask } from "./secrets";
+
+export interface Outcome {
+  readonly stdout: string;
+  readonly stderr: string;
+  data?: Json;
+  /** Anything can be thrown, even `undefined`. */
+  failure?: { readonly error: unknown };
+}
+
+/** The official client closes the connection, and so ends every call, at a message of 10 MiB. */
+export const LARGEST_RESULT = 8 * 2 ** 20;
+
+export const tooLarge = (messages: Wording): ExitRequest =>
+  exit(1, `${messages.error} ${messages.resultTooLarge(LARGEST_RESULT / 2 ** 20)}`);
+
+export function resultOf(outcome: Outcome, tool: Tool, mask: Mask, messages: Wording): CallToolResult {
+  const { stdout, stderr, failure } = outcome;
+  const { error } = failure ?? {};
+  const issues = error instanceof UsageError ? error.issues.map((issue) => byField(issue, tool)) : undefined;
+  const data = issues ? { issues } : outcome.data;
+  const safe = data === undefined ? undefined : mask.data(data);
+  const ending = issues ? issues.map(lineOf).join("\n") : failure ? endingOf(error, messages) : "";
+  const texts = [
+    mask.text(stdout),
+    safe === undefined || issues ? "" : typeof safe === "string" ? safe : JSON.stringify(safe),
+    mask.text(ending),
+    mask.text(stderr),
+  ];
+  const result = {
+    content: texts.flatMap((text) => (text ? { type: "text" as const, text } : [])),
+    // Before the revision of 2026, it had to be an object.
+    ...(safe !== undefined && { structuredContent: isObject(safe) ? safe : { result: safe } }),
+    isError: !!failure && !(error instanceof ExitRequest && error.exitCode === 0),
+  };
+  return Buffer.byteLength(JSON.stringify(result)) > LARGEST_RESULT
+    ? { content: [{ type: "text", text: tooLarge(messages).text }], isError: true }
+    : result;
+}
+
+function endingOf(error: unknown, messages: Wording): string {
+  if (!(error instanceof ExitRequest)) return `${messages.error} ${textOf(error)}`;
+  return error.text || (error.exitCode ? messages.exitedWith(error.exitCode) : "");
+}
+
+function textOf(error: unknown): string {
+  try {
+    return messageOf(error) || String(error);
+  } catch {
+    // An object with no prototype has no text.
+    return typeof error;
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- an interface would not pass for JSON
+type FieldIssue = { field?: string; code: string; message: string };
+
+const lineOf = ({ field, message }: FieldIssue): string => (field ? `${field}: ${message}` : message);
+
+/** An issue's path starts at the program. A call knows the field by its key in the arguments. */
+function byField(
+  { code, message, path = [], field }: Issue & { field?: string },
+  { inputs }: Tool,
+): FieldIssue {
+  for (const [key, { node, member }] of inputs) {
+    const start = [...node.path.slice(1), member.key];
+    if (start.every((step, index) => step === path[index]))
+      field ??= [key, ...path.slice(start.length)].join(".");
+  }
+  return { ...(field !== undefined && { field }), code, message };
+}

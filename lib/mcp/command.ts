@@ -1,0 +1,46 @@
+/** The command that starts the server: `app [options] mcp [options]`. */
+import { quote } from "../common/escape";
+import { Command, createParser, decorate, exit } from "../index";
+import type { ExitRequest, PluginContext, UsageError } from "../index";
+import { commandOf, optionsBeside, stoppedParse } from "../seam/index";
+import { wordingOf } from "./messages";
+import defer * as server from "./server";
+
+interface Listing {
+  readonly name: string;
+  readonly description: string;
+}
+
+/** The program's options, by the exit that stands for a request to serve. Only `run` goes on from there. */
+const requests = new WeakMap<object, readonly string[]>();
+
+export function answer(
+  argv: readonly string[],
+  { name, description }: Listing,
+  context: PluginContext,
+): ExitRequest | Promise<ExitRequest> | undefined {
+  const messages = wordingOf(context.messages);
+  const found = optionsBeside(context, argv, name);
+  if (!found) return undefined;
+  if (found.asksForHelp) {
+    const program = context.path.join(" ");
+    const settings = { name: `${program} ${name}`, description, epilog: messages.serverOptions(program) };
+    const io = { env: context.env, messages, color: false };
+    // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it has no fields of its own
+    return exit(0, createParser(decorate(class {}, {}, Command(settings)), io).help());
+  }
+  if (!found.options) return exit(2, `${messages.error} ${messages.onlyOptions(quote(name))}`);
+  const request = exit(0, messages.needsRun(quote(name)));
+  requests.set(request, found.options);
+  // As a promise, it makes a parser that cannot wait say so.
+  return Promise.resolve(request);
+}
+
+export function serveIfAsked(
+  reason: ExitRequest | UsageError,
+  context: PluginContext,
+): Promise<ExitRequest | UsageError> | undefined {
+  const words = requests.get(reason);
+  const root = commandOf(context.command, () => context.path.join(" "));
+  return words && server.serve({ root, words, io: stoppedParse(context).io }, wordingOf(context.messages));
+}

@@ -1,0 +1,92 @@
+/** A tool's input schema. It has no `$ref` and no union at its root, and means the same in draft-07 and 2020-12. */
+import { plain } from "../../docs/manual/content";
+import { finished, showsDefault } from "../../docs/schema/schema";
+import { anyOf, dataOf, schemaOf, type JsonSchema } from "../../docs/schema/values";
+import type { ValueType } from "../../index";
+import { itemType, readsFiles, type Field } from "../../seam/index";
+import type { Wording } from "../messages";
+import { constantsOf, takesOnlyConstants, type FieldInput, type GroupInput, type Inputs } from "./tree";
+import { constantData } from "./types";
+
+interface Facts {
+  /** The fields that the server's options, the environment or a file give. */
+  readonly given: ReadonlySet<Field>;
+  readonly messages: Wording;
+}
+
+export function inputSchemaOf(inputs: Inputs, given: Facts["given"], messages: Wording): { type: "object" } {
+  return finished(objectSchema(inputs, { given, messages })) as { type: "object" };
+}
+
+function objectSchema(inputs: Inputs, facts: Facts): JsonSchema {
+  const required = [...inputs].filter(([, input]) => isNeeded(input, facts)).map(([key]) => key);
+  const properties = Array.from(inputs, ([key, input]) => [
+    key,
+    "classes" in input ? groupSchema(input, facts) : fieldSchema(input, facts),
+  ]);
+  return {
+    type: "object",
+    properties: Object.fromEntries(properties),
+    required: required.length ? required : undefined,
+    additionalProperties: false,
+  };
+}
+
+/** Whether no call can do without it. */
+function isNeeded(input: FieldInput | GroupInput, facts: Facts): boolean {
+  if (!("classes" in input)) return input.member.required && !facts.given.has(input.member);
+  const { settings, shapes } = input.member;
+  const lacks = (inputs: Inputs) => [...inputs.values()].some((inner) => isNeeded(inner, facts));
+  return !settings.optional && input.classes.length === shapes.length && input.classes.every(lacks);
+}
+
+function groupSchema({ member: { settings }, classes }: GroupInput, facts: Facts): JsonSchema {
+  const element = anyOf(classes.map((inputs) => objectSchema(inputs, facts)));
+  const description = plain(settings.heading) || undefined;
+  return { description, ...(settings.repeat ? { type: "array", items: element } : element) };
+}
+
+function fieldSchema(input: FieldInput, { given, messages }: Facts): JsonSchema {
+  const { member: field, parameters } = input;
+  const { type, defaultValue, required } = field;
+  const lines = [
+    ...new Set(parameters.map(({ settings }) => plain(settings.description))),
+    type.kind === "tuple" && parameters.flatMap(({ settings }) => settings.valueName ?? []).join(", "),
+    readsFiles(type) && messages.pathOfValue,
+    type.constraints.stream === "output" && messages.dashForResult,
+  ];
+  const schema = valueSchema(input);
+  if (required && type.kind === "list") schema.minItems ??= 1;
+  const hasDefault = defaultValue !== undefined && defaultValue !== null && !given.has(field);
+  return {
+    description: lines.filter(Boolean).join("\n") || undefined,
+    deprecated: parameters.every(({ settings }) => settings.deprecated) || undefined,
+    ...schema,
+    // A client may send a default back, so none is shown that a call could not give.
+    default:
+      hasDefault && showsDefault(field) && !takesOnlyConstants(input) && type.constraints.stream !== "input"
+        ? dataOf(type, defaultValue)
+        : undefined,
+  };
+}
+
+function valueSchema(input: FieldInput): JsonSchema {
+  const { type } = input.member;
+  const constants = { enum: [...new Set(constantsOf(input).map((value) => constantData(type, value)))] };
+  if (takesOnlyConstants(input))
+    return type.kind === "list" ? { type: "array", items: constants } : constants;
+  // The `false` of `--no-open`, beside `--open [path]`.
+  const isNegatable = type.kind !== "boolean" && constants.enum.includes(false);
+  return isNegatable ? anyOf([typeSchema(type), { const: false }]) : typeSchema(type);
+}
+
+function typeSchema(type: ValueType): JsonSchema {
+  const { kind, items = [], constraints } = type;
+  if (kind === "map") return { type: "object", additionalProperties: typeSchema(itemType(type)) };
+  if (kind === "custom") return { type: "string" };
+  if (kind !== "list" && kind !== "tuple") return schemaOf(type, false);
+  // The two drafts spell a row of different types in different ways, so its members are only listed.
+  const distinct = new Map(items.map(typeSchema).map((schema) => [JSON.stringify(schema), schema]));
+  const { min, max } = constraints;
+  return { type: "array", items: anyOf([...distinct.values()]), minItems: min || undefined, maxItems: max };
+}

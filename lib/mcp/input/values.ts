@@ -1,0 +1,98 @@
+/** A call's arguments as values for the parser. */
+import { quote } from "../../common/escape";
+import { refuse } from "../../common/refusal";
+import { suggest } from "../../common/suggest";
+import type { IssueCode, ValueType } from "../../index";
+import { isObject } from "../../json/data";
+import type { CallValue } from "../../seam/index";
+import type { Wording } from "../messages";
+import type { PathGuard } from "./paths";
+import type { FieldInput, GroupInput, Inputs } from "./tree";
+import { doubtAbout, rawOf, typeForCall } from "./types";
+
+type Path = readonly (string | number)[];
+
+export interface Reading {
+  readonly values: CallValue[];
+  /** The mistakes in the shape of the arguments, each with the key that it is about. */
+  readonly issues: { readonly code: IssueCode; readonly message: string; readonly field: string }[];
+}
+
+export function readArguments(top: Inputs, data: object, guard: PathGuard, messages: Wording): Reading {
+  const reading: Reading = { values: [], issues: [] };
+  const report = (code: IssueCode, path: Path, message: string) =>
+    reading.issues.push({ code, message, field: path.join(".") });
+  const expect = (path: Path, what: string) =>
+    report("invalid-value", path, messages.invalidSetting(quote(path.join(".")), messages.expected(what)));
+
+  function readObject(classes: readonly Inputs[], object: object, path: Path): void {
+    const entries: [string, unknown][] = Object.entries(object);
+    const ranked = byFit(
+      classes,
+      entries.flatMap(([key, value]) => (value === null ? [] : key)),
+    );
+    for (const [key, value] of entries) {
+      const input = ranked.find((inputs) => inputs.has(key))?.get(key);
+      // A hidden or secret field is as unknown as any other.
+      if (!input) reportUnknown(classes, key, [...path, key]);
+      // Some clients send null for all that they leave out.
+      else if (value === null && !("parameters" in input && input.member.type.kind === "json")) continue;
+      else if ("classes" in input) readGroup(input, value, [...path, key]);
+      else readField(input, value, [...path, key]);
+    }
+  }
+
+  function reportUnknown(classes: readonly Inputs[], key: string, path: Path): void {
+    const problem = messages.unknownField(quote(key));
+    const alike = suggest(
+      key,
+      classes.flatMap((inputs) => [...inputs.keys()]),
+    );
+    report(
+      "unknown-option",
+      path,
+      alike ? messages.withHint(problem, messages.didYouMean([quote(alike)])) : problem,
+    );
+  }
+
+  function readGroup({ member, classes }: GroupInput, value: unknown, path: Path): void {
+    const readOne = (one: unknown, at: Path) =>
+      isObject(one) ? readObject(classes, one, at) : expect(at, messages.anObject);
+    if (!member.settings.repeat) readOne(value, path);
+    else if (Array.isArray(value)) value.forEach((element, index) => readOne(element, [...path, index]));
+    else expect(path, messages.aList);
+  }
+
+  function readField(input: FieldInput, value: unknown, path: Path): void {
+    const doubt = doubtAbout(input.member.type, value, messages);
+    const type = doubt ? refusing(doubt) : typeForCall(input, guard, messages);
+    reading.values.push({
+      node: input.node,
+      field: input.member,
+      elements: path.filter((step) => typeof step === "number"),
+      type,
+      value: doubt ? JSON.stringify(value) : rawOf(type, value),
+      name: path.join("."),
+    });
+  }
+
+  readObject([top], data, []);
+  return reading;
+}
+
+/** The classes of an either-or, from the likeliest. Keys of two classes then conflict, as their options would. */
+function byFit(classes: readonly Inputs[], keys: readonly string[]): Inputs[] {
+  const unknown = (inputs: Inputs) => keys.filter((key) => !inputs.has(key)).length;
+  const lacking = (inputs: Inputs) =>
+    [...inputs].filter(
+      ([key, { member }]) => member.kind === "field" && member.required && !keys.includes(key),
+    ).length;
+  return classes.toSorted((a, b) => unknown(a) - unknown(b) || lacking(a) - lacking(b));
+}
+
+const refusing = (reason: string): ValueType => ({
+  kind: "custom",
+  constraints: {},
+  parse: () => refuse(() => reason),
+  format: String,
+});

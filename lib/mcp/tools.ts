@@ -1,0 +1,83 @@
+/** Which commands are tools, and what a client is told of each. */
+import { createHash } from "node:crypto";
+import type { Tool as Listing } from "@modelcontextprotocol/server";
+import { failDefinition } from "../common/errors";
+import { plain } from "../docs/manual/content";
+import { descriptionOf, loadBelow } from "../docs/tree";
+import { lineOf, provisionsOf, type CommandNode, type Host, type Provisions } from "../seam/index";
+import { pathGuardOf, type PathGuard } from "./input/paths";
+import { inputSchemaOf } from "./input/schema";
+import { inputsOf, type Inputs } from "./input/tree";
+import type { Wording } from "./messages";
+
+export interface Tool {
+  readonly node: CommandNode;
+  readonly inputs: Inputs;
+  readonly listing: Listing;
+}
+
+/** All that is worked out once, when the server starts. */
+export interface Catalogue {
+  readonly host: Host;
+  readonly messages: Wording;
+  readonly tools: ReadonlyMap<string, Tool>;
+  /** Of every command, since one may come upon another's in the environment or in a file. */
+  readonly secrets: readonly string[];
+  readonly guard: PathGuard;
+}
+
+const HINTS = {
+  read: { readOnlyHint: true, destructiveHint: false },
+  write: { readOnlyHint: false, destructiveHint: false },
+  destructive: { readOnlyHint: false, destructiveHint: true },
+};
+
+const LONGEST_NAME = 64;
+
+export async function catalogueOf(host: Host, messages: Wording): Promise<Catalogue> {
+  const nodes = await loadBelow(host.root);
+  const all: Provisions[] = [];
+  const tools = new Map<string, Tool>();
+  for (const node of nodes) {
+    const hints = hintsOf(node);
+    if (!hints && !node.model.fields.some(({ secret }) => secret)) continue;
+    const provisions = await provisionsOf(host, node);
+    all.push(provisions);
+    if (!hints) continue;
+    const [name, inputs] = [nameOf(node, tools), inputsOf(node)];
+    const listing = {
+      name,
+      title: node.path.join(" "),
+      description: describe(node, messages),
+      inputSchema: inputSchemaOf(inputs, provisions.given, messages),
+      annotations: hints,
+    };
+    tools.set(name, { node, inputs, listing });
+  }
+  const places = nodes.flatMap(({ model }) => model.plugins.flatMap(({ files }) => files?.paths ?? []));
+  const secrets = [...new Set(all.flatMap((provisions) => provisions.secrets))];
+  return { host, messages, tools, secrets, guard: pathGuardOf(all, places, messages) };
+}
+
+function hintsOf({ model: { settings, subcommands, shape } }: CommandNode) {
+  const { effect } = settings;
+  if (effect !== undefined && !Object.hasOwn(HINTS, effect))
+    failDefinition([`${shape.type.name}: 'effect' must be "read", "write" or "destructive".`]);
+  // No line ends at such a command, and the one that it goes on to has to speak for itself.
+  return effect && !subcommands.required && !subcommands.default ? HINTS[effect] : undefined;
+}
+
+/** `remote add` is `remote_add`. A name that is too long, or is taken, ends in a digest of the whole. */
+function nameOf({ path }: CommandNode, taken: ReadonlyMap<string, unknown>): string {
+  const name = (path.length > 1 ? path.slice(1) : path).join("_").replace(/[^\w-]/gu, "_");
+  if (name.length <= LONGEST_NAME && !taken.has(name)) return name;
+  const digest = createHash("sha256").update(path.join(" ")).digest("hex").slice(0, 8);
+  return `${name.slice(0, LONGEST_NAME - digest.length - 1)}_${digest}`;
+}
+
+function describe(node: CommandNode, messages: Wording): string | undefined {
+  const deprecated = lineOf(node).find(({ entry }) => entry?.summary.deprecated)?.entry?.summary.deprecated;
+  const description = descriptionOf(node) ?? (node.name || !node.parent ? "" : descriptionOf(node.parent));
+  const note = deprecated && messages.deprecatedNote(deprecated === true ? undefined : deprecated);
+  return [plain(description), note].filter(Boolean).join("\n") || undefined;
+}
