@@ -6,6 +6,7 @@ import type { Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
 import type { Surroundings } from "../parse/state";
 import { workingDirectory } from "./program";
+import defer * as windows from "./windows-env";
 
 /** Replaces parts of the process, and adjusts what is printed. */
 export interface Io {
@@ -35,6 +36,9 @@ export type StreamName = "stdout" | "stderr";
 
 export const streamOf = (io: Io, name: StreamName): Output => io[name] ?? process[name];
 
+export const envOf = ({ env }: Io): Surroundings["env"] =>
+  env && process.platform === "win32" ? windows.inAnyCase(env) : (env ?? process.env);
+
 export const stdinOf = (io: Io): Input => io.stdin ?? process.stdin;
 
 export const messagesOf = (io: Io): Messages =>
@@ -44,7 +48,7 @@ export function surroundingsOf(io: Io): Surroundings {
   let messages: Messages | undefined;
   return {
     get env() {
-      return io.env ?? process.env;
+      return envOf(io);
     },
     get cwd() {
       return io.cwd ?? workingDirectory();
@@ -54,7 +58,7 @@ export function surroundingsOf(io: Io): Surroundings {
     },
     terminal() {
       const stderr = streamOf(io, "stderr");
-      const isAttended = io.interactive ?? (!(io.env ?? process.env).CI && stderr.isTTY && stdinOf(io).isTTY);
+      const isAttended = io.interactive ?? (!envOf(io).CI && stderr.isTTY && stdinOf(io).isTTY);
       return isAttended ? { stdin: stdinOf(io), stderr } : undefined;
     },
     get create() {

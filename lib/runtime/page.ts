@@ -1,7 +1,7 @@
 /** How wide a stream is, and whether it takes colour. */
 import type { Page } from "../help/page";
 import type { Surroundings } from "../parse/state";
-import { messagesOf, streamOf, type Io, type StreamName } from "./io";
+import { envOf, messagesOf, streamOf, type Io, type StreamName } from "./io";
 
 // Longer lines are hard to read, however wide the window.
 const WIDEST = 120;
@@ -9,7 +9,7 @@ const NARROWEST = 20;
 
 export function pageFor(io: Io, name: StreamName): Page {
   const { isTTY = false, columns = 0 } = streamOf(io, name);
-  const env = io.env ?? process.env;
+  const env = envOf(io);
   return {
     width: Math.max(
       NARROWEST,

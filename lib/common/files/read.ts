@@ -7,6 +7,12 @@ import { refuse } from "../refusal";
 
 const CHUNK_BYTES = 64 * 1024;
 
+const CAUSES: Partial<Record<string, string>> = {
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EBUSY: "another program is using it",
+};
+
 function attempt<T>(shown: string, action: () => T): T {
   try {
     return action();
@@ -15,7 +21,7 @@ function attempt<T>(shown: string, action: () => T): T {
     refuse((messages) => {
       if (code === "ENOENT" || code === "ENOTDIR") return messages.notFound(quote(shown));
       if (code === "EISDIR") return messages.notAFile(quote(shown));
-      return messages.unreadable(quote(shown), code === "EACCES" ? "permission denied" : code);
+      return messages.unreadable(quote(shown), CAUSES[code] ?? code);
     }, "file");
   }
 }

@@ -1,6 +1,8 @@
 /** The place that a path names. Every path that a user gives goes through here. */
 import { fs, paths } from "../builtins";
 
+const WINDOWS_NUL = "\\\\.\\nul";
+
 export const homeFolder = (env: Readonly<Record<string, string | undefined>>): string | undefined =>
   env.HOME || env.USERPROFILE || undefined;
 
@@ -14,8 +16,8 @@ export const startsAtHome = (path: string): boolean => /^~([\\/]|$)/.test(path);
 export function resolvePath(folder: string, path: string, home?: string): string {
   const system = paths();
   if (home && startsAtHome(path)) path = `${home}/${path.slice(2)}`;
-  // Windows removes each `..` from the text before it looks at any link.
-  if (system.sep !== "/") return system.resolve(folder, path);
+  // Windows removes each `..` from the text before it looks at any link. In a folder, Node would make NUL a file.
+  if (system.sep !== "/") return /^(\\\\\.\\)?nul$/i.test(path) ? WINDOWS_NUL : system.resolve(folder, path);
   const whole = system.isAbsolute(path) ? path : `${folder || "."}/${path}`;
   if (!whole.includes("..")) return system.resolve(whole);
   return whole
@@ -24,6 +26,11 @@ export function resolvePath(folder: string, path: string, home?: string): string
       (reached, step) => system.resolve(step === ".." ? targetOf(reached) : reached, step),
       system.isAbsolute(whole) ? "/" : ".",
     );
+}
+
+/** Throws the system's error unless the path may be used so. Windows cannot say that of its NUL. */
+export function checkAccess(path: string, use: "R_OK" | "W_OK"): void {
+  if (path !== WINDOWS_NUL) fs().accessSync(path, fs().constants[use]);
 }
 
 function targetOf(path: string): string {

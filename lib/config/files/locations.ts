@@ -37,7 +37,8 @@ export function isPresent(path: string): boolean {
 /** One name for a file, whichever links lead to it. One that is not there yet goes by its folder's. */
 export function realPath(path: string): string {
   try {
-    return fs().realpathSync(path);
+    // Only the native one also settles the case of a name, where the system ignores that.
+    return fs().realpathSync.native(path);
   } catch {
     const { dir, base } = paths().parse(path);
     return base ? paths().join(realPath(dir), base) : path;

@@ -21,10 +21,12 @@ const machine = (): string =>
 
 /** How the lock files for `path` begin: beside it and, for a folder that cannot be written, in temporary ones. */
 function prefixesOf(path: string): [beside: string, ...elsewhere: string[]] {
-  const { dir, base } = paths().parse(path);
+  // Windows knows a file by its name in any case.
+  const known = process.platform === "win32" ? path.toLowerCase() : path;
+  const base = paths().basename(known);
   const name = (identity: string) => `.${base.replace(/[^\w.-]/g, "").slice(0, 40)}.${digest(identity)}-`;
-  const elsewhere = [os().tmpdir(), "/dev/shm"].map((folder) => paths().join(folder, name(path)));
-  return [paths().join(dir, name(base)), ...elsewhere];
+  const elsewhere = [os().tmpdir(), "/dev/shm"].map((folder) => paths().join(folder, name(known)));
+  return [paths().join(paths().dirname(path), name(base)), ...elsewhere];
 }
 
 function filesWith(prefix: string): string[] {

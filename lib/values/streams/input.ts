@@ -1,5 +1,6 @@
 import { fs } from "../../common/builtins";
 import { quote } from "../../common/escape";
+import { checkAccess } from "../../common/files/resolve-path";
 import { path } from "../paths";
 import { refuse } from "../../common/refusal";
 import type { ValueContext } from "../value-type";
@@ -11,7 +12,7 @@ export function inputAt(text: string, context: ValueContext | undefined): InputF
   if (!file.location) return file;
   void path({ exists: "file" }).parse(text, context);
   try {
-    fs().accessSync(file.location, fs().constants.R_OK);
+    checkAccess(file.location, "R_OK");
   } catch (error) {
     refuse((messages) => messages.unreadable(quote(text), causeOf(error)));
   }

@@ -12,11 +12,12 @@ const CHUNKS_PER_TURN = 256;
 
 export function outputAt(text: string, context: ValueContext | undefined): OutputFile {
   const file = new Writer(text, context);
+  const isFolder = text.endsWith("/") || text.endsWith(paths().sep);
   try {
-    if (file.location) checkWritable(/[^/]$/.test(text) ? file.location : `${file.location}/.`);
+    if (file.location) checkWritable(file.location, isFolder);
   } catch (error) {
     const lacksFolder = (error as NodeJS.ErrnoException).code === "ENOENT";
-    const folder = text.endsWith("/") ? text : paths().dirname(text);
+    const folder = isFolder ? text : paths().dirname(text);
     refuse((messages) =>
       lacksFolder ? messages.notFound(quote(folder)) : messages.unwritable(quote(text), causeOf(error)),
     );

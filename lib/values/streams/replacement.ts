@@ -1,7 +1,7 @@
 /** An output file is written under another name, and takes the old one's place in a single step. */
 import type { Stats } from "node:fs";
 import { fs, paths } from "../../common/builtins";
-import { resolvePath } from "../../common/files/resolve-path";
+import { checkAccess, resolvePath } from "../../common/files/resolve-path";
 import type { Chunk } from "./index";
 
 export interface Sink {
@@ -24,11 +24,20 @@ function targetOf(path: string): string {
   return isLink ? targetOf(resolvePath(paths().dirname(path), fs().readlinkSync(path))) : path;
 }
 
-export function checkWritable(path: string): void {
+function checkFolder(path: string): void {
+  if (!fs().statSync(path).isDirectory()) throw new Error("not a directory");
+}
+
+/** `isFolder` says that the path was written as a folder's, with a final separator. */
+export function checkWritable(path: string, isFolder: boolean): void {
+  if (isFolder) checkFolder(path);
   const old = statOf(path);
   if (old?.isDirectory()) throw new Error("is a directory");
-  if (old) fs().accessSync(path, fs().constants.W_OK);
-  if (isReplaceable(path, old)) fs().accessSync(`${paths().dirname(targetOf(path))}/.`, fs().constants.W_OK);
+  if (old) checkAccess(path, "W_OK");
+  if (!isReplaceable(path, old)) return;
+  const folder = paths().dirname(targetOf(path));
+  checkFolder(folder);
+  checkAccess(folder, "W_OK");
 }
 
 /** If the process exits with 0 while the sink is open, `isComplete` decides. */
