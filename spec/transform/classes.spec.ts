@@ -135,6 +135,9 @@ describe("a transformed class", () => {
   it("may use the names that the transform would", () =>
     expect(parse(appWith("@Option() x = 1;", "const argclass$t = 0, Object = 0;"), "--x 2").x).to.equal(2));
 
+  it("may name a field by a constant", () =>
+    expect(parse(appWith("@Option() [KEY] = 1;", 'const KEY = "x";'), "--x 2").x).to.equal(2));
+
   for (const member of ["static x = 1", "#x = 1", "[Symbol.iterator] = 1"])
     it(`may not decorate ${member}`, () =>
       expect(buildErrors(() => appWith(`@Option() ${member};`)).join()).to.contain("with a plain name"));

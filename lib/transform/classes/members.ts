@@ -1,6 +1,7 @@
 import type { Node } from "oxc-parser";
 import { placeOf, textOf } from "../source/module";
-import { nameOf, type NodeOf } from "../source/syntax";
+import { valueOf } from "../source/symbols";
+import { nameOf, stringOf, type NodeOf } from "../source/syntax";
 import { readType, readValue } from "../types/read";
 import { attempt, isSame, Unreadable, type Reading } from "../types/reading";
 import { useOf, type Use } from "./decorators";
@@ -14,7 +15,8 @@ export type Complain = (member: Member, problem: string) => void;
 
 export const membersOf = (owner: ClassNode): Member[] => owner.body.body.filter((node) => "key" in node);
 export const isField = (member: Member): member is Field => !("kind" in member);
-export const keyOf = ({ key, computed }: Member): string | undefined => nameOf(key, computed);
+export const keyOf = ({ key, computed }: Member): string | undefined =>
+  computed ? stringOf(valueOf(key)) : nameOf(key);
 
 export const usesOn = ({ decorators }: Member | ClassNode): Use[] =>
   decorators.flatMap((node) => useOf(node) ?? []);
