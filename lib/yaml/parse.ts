@@ -52,9 +52,8 @@ const isBeforeCut = ({ code, pos }: YAMLError, text: string, { offset }: Progres
 
 /** Stops early where the nesting passes the limit, and leaves that place in `progress`. */
 function* tokensOf(text: string, progress: Progress): Generator<CST.Token> {
-  const { Lexer, Parser } = library();
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+  const parser = new (library().Parser)();
+  for (const lexeme of lexemesOf(text)) {
     for (const token of parser.next(lexeme)) {
       yield token;
       if (token.type === "error") return;
@@ -67,6 +66,16 @@ function* tokensOf(text: string, progress: Progress): Generator<CST.Token> {
   yield* parser.end();
 }
 
+function* lexemesOf(text: string): Generator<string> {
+  try {
+    yield* new (library().Lexer)().lex(text);
+  } catch (error) {
+    // Older releases of the library read the dashes of `- - - x` by recursion, and overflow the stack.
+    if (error instanceof RangeError) checkDepth(Infinity, 0);
+    throw error;
+  }
+}
+
 // The library keeps an object for every space and mark, and builds a quoted or block scalar piece by piece.
 const BYTES_PER_LEXEME = 90;
 const BYTES_PER_VALUE = 450;
@@ -74,9 +83,9 @@ const BYTES_PER_QUOTED_CHARACTER = 36;
 const BYTES_PER_SCALAR_LINE = 200;
 
 function checkLimits(text: string): void {
-  const { Lexer, CST } = library();
+  const { CST } = library();
   let [values, depth, bytes] = [0, 0, 0];
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lexemesOf(text)) {
     bytes += BYTES_PER_LEXEME;
     if (lexeme === "[" || lexeme === "{") depth++;
     else if (lexeme === "]" || lexeme === "}") depth--;
