@@ -49,6 +49,7 @@ export const english = {
   requiredIfNote: (words: Names) => `required with ${series(words, "and")}`,
   requiredUnlessNote: (names: Names) => `required unless ${series(names, "or")} is given`,
   conflictsNote: (names: Names) => `not with ${series(names, "or")}`,
+  afterNote: (names: Names) => `after ${series(names, "and")}`,
   deprecatedNote: (advice?: string) => (advice ? `deprecated: ${advice}` : "deprecated"),
 
   // Reports
@@ -98,6 +99,7 @@ export const english = {
   orSetEnv: (name: string) => `give it, or set ${name}`,
   requires: (name: string, other: string) => `${name} needs ${other}`,
   conflict: (names: Names) => `${series(names, "and")} cannot be used together`,
+  mustFollow: (name: string, other: string) => `${name} must come after ${other}`,
   tooManyWords: (limit: number) => `more than ${limit} words`,
   tooDeep: (limit: number) => `nested more than ${limit} deep`,
 
@@ -116,6 +118,7 @@ export const english = {
   aPath: "a path",
   aPair: "key=value",
   json: "JSON",
+  wrongForm: "it does not have the right form",
   inexact: "too large to hold exactly",
   noSuchDate: "there is no such day or time",
   decimalComma: "write it with no comma, as in 1.5 or 1500",

@@ -59,7 +59,9 @@ function valuesOf(cursor: Cursor, slots: readonly Slot[], typed: string): Awaita
     after(valueOffers(slot, typed), (values) =>
       values.filter(
         (offer) =>
-          !isCandidate(offer) || slot.lead || !cursor.mistakesForOption(wordOf(offer), slot.parameter),
+          !isCandidate(offer) ||
+          ((offer.isPartial || cursor.sortsInto(wordOf(offer).slice(slot.lead.length), slot.parameter)) &&
+            (slot.lead || !cursor.mistakesForOption(wordOf(offer), slot.parameter))),
       ),
     ),
   );

@@ -125,6 +125,10 @@ export interface OptionSettings<T = unknown, Name extends string = string> exten
   local?: boolean;
   /** Shown by `showConfig` and `variables`, but never set. */
   readOnly?: boolean;
+  /** On a variadic list: takes only the words that pass, and leaves the rest to the arguments. */
+  match?: RegExp | ((word: string) => boolean);
+  /** Fields of this class whose words must all come before it. */
+  after?: Name | readonly Name[];
 }
 
 /** The settings of `@Argument`. */
@@ -138,6 +142,8 @@ export interface ArgumentSettings<T = unknown, Name extends string = string> ext
   passthrough?: boolean;
   /** On a list: takes the words after `--`, and no others, as the paths of `git log main -- src` do. */
   afterDashes?: boolean;
+  /** Takes only the words that pass, and leaves the rest to the other arguments. */
+  match?: RegExp | ((word: string) => boolean);
 }
 
 /** The settings of `@SubCommand` with a list of commands. */

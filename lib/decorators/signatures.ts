@@ -41,12 +41,18 @@ export type OptionSignature<IsAuto extends boolean = false> = <
         settings: Typed<
           Omit<
             OptionSettings<NoInfer<ValueFor<FieldType<Target, Context>, Parsed>>>,
-            "count" | "value" | "implicit" | "negatable" | keyof Relations<Name>
+            "count" | "value" | "implicit" | "negatable" | "after" | keyof Relations<Name>
           >,
           Parsed,
           Mistaken
         > &
-          Relations<Name> & { count?: Count; value?: Stored; implicit?: Implicit; negatable?: Negatable },
+          Relations<Name> & {
+            after?: Name | readonly Name[];
+            count?: Count;
+            value?: Stored;
+            implicit?: Implicit;
+            negatable?: Negatable;
+          },
       ]
 ) => FieldDecorator<
   Target,

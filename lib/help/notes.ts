@@ -17,6 +17,7 @@ type NoteKind =
   | "range"
   | "length"
   | "pattern"
+  | "match"
   | "exists"
   | "stream"
   | "count"
@@ -25,6 +26,7 @@ type NoteKind =
   | "implicit"
   | "requires"
   | "conflicts"
+  | "after"
   | "env";
 
 /** Which notes are shown: all but the kinds that are set to `false`. */
@@ -67,6 +69,7 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
         .map(({ label }) => label),
     );
   const [requires, conflicts] = [labels(parameter.requires), labels(parameter.conflicts)];
+  const leaders = labels([settings.after ?? []].flat());
   const shownDefault = !field.required && (takesValue || action === "count") ? defaultText(field) : undefined;
   const shownBare = takesValue && bare && !field.secret ? valueText(field.type, bare.value) : undefined;
   const isDefault =
@@ -77,6 +80,7 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
     deprecated: deprecation(settings.deprecated, messages),
     required: requirement(parameter, messages),
     ...(takesValue && constraintNotes(field.type, messages, !inlineChoices(parameter) && !field.secret)),
+    match: settings.match instanceof RegExp && messages.pattern(String(settings.match)),
     repeatable:
       kind === "option" &&
       !settings.once &&
@@ -90,6 +94,7 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
     implicit: shownBare !== undefined && messages.implicitValue(shownBare),
     requires: requires.length > 0 && messages.requiresNote(requires),
     conflicts: conflicts.length > 0 && messages.conflictsNote(conflicts),
+    after: leaders.length > 0 && messages.afterNote(leaders),
     env: isFirst && envName && messages.envName(envName),
   };
   return shown(notes, wording);

@@ -1,5 +1,7 @@
 /** What a command's help lists, as data: the terminal, man pages and Markdown each lay it out their own way. */
+import { sameValue } from "../common/same-value";
 import type { CommandSummary } from "../decorators/lazy";
+import { sharesName } from "../model/grammar/relations";
 import { groupsAround, isListed } from "../model/members";
 import type { Parameter } from "../model/model";
 import { isLetterName, negationOf, type Binding } from "../model/names";
@@ -47,13 +49,19 @@ export function sectionsOf(
   const sections = new Map<string, HelpEntry[]>(
     [messages.arguments, messages.commands, messages.options].map((heading) => [heading, []]),
   );
-  const add = (heading: string, entry: HelpEntry) =>
-    sections
-      .set(heading, sections.get(heading) ?? [])
-      .get(heading)
-      ?.push(entry);
+  const add = (heading: string, entry: HelpEntry) => {
+    const entries = sections.get(heading) ?? [];
+    // Classes of an either-or that declare something alike share its row.
+    const isShown =
+      line.some(({ model }) => model.grammar) && entries.some((other) => sameValue(other, entry));
+    sections.set(heading, isShown ? entries : [...entries, entry]);
+  };
   const namesOf = (target: Binding["target"], from: CommandNode) =>
-    [...from.names.exact.values()].filter((binding) => binding.target === target);
+    [...from.names.exact.values()].filter(({ target: bound, name }) =>
+      typeof bound === "object" && typeof target === "object"
+        ? sharesName(bound, target, name)
+        : bound === target,
+    );
 
   for (const owner of line) {
     // A parent's required arguments are part of this command's usage line.

@@ -1,12 +1,11 @@
 /** Usage lines, as lists of terms that a line may break between. */
 import type { Messages } from "../common/messages";
+import { inLineOrder } from "../model/grammar/relations";
 import { isListed, parametersIn } from "../model/members";
-import type { CommandEntry, Field, Group, Member, Parameter, Shape } from "../model/model";
+import type { CommandEntry, Member } from "../model/model";
 import { classOfEntry } from "../model/subcommands";
-import { argumentSynopsis, optionSynopsis } from "../model/synopsis";
+import { alternatives, isInStructure, isRequired, isStructural, termsOf, type Terms } from "../model/terms";
 import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
-
-type Terms = string[];
 
 /** The short form, for help and errors: options that stand alone are folded into `[options]`. */
 export const briefUsage = (node: CommandNode, messages: Messages): Terms => [
@@ -36,7 +35,7 @@ function briefHead(node: CommandNode, owners: readonly CommandNode[], messages: 
       ({ target }) =>
         typeof target === "object" &&
         isListed(target) &&
-        !target.field.required &&
+        !isStructural(target.field) &&
         !isInStructure(target.field.owner.group),
     ),
   );
@@ -113,82 +112,5 @@ function ownTerms({ model }: CommandNode, keep?: (member: Member) => boolean): T
     (keep !== undefined || model.passthroughAfter < Infinity) &&
     parametersIn(member).some(({ kind }) => kind === "argument");
   const members = model.shape.members.toSorted((a, b) => Number(isLast(a)) - Number(isLast(b)));
-  return members.flatMap((member) => termsOf(member, keep));
-}
-
-function isRequired(member: Member): boolean {
-  if (member.kind === "field") return member.required;
-  const { optional, rule } = member.settings;
-  const hasRequired =
-    member.shapes.length > 1 || member.shapes.some((shape) => shape.members.some(isRequired));
-  return !optional && (rule ? rule !== "atMostOne" : hasRequired);
-}
-
-const isStructural = (member: Member): boolean =>
-  member.kind === "group"
-    ? hasStructure(member)
-    : member.required || member.parameters[0].kind === "argument";
-
-/** Whether a group says more than that its options exist. */
-const hasStructure = ({ settings, shapes }: Group): boolean =>
-  settings.rule !== undefined ||
-  settings.repeat === true ||
-  shapes.length > 1 ||
-  (settings.optional === true && shapes.some((shape) => shape.members.some(isRequired)));
-
-const isInStructure = (group: Group | undefined): boolean =>
-  group !== undefined && (hasStructure(group) || isInStructure(group.owner.group));
-
-function termsOf(member: Member, keep?: (member: Member) => boolean): Terms {
-  if (member.kind === "group" && !hasStructure(member)) {
-    return member.shapes.flatMap((shape) => shape.members.flatMap((inner) => termsOf(inner, keep)));
-  }
-  if (keep && !keep(member)) return [];
-  return member.kind === "field" ? fieldTerms(member) : groupTerms(member);
-}
-
-function fieldTerms(field: Field): Terms {
-  const listed = field.parameters.filter(isListed);
-  const [first] = listed;
-  if (!first) return [];
-  if (first.kind === "argument") return [argumentSynopsis(first)];
-  const repeats = listed.some(
-    ({ action, variadic, settings }) =>
-      !settings.once && (action === "count" || (field.accumulates && !variadic)),
-  );
-  return [alternatives(listed.map(spelling), field.required, repeats)];
-}
-
-function groupTerms(group: Group): Terms {
-  const { shapes, settings } = group;
-  const { rule, repeat } = settings;
-  const sequence = (shape: Shape) => shape.members.flatMap((member) => termsOf(member)).join(" ");
-  // As one choice among others, a lone option needs no brackets of its own.
-  const choice = (member: Member): Terms => {
-    if (member.kind === "field")
-      return member.parameters
-        .filter(isListed)
-        .map((one) => (one.kind === "option" ? spelling(one) : one.label));
-    return member.shapes.map(sequence);
-  };
-  const choices = shapes.flatMap((shape) =>
-    rule || (shapes.length > 1 && shape.members.length === 1)
-      ? shape.members.flatMap(choice)
-      : sequence(shape),
-  );
-  const listed = choices.filter(Boolean);
-  return listed.length ? [alternatives(listed, isRequired(group), repeat || rule === "atLeastOne")] : [];
-}
-
-/** An option under its shortest name. */
-const spelling = (option: Parameter): string =>
-  optionSynopsis(
-    option,
-    option.names.reduce((best, name) => (name.length < best.length ? name : best)),
-  );
-
-function alternatives(choices: readonly string[], required: boolean, repeats = false): string {
-  const text = choices.join(choices.some((choice) => choice.includes(" ")) ? " | " : "|");
-  const needsParentheses = choices.length > 1 || (repeats && text.includes(" "));
-  return (required ? (needsParentheses ? `(${text})` : text) : `[${text}]`) + (repeats ? "..." : "");
+  return inLineOrder(members).flatMap((member) => termsOf(member, keep));
 }

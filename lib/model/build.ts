@@ -1,7 +1,7 @@
 import { classOf, type Class } from "../common/class";
 import { shared } from "../common/shared";
 import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
-import { fieldsIn } from "./members";
+import { fewestWords, fieldsIn, mostWords } from "./members";
 import type { CommandModel, Complain, Parameter } from "./model";
 import { isPlain } from "./rules/plain";
 import defer * as rules from "./rules/review";
@@ -44,7 +44,7 @@ export function buildModel(type: Class, settings = commandSettingsOf(type)): Com
   const byKind: Record<Parameter["kind"], Parameter[]> = { option: [], argument: [], unmatched: [] };
   for (const field of fields)
     for (const parameter of field.parameters) byKind[parameter.kind].push(parameter);
-  const model = {
+  const model: CommandModel = {
     settings,
     shape,
     fields,
@@ -55,16 +55,11 @@ export function buildModel(type: Class, settings = commandSettingsOf(type)): Com
     subcommands: buildSubcommands(type, declarations, complain),
     plugins,
     pluginOptions,
-    warnings: [] as string[],
+    grammar: undefined,
+    warnings: [],
   };
-  if (complaints.length || !isPlain(model, declarations)) model.warnings = rules.review(model, complaints);
-  return model;
+  return complaints.length || !isPlain(model, declarations) ? rules.review(model, complaints) : model;
 }
-
-export const fewestWords = ({ field, arity, settings }: Parameter): number =>
-  field.required && !settings.afterDashes ? arity.min : 0;
-export const mostWords = ({ variadic, arity, settings }: Parameter): number =>
-  settings.afterDashes ? 0 : variadic ? Infinity : arity.max;
 
 /** How the arguments share the positional words. */
 function positionsOf(positionals: readonly Parameter[]) {

@@ -54,3 +54,12 @@ export const sigilOf = (name: string): string => /^[!-/:-@[-`{-~]*/.exec(name)?.
 
 /** A value's name in angle brackets, unless it brings its own: `<expr>[=value]`. */
 export const placeholder = (name: string): string => (/<.*>/.test(name) ? name : `<${name}>`);
+
+export const fewestWords = ({ field, arity, settings }: Parameter): number =>
+  field.required && !settings.afterDashes ? arity.min : 0;
+export const mostWords = ({ variadic, arity, settings }: Parameter): number =>
+  settings.afterDashes ? 0 : variadic ? Infinity : arity.max;
+
+/** Whether a line may leave out a class of the group. */
+export const isConditional = ({ settings, shapes }: Group): boolean =>
+  !!settings.optional || !!settings.repeat || shapes.length > 1;

@@ -11,6 +11,7 @@ import type {
 import type { Plugin } from "../plugin";
 import type { Arity } from "../values/occurrence";
 import type { ValueType } from "../values/value-type";
+import type { Grammar } from "./grammar/grammar";
 import type { WORDING } from "./rules/wording";
 
 export interface CommandModel {
@@ -27,6 +28,8 @@ export interface CommandModel {
   readonly passthroughAfter: number;
   /** The argument that takes the words after `--`. It has no share in the positional words. */
   readonly afterDashes: Parameter | undefined;
+  /** There only if counting the words is not enough to read them. */
+  readonly grammar: Grammar | undefined;
   readonly subcommands: Subcommands;
   readonly plugins: readonly Plugin[];
   /** Each plugin's `options` when the model was built, to notice a change. */

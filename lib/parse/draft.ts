@@ -75,15 +75,15 @@ export function addDraft(drafts: Draft[], shape: Shape, rank: Rank): Draft {
 }
 
 /** The draft for a typed value. A member that repeats starts a new element of the repeated group around it. */
-export function draftForWord(command: Draft, field: Field): Draft {
+export function draftForWord(command: Draft, field: Field, opened?: Shape): Draft {
   if (!field.owner.group) return command;
+  if (opened?.group)
+    addDraft(draftsOf(openDraft(command, opened.group.owner, ARGV), opened.group), opened, ARGV);
   const draft = openDraft(command, field.owner, ARGV);
   if (!draft.values[field.slot] || !startsElement(field)) return draft;
   let element: Shape = field.owner;
   while (element.group && !element.group.settings.repeat) element = element.group.owner;
-  if (!element.group) return draft;
-  addDraft(draftsOf(openDraft(command, element.group.owner, ARGV), element.group), element, ARGV);
-  return openDraft(command, field.owner, ARGV);
+  return element.group ? draftForWord(command, field, element) : draft;
 }
 
 /** A draft, and those of the groups below it. */

@@ -5,7 +5,7 @@ import type { Terminal } from "../common/context";
 import { failDefinition, type ExitRequest } from "../common/errors";
 import type { Issue, IssueCode, Origin } from "../common/issue";
 import type { Messages } from "../common/messages";
-import type { Field, Member, Parameter } from "../model/model";
+import type { Field, Member, Parameter, Shape } from "../model/model";
 import type { Request } from "../model/names";
 import type { CommandNode } from "../model/tree";
 import type { Plugin, PluginContext } from "../plugin";
@@ -54,6 +54,10 @@ export interface Occurrence {
   more: number[] | undefined;
   /** Which occurrence of the field this is. Set when it is resolved. */
   count: number;
+  /** The class of the element that it starts, where a grammar says so. */
+  element?: Shape | undefined;
+  /** Whether it fits none of the command's forms. That is reported already, so it gives no value. */
+  isRefused?: boolean;
 }
 
 export interface Warning {
@@ -124,6 +128,8 @@ export interface Parse {
   promptsAreOff?: boolean;
   /** Whether the input is a stranger's, who could learn a secret bit by bit if parts of it were masked in an echo. */
   isUntrusted?: boolean;
+  /** Text that stands for a word not yet typed, and so passes every `match`. */
+  wildcard?: string;
 }
 
 export function newFrame(node: CommandNode, parent: Frame | undefined, position: number): Frame {

@@ -143,3 +143,6 @@ export type { HelpSection } from "../help/sections";
 
 /** What help says of a command, as data for another layout. */
 export { helpOf } from "./help";
+
+/** The shortest line whose reading differs between two releases of a command. */
+export { changedLine } from "./line/changed-line";

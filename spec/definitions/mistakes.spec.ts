@@ -1,5 +1,16 @@
 import { expect } from "chai";
-import { Argument, Command, createParser, decorate, Group, Option, parseInto, SubCommand, t } from "argclass";
+import {
+  Argument,
+  Command,
+  createParser,
+  decorate,
+  Group,
+  Option,
+  parseInto,
+  SubCommand,
+  t,
+  Unmatched,
+} from "argclass";
 import { problems } from "../support/parse";
 
 /** A class from `{ field: [decorators, initial value] }`. */
@@ -69,7 +80,7 @@ const MISTAKES = {
     b: [SubCommand(part({}))],
   },
   "Part.x: a group cannot have subcommands": { a: [Group(part({ x: [SubCommand(Sub)] }))] },
-  "Part.x: a plain word cannot tell": { a: [Group(part({ x: [Argument(string)] }), { optional: true })] },
+  "Part.x: a plain word cannot tell": { a: [Group(part({ x: [Unmatched(), []] }), { optional: true })] },
   "Part.x: one variable cannot fill a repeated group": {
     a: [Group(part({ x: [Option({ env: "X" }), 1] }), { repeat: true })],
   },

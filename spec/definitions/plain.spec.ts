@@ -53,7 +53,7 @@ describe("the quick test for a plain class", () => {
         return;
       }
       sound++;
-      expect(review(modelOf(type), [])).to.deep.equal(modelOf(type).warnings);
+      expect(review(modelOf(type), []).warnings).to.deep.equal(modelOf(type).warnings);
     });
     fc.assert(agrees, { seed: 1, numRuns: 2000 });
     expect(sound).to.be.above(500);

@@ -1,9 +1,15 @@
 // One process may hold this release and 1.0.0, which is built here from its commit.
 import { execFileSync, spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect } from "chai";
 import { buildSync } from "esbuild";
+import fc from "fast-check";
+import { createParser } from "argclass";
+import { classOf, grammarFrom, linesOf, namesIn, plain } from "../grammar/generated";
+import { seeded } from "../support/arbitraries";
 import { folderWith, ROOT } from "../support/files";
+import { quiet } from "../support/parse";
 import { requireTools } from "../support/tools";
 
 const COMMIT = "89c13eb";
@@ -37,6 +43,37 @@ describe("beside a copy of 1.0.0", () => {
     const script = `(async () => { ${steps(load)} })().then((answer) => console.log(JSON.stringify(answer)));`;
     return JSON.parse(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }));
   }
+
+  it("reads every short line as that does, for each generated grammar that it accepts", () => {
+    const released = createRequire(paths.current)(paths.released);
+    const outcome = ({ kind, value, issues }) =>
+      kind === "ok" ? plain(value) : issues.map(({ code, origin }) => [code, origin]);
+    let compared = 0;
+    for (const genes of fc.sample(fc.array(fc.nat(100_000), { minLength: 50 }), {
+      ...seeded(200),
+      unbiased: true,
+    })) {
+      const grammar = grammarFrom(genes);
+      // 1.0.0 ignores these settings, and its compiler refuses them.
+      if (/"match"|"after"/.test(JSON.stringify(grammar))) continue;
+      const type = classOf(grammar);
+      let before;
+      try {
+        before = released.createParser(type, quiet());
+      } catch (error) {
+        expect(error).to.be.instanceOf(released.DefinitionError);
+        continue;
+      }
+      const now = createParser(type, quiet());
+      expect(now.usage()).to.equal(before.usage());
+      for (const line of linesOf([...namesIn(grammar), "1", "x"], 3))
+        expect(outcome(now.tryParse(line)), `'${line.join(" ")}' for ${now.usage()}`).to.deep.equal(
+          outcome(before.tryParse(line)),
+        );
+      compared++;
+    }
+    expect(compared).to.be.above(15);
+  });
 
   const pairs = [
     ["released", "current"],

@@ -185,6 +185,7 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     match: typeof match === "function" ? "function" : match && describePattern(match),
     requires: [...parameter.requires],
     conflicts: [...parameter.conflicts],
+    after: [settings.after ?? []].flat(),
     description: settings.description,
     valueNames: [settings.valueName ?? []].flat(),
     hidden: settings.hidden,

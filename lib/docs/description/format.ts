@@ -134,11 +134,12 @@ export interface ParameterDescription {
   readonly local?: boolean;
   readonly passthrough?: boolean;
   readonly afterDashes?: boolean;
-  /** Which words a collector takes: those that match a pattern, or that a function passes. */
+  /** Which words it takes: those that match a pattern, or that a function passes. */
   readonly match?: PatternDescription | "function";
   /** Keys of members of the same class. */
   readonly requires?: readonly string[];
   readonly conflicts?: readonly string[];
+  readonly after?: readonly string[];
   readonly description?: string;
   readonly valueNames?: readonly string[];
   readonly hidden?: boolean;

@@ -121,6 +121,7 @@ const parameter: Check = depending((given) =>
       match: depending((match) => (match === "function" ? text : pattern)),
       requires: texts,
       conflicts: texts,
+      after: texts,
       description: text,
       valueNames: texts,
       hidden: flag,

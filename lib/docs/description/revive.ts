@@ -130,6 +130,8 @@ function reviveClass(name: string, { members = [] }: ClassDescription): Class {
   return type;
 }
 
+const passesAll = () => true;
+
 function reviveSettings(field: FieldDescription, parameter: ParameterDescription): RevivedParameter {
   const { action, match } = parameter;
   return {
@@ -146,8 +148,12 @@ function reviveSettings(field: FieldDescription, parameter: ParameterDescription
     local: parameter.local,
     passthrough: parameter.passthrough,
     afterDashes: parameter.afterDashes,
-    // A function may pass any word.
-    match: typeof match === "object" ? revivePattern(match) : undefined,
+    // A function may pass any word. Each argument gets its own, since equal ones could not tell two apart.
+    match:
+      typeof match === "object"
+        ? revivePattern(match)
+        : match && (parameter.kind === "argument" ? () => true : passesAll),
+    after: parameter.after,
     requires: parameter.requires,
     conflicts: parameter.conflicts,
     valueName: parameter.valueNames,

@@ -2,6 +2,7 @@ import type { Description } from "../description/format";
 import { readDescription } from "../description/read";
 import { compareCommand } from "./commands";
 import { compareConditions } from "./conditions";
+import { compareForms } from "./forms";
 import { compareMembers } from "./members";
 import { pairCommands } from "./pair";
 import { compareParameters } from "./parameters";
@@ -39,6 +40,8 @@ export function diffCommands(before: Description, after: Description): Change[] 
       ...compareConditions(pair),
       ...compareWords(pair, twins),
     ];
+    // A line is the last resort, since the findings above name their cause.
+    if (!findings.some((finding) => finding && finding.breaking)) findings.push(...compareForms(pair));
     for (const { breaking, message, about = pair } of findings.filter((finding) => !!finding)) {
       const messages = said.get(about) ?? new Set();
       if (!messages.has(message)) changes.push({ breaking, path: [...pair.before.path], message });

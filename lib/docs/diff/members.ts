@@ -1,6 +1,7 @@
 /** Options, arguments and collectors that came, went, moved or joined. */
 import { groupsAround, lineOf, withDefaults, type CommandNode, type Parameter } from "../../seam/index";
 import { breaking, harmless, nameOf, titleOf, type Findings } from "./finding";
+import { hasGrammar } from "./forms";
 import { twinsInLine, type Pair } from "./pair";
 
 export function compareMembers(pair: Pair): Findings {
@@ -10,7 +11,7 @@ export function compareMembers(pair: Pair): Findings {
   return [
     ...all(before).map((parameter) => !parameters.has(parameter) && removal(parameter, pair)),
     ...all(after).map((parameter) => !kept.has(parameter) && addition(parameter, pair)),
-    ...moves(pair),
+    ...(hasGrammar(pair) ? [] : moves(pair)),
     ...regrouping(pair, ({ field }) => field, "set the same value"),
     ...regrouping(
       pair,

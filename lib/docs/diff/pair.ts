@@ -51,13 +51,31 @@ export const twinsInLine = ({ line }: Pair): Map<Parameter, Parameter> =>
   new Map(line.flatMap(({ parameters }) => [...parameters]));
 
 /** Users know an option by its names, whatever its field is called. */
-function pairOptions(before: CommandNode, { names }: CommandNode): [Parameter, Parameter][] {
+function pairOptions(before: CommandNode, { names, model }: CommandNode): [Parameter, Parameter][] {
+  const taken = new Set<Parameter>();
   return before.model.options.flatMap((option): [Parameter, Parameter][] => {
     const twin = [option.label, ...option.names]
       .map((name) => names.exact.get(name))
       .find((binding) => binding && !binding.negated)?.target;
-    return typeof twin === "object" ? [[option, twin]] : [];
+    if (typeof twin !== "object") return [];
+    // Of the classes that share the name, the one that has most in common with the option's own.
+    const [nearest = twin] = [twin, ...(model.grammar?.namesakes.get(twin) ?? [])]
+      .filter((other) => !taken.has(other) && other.names.some((name) => option.names.includes(name)))
+      .sort(
+        (a, b) =>
+          distance(option, a) - distance(option, b) || model.options.indexOf(a) - model.options.indexOf(b),
+      );
+    taken.add(nearest);
+    return [[option, nearest]];
   });
+}
+
+/** How many options and arguments only one of the two has beside it. */
+function distance(one: Parameter, other: Parameter): number {
+  const [ours = [], theirs = []] = [one, other].map(({ field }) =>
+    field.owner.fields.map(({ parameters }) => parameters[0].label),
+  );
+  return [...ours, ...theirs].filter((label) => ours.includes(label) !== theirs.includes(label)).length;
 }
 
 /** An argument that kept its name may have moved. Any other is known by its position. */
@@ -71,7 +89,9 @@ function pairArguments(before: readonly Parameter[], after: readonly Parameter[]
   ];
   for (const isSame of tests) {
     for (const from of before.filter((argument) => !twins.has(argument))) {
-      const twin = after.find((to) => isFree(to) && isSame(from, to));
+      const [twin] = after
+        .filter((to) => isFree(to) && isSame(from, to))
+        .sort((a, b) => distance(from, a) - distance(from, b));
       if (twin) twins.set(from, twin);
     }
   }

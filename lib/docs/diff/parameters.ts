@@ -27,6 +27,7 @@ export function compareParameters(pair: Pair): Findings {
     const isFirst = before.field.parameters.find((other) => pair.parameters.has(other)) === before;
     return [
       ...compareUse(before, after),
+      compareMatch(before, after, pair),
       ...compareValueWords(before, after),
       ...(isFirst ? [...compareField(before, after), ...compareLayers(before, after, pair)] : []),
     ];
@@ -54,10 +55,8 @@ function compareUse(before: Parameter, after: Parameter): Findings {
     // The opposite changes lose words, and are found as such.
     switched(was.negatable, now.negatable, harmless(`${name} can now be negated`), undefined),
     switched(was.local, now.local, undefined, harmless(`${name} is now accepted after a subcommand`)),
-    !sameJson(was.match, now.match) && {
-      breaking: now.match !== undefined,
-      message: `${name} now collects ${now.match ? "other" : "all unmatched"} words`,
-    },
+    // The lines that this refuses are found among the forms.
+    !sameJson(was.after, now.after) && !now.after && harmless(`${name} may now stand anywhere`),
     switched(
       groupsAround(before.field).some(({ settings }) => settings.repeat),
       groupsAround(after.field).some(({ settings }) => settings.repeat),
@@ -65,6 +64,26 @@ function compareUse(before: Parameter, after: Parameter): Findings {
       breaking(`${name} is no longer in a repeated group`),
     ),
   ];
+}
+
+function compareMatch(before: Parameter, after: Parameter, { before: node }: Pair) {
+  const [was, now] = [recordsOf(before).parameter.match, recordsOf(after).parameter.match];
+  if (sameJson(was, now)) return undefined;
+  const name = nameOf(before);
+  if (before.kind === "unmatched")
+    return { breaking: !!now, message: `${name} now collects ${now ? "other" : "all unmatched"} words` };
+  // The words that it left alone may have had another place. Those of other arguments are found among the forms.
+  const { subcommands, arguments: positionals } = node.model;
+  const hadOtherPlace =
+    lineOf(node).some(({ model }) => model.unmatched.length) ||
+    (before.kind === "option" || before.field.required
+      ? subcommands.entries.length > 0
+      : !!subcommands.default) ||
+    (before.kind === "option" && (positionals.length > 0 || !!node.parent));
+  return {
+    breaking: !!now || hadOtherPlace,
+    message: `${name} now takes words of ${now ? "another" : "any"} form`,
+  };
 }
 
 const PLACES = {

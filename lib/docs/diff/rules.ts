@@ -43,8 +43,17 @@ function carryClash(clash: Clash, twins: Twins): Clash[] {
 const follows = (need: Need, others: readonly Need[]): boolean =>
   others.some(
     ({ cause, choices }) =>
-      (!cause || cause === need.cause) && choices.every((choice) => need.choices.includes(choice)),
+      (!cause || cause === need.cause) &&
+      choices.every((choice) => need.choices.some((other) => isSameName(choice, other))),
   );
+
+/** Classes of one either-or may each declare a name. */
+const isSameName = (one: Parameter, other: Parameter): boolean =>
+  one === other ||
+  (one.kind === "option" &&
+    one.label === other.label &&
+    !!one.field.owner.group &&
+    one.field.owner.group === other.field.owner.group);
 
 function needFinding({ cause, choices }: Need, breaking: boolean): Finding {
   const when = breaking ? "now" : "no longer";

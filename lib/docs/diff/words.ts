@@ -21,8 +21,12 @@ export type Twins = ReadonlyMap<Part, ReadonlySet<Part>>;
 
 export function twinsIn(pairs: readonly Pair[]): Twins {
   const twins = new Map<Part, Set<Part>>();
-  for (const { parameters, commands } of pairs) {
-    for (const [from, to] of [...parameters, ...commands])
+  for (const { parameters, commands, after } of pairs) {
+    // A name that several classes share is bound to any one of them.
+    const shared = [...parameters].flatMap(([from, to]) =>
+      (after.model.grammar?.namesakes.get(to) ?? []).map((other) => [from, other] as const),
+    );
+    for (const [from, to] of [...parameters, ...commands, ...shared])
       twins.set(from, (twins.get(from) ?? new Set()).add(to));
   }
   return twins;

@@ -3,7 +3,7 @@ import { isOfClass, type Fields } from "../../common/class";
 import { ArgclassError } from "../../common/errors";
 import { sameValue } from "../../common/same-value";
 import { conditionsOf, matchIn, substitutesOf } from "../../model/conditions";
-import { groupsAround, memberOf, startsElement } from "../../model/members";
+import { groupsAround, memberOf, parametersIn, startsElement } from "../../model/members";
 import type { Field, Group, Member, Parameter, Shape } from "../../model/model";
 import { layeredValues, recall, wasDisplaced } from "../../parse/hydrate/provenance";
 
@@ -12,6 +12,8 @@ export interface Written {
   readonly value: unknown;
   /** The instance that has the field. */
   readonly holder: object;
+  /** The class of the element that it must start, in a command that has a grammar. */
+  readonly opens?: Shape;
 }
 
 export function cannotWrite({ owner, key }: Member, why: string): never {
@@ -45,7 +47,7 @@ export function valuesToWrite(
   return [...needed.filter(({ field }) => field.parameters[0].kind !== "argument"), ...placed];
 }
 
-function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
+export function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
   const needed = shape.members.flatMap((member) => {
     if (member.kind === "group") return neededInGroup(member, holder);
     const value = holder[member.key];
@@ -103,7 +105,7 @@ function neededInGroup(group: Group, parent: Fields): Written[] {
     written: neededIn(shape, holder, mustShow),
   }));
   // From the last, since an element starts with a member that the one before it must then have too.
-  for (let index = elements.length - 1; index > 0; index--) {
+  for (let index = hasArguments(group) ? 0 : elements.length - 1; index > 0; index--) {
     const [previous, element] = elements.slice(index - 1) as [(typeof elements)[0], (typeof elements)[0]];
     if (previous.shape !== element.shape) continue;
     const before = candidatesIn(previous.shape, previous.holder);
@@ -127,7 +129,7 @@ function witness(shape: Shape, holder: Fields, mustBeActive: boolean): Written[]
 }
 
 /** The fields that have a value which words can give, outside repeated groups below `shape`. */
-function candidatesIn(shape: Shape, holder: Fields): Written[] {
+export function candidatesIn(shape: Shape, holder: Fields): Written[] {
   return shape.members.flatMap((member) => {
     if (member.kind === "group") {
       return member.settings.repeat
@@ -145,9 +147,12 @@ function canBeGiven({ accumulates, parameters }: Field, value: unknown): boolean
   return parameters.some(({ action, bare }) => action !== "constant" || sameValue(bare?.value, value));
 }
 
+export const hasArguments = (member: Member): boolean =>
+  parametersIn(member).some(({ kind }) => kind === "argument");
+
 const isWritable = (field: Field): boolean => !field.secret && !field.readOnly;
 
-function elementsOf(group: Group, parent: Fields): { shape: Shape; holder: Fields }[] {
+export function elementsOf(group: Group, parent: Fields): { shape: Shape; holder: Fields }[] {
   const value = group.key ? parent[group.key] : group.target;
   return ([value ?? []].flat() as Fields[]).map((holder) => ({
     holder,

@@ -4,7 +4,7 @@ import { ArgclassError } from "../../common/errors";
 import { english } from "../../common/messages";
 import { sameValue } from "../../common/same-value";
 import { attach, endsInSeparator } from "../../model/members";
-import type { Field, Parameter } from "../../model/model";
+import type { Field, Parameter, Shape } from "../../model/model";
 import { classOfEntry } from "../../model/subcommands";
 import { childNode, lineOf, rootNode, type CommandNode } from "../../model/tree";
 import { formatOccurrences } from "./occurrences";
@@ -14,20 +14,30 @@ import { needsOriginalText, originalText } from "../original-text";
 import { twinAbove } from "../../parse/resolve/inherit";
 import { scan } from "../../parse/scan/scan";
 import { newParse } from "../../parse/state";
+import defer * as branches from "./branches";
 import { cannotWrite, valuesToWrite, type Written } from "./values";
 
 /** The words of one occurrence, and what the scanner should take them for. */
 interface Piece {
   readonly target: Parameter | CommandNode;
   readonly words: readonly string[];
+  readonly opens?: Shape | undefined;
 }
+
+/** How far the words go to avoid being misread: by a `--`, and by defaults that hold a place. */
+type Care = readonly [guarded: boolean, holdsPlaces: boolean];
 
 export function wordsOf(instance: object): string[] {
   const root = rootNode(classOf(instance), () => "");
   // Each value stands as plainly as it can, and only if that would be misread, behind a `--`.
   let misread: Piece | undefined;
-  for (const guarded of [false, true]) {
-    const pieces = piecesOf(root, instance, guarded);
+  for (const care of [
+    [false, false],
+    [true, false],
+    [false, true],
+    [true, true],
+  ] as const) {
+    const pieces = piecesOf(root, instance, care);
     const words = pieces.flatMap((piece) => piece.words);
     misread = firstMisread(root, pieces, words);
     if (misread) continue;
@@ -45,18 +55,32 @@ export function wordsOf(instance: object): string[] {
 function piecesOf(
   node: CommandNode,
   instance: object,
-  guarded: boolean,
+  [guarded, holdsPlaces]: Care,
   above: readonly Piece[] = [],
 ): Piece[] {
-  const { arguments: positionals, shape, subcommands, passthroughAfter } = node.model;
+  const { arguments: positionals, shape, subcommands, passthroughAfter, grammar, afterDashes } = node.model;
   // A value that is written for a command above would reach these fields too, unless they have their own.
   const inheriting = node.model.options
     .filter((option) => above.some(({ target }) => target === twinAbove(node, option)))
     .map(({ field }) => field);
-  const all = valuesToWrite(shape, instance as Fields, positionals, inheriting).flatMap((written) =>
-    piecesOfValue(node, written),
+  const values = grammar
+    ? branches.valuesInOrder(shape, instance as Fields, inheriting, holdsPlaces)
+    : valuesToWrite(shape, instance as Fields, positionals, inheriting);
+  const all = values.flatMap((written) =>
+    piecesOfValue(node, written).map((piece, index) => ({
+      ...piece,
+      opens: index ? undefined : written.opens,
+    })),
   );
-  const ofKind = (kind: Parameter["kind"]) => all.filter(({ target }) => (target as Parameter).kind === kind);
+  // An argument that must come before an option stays among the options.
+  const lastOption = all.findLastIndex(({ target }) => (target as Parameter).kind === "option");
+  const ofKind = (wanted: Parameter["kind"]) =>
+    all.filter(({ target }, index) => {
+      const { kind } = target as Parameter;
+      return (
+        (kind === "argument" && index < lastOption && target !== afterDashes ? "option" : kind) === wanted
+      );
+    });
   const commands = subcommandsIn(instance);
   const links = commands.flatMap((command, index) => {
     const entry = subcommands.entries.find((candidate) => isOfClass(command, classOfEntry(candidate)));
@@ -65,14 +89,19 @@ function piecesOf(
         `toArgv: ${classOf(command).name} is no subcommand of ${shape.type.name}, or is lazy and not loaded.`,
       );
     const child = childNode(node, entry);
-    const inner = piecesOf(child, command, guarded && index === commands.length - 1, [...above, ...all]);
+    const inner = piecesOf(
+      child,
+      command,
+      [guarded && index === commands.length - 1, holdsPlaces],
+      [...above, ...all],
+    );
     return [{ target: child, words: child.name ? [child.name] : [] }, ...inner];
   });
 
   // Options go first, where no subcommand shadows them; unmatched words last, where no argument takes them.
   const [options, plain, unmatched] = [ofKind("option"), ofKind("argument"), ofKind("unmatched")];
   const dashes = { target: node, words: ["--"] };
-  const trailing = plain.findIndex(({ target }) => target === node.model.afterDashes);
+  const trailing = plain.findIndex(({ target }) => target === afterDashes);
   if (trailing >= 0)
     return [
       ...options,
@@ -117,7 +146,10 @@ function piecesOfValue(node: CommandNode, { field, value, holder }: Written): Pi
   if (value === undefined || value === null) cannotWrite(field, "no word takes its default away");
   if (action === "flag" && !endsInSeparator(label)) {
     const negation = [...node.names.exact.values()].find(
-      ({ target, negated }) => target === option && negated,
+      ({ target, negated, name }) =>
+        negated &&
+        (target === option ||
+          (!!node.model.grammar && branches.sharesName(target as Parameter, option, name))),
     );
     const name = value === true ? label : negation?.name;
     if (name) return [{ target: option, words: [name] }];
@@ -163,7 +195,12 @@ function firstMisread(
   void scan(parse);
   const read = new Map<number, Parameter | CommandNode>();
   for (const { position, node } of parse.frames) read.set(position, node);
-  for (const { position, parameter } of parse.occurrences) if (parameter) read.set(position, parameter);
+  const opened = new Map<number, Shape | undefined>();
+  for (const { position, parameter, element, isRefused } of parse.occurrences) {
+    if (parameter && !isRefused) read.set(position, parameter);
+    if (element) opened.set(position, element);
+  }
+  const sorted = new Set(parse.frames.flatMap(({ node }) => [...(node.model.grammar?.fields ?? [])]));
   const inner = new Set(
     parse.occurrences.flatMap(({ position, textPosition, more = [] }) =>
       textPosition > position ? [textPosition, ...more] : more,
@@ -172,7 +209,7 @@ function firstMisread(
 
   let position = 0;
   const dashes = pieces.findIndex(({ target, words: own }) => "model" in target && own[0] === "--");
-  return pieces.find(({ target, words: own }, index) => {
+  return pieces.find(({ target, words: own, opens }, index) => {
     const start = position;
     position += own.length;
     if (index === dashes) return inner.has(start) || read.has(start);
@@ -180,6 +217,7 @@ function firstMisread(
     const isExposed = (dashes < 0 || index < dashes) && "field" in target && target.kind !== "option";
     return (
       read.get(start) !== target ||
+      ("field" in target && sorted.has(target.field) && opened.get(start) !== opens) ||
       own.some((_, offset) => offset > 0 && !inner.has(start + offset)) ||
       (isExposed && isPluginWord(parse.frame.node, own, start))
     );

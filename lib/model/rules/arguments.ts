@@ -1,9 +1,17 @@
 /** The rules that keep the order of a command's arguments unambiguous. */
+import defer * as branching from "./grammar";
+import { groupsAround, isConditional } from "../members";
 import type { CommandModel, Parameter } from "../model";
 import type { Rule } from "./rule";
 
-const before = (argument: Parameter, model: CommandModel) =>
-  argument.settings.afterDashes ? [] : model.arguments.slice(0, model.arguments.indexOf(argument));
+/** Whether more than the number of words says which of them are the argument's. */
+const isSorted = ({ settings, field }: Parameter) =>
+  !!settings.match || groupsAround(field).some(isConditional);
+/** Where any argument is sorted, only a line with two readings counts against their order. */
+const before = (argument: Parameter, { arguments: all, passthroughAfter }: CommandModel) =>
+  argument.settings.afterDashes || (all.some(isSorted) && passthroughAfter === Infinity)
+    ? []
+    : all.slice(0, all.indexOf(argument));
 const isFixed = ({ field, arity }: Parameter) => field.required && arity.min === arity.max;
 
 export const ARGUMENT_RULES: readonly Rule<Parameter>[] = [
@@ -11,10 +19,11 @@ export const ARGUMENT_RULES: readonly Rule<Parameter>[] = [
     const variadic = before(argument, model).find((other) => other.variadic);
     if (!variadic) return undefined;
     const clash = `no word can tell where the variadic '${variadic.field.key}' ends`;
-    if (argument.variadic) return `two variadic arguments: ${clash}; make one an option`;
+    const withReadings = (fix: string) => branching.ambiguitiesIn(branching.grammarOf(model))[0]?.[1] ?? fix;
+    if (argument.variadic) return `two variadic arguments: ${clash}; ${withReadings("make one an option")}`;
     if (variadic.settings.passthrough)
       return `it follows the passthrough '${variadic.field.key}'; move it before that`;
-    return !isFixed(argument) && `${clash}; make this argument required, or an option`;
+    return !isFixed(argument) && `${clash}; ${withReadings("make this argument required, or an option")}`;
   },
   function requiredComeFirst(argument, model) {
     const optional = before(argument, model).find((other) => !isFixed(other) && !other.variadic);

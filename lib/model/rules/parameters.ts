@@ -1,6 +1,6 @@
 /** The rules for one option or argument: its names, its settings and its relations. */
-import { endsInSeparator, groupsAround, isInRepeatedGroup, memberOf } from "../members";
-import type { DeclaredSettings, Group, Parameter } from "../model";
+import { endsInSeparator, groupsAround, isConditional, isInRepeatedGroup, memberOf } from "../members";
+import type { DeclaredSettings, Parameter } from "../model";
 import type { Rule } from "./rule";
 
 const EXCLUSIVE: readonly (readonly [keyof DeclaredSettings, keyof DeclaredSettings])[] = [
@@ -48,8 +48,8 @@ export const PARAMETER_RULES: readonly Rule<Parameter>[] = [
     const isNumber = /^(int|number)$/.test(type.kind) && typeof defaultValue === "number";
     return action === "count" && !isNumber && "'count' needs a number field; start it at 0";
   },
-  function relationsAreSiblings({ field, requires, conflicts }) {
-    const key = [...requires, ...conflicts, field.requiredUnless ?? []]
+  function relationsAreSiblings({ field, requires, conflicts, settings }) {
+    const key = [...requires, ...conflicts, field.requiredUnless ?? [], settings.after ?? []]
       .flat()
       .find((key) => key === field.key || !memberOf(field.owner, key));
     return key && `'${key}' is no other option, argument or group of this class; give the field's name`;
@@ -57,13 +57,11 @@ export const PARAMETER_RULES: readonly Rule<Parameter>[] = [
   function envHasOneTarget({ field }) {
     return field.env && isInRepeatedGroup(field) && "one variable cannot fill a repeated group; remove 'env'";
   },
-  function positionIsCertain({ kind, field }) {
-    const mayBeAbsent = ({ settings, shapes }: Group) =>
-      settings.optional || settings.repeat || shapes.length > 1;
+  function collectorIsCertain({ kind, field }) {
     return (
-      kind !== "option" &&
-      groupsAround(field).some(mayBeAbsent) &&
-      "a plain word cannot tell whether it is meant for an optional, repeated or either-or group; use an option or a subcommand"
+      kind === "unmatched" &&
+      groupsAround(field).some(isConditional) &&
+      "a plain word cannot tell whether it is meant for an optional, repeated or either-or group; move @Unmatched to the command"
     );
   },
 ];

@@ -1,8 +1,9 @@
 /** Runs every definition rule. Only a class that is not plain, or has a fault, gets here. */
 import type { Class } from "../../common/class";
 import { failDefinition } from "../../common/errors";
-import { parametersIn } from "../members";
-import type { CommandModel, Complain, Group, Member, Shape } from "../model";
+import defer * as branching from "./grammar";
+import { groupsAround, isConditional, parametersIn } from "../members";
+import type { CommandModel, Complain, Field, Group, Member, Shape } from "../model";
 import { ARGUMENT_RULES } from "./arguments";
 import { CONDITION_RULES } from "./conditions";
 import { GROUP_RULES } from "./groups";
@@ -13,8 +14,9 @@ import { WORDING } from "./wording";
 
 const sentence = (owner: Class, key: string, fix: string) => `${owner.name}${key && "."}${key}: ${fix}.`;
 
-/** Throws a `DefinitionError` with all of the model's problems. If there are none, returns its warnings. */
-export function review(model: CommandModel, complaints: readonly Parameters<Complain>[]): string[] {
+/** Throws a `DefinitionError` with all of the model's problems. If there are none, adds its grammar and warnings. */
+export function review(built: CommandModel, complaints: readonly Parameters<Complain>[]): CommandModel {
+  const model = needsGrammar(built) ? branching.withGrammar(built) : built;
   const apply = <Subject extends Group | { field: Member }>(
     rules: readonly Rule<Subject>[],
     subjects: readonly Subject[],
@@ -32,29 +34,46 @@ export function review(model: CommandModel, complaints: readonly Parameters<Comp
     ...apply(GROUP_RULES, groups),
     ...repeatedNames(model),
     ...faultyBuiltIns(model),
+    ...(model.grammar ? apply(branching.GRAMMAR_RULES, parameters) : []),
   ];
+  if (model.grammar && !problems.length)
+    problems.push(
+      ...branching
+        .ambiguitiesIn(model.grammar)
+        .map(([{ owner, key }, fix]) => sentence(owner.type, key, fix)),
+    );
   const types = new Set([model.shape, ...groups.flatMap(({ shapes }) => shapes)].map(({ type }) => type));
   const warnings = [
     ...[...types].flatMap((type) => slipsInClass(type).map(([key, fix]) => sentence(type, key, fix))),
     ...apply(SLIP_RULES, model.options),
   ];
   // A slip is often the cause of a problem, as `{ default: 1 }` is of a type that is not known.
-  return problems.length ? failDefinition([...problems, ...warnings]) : warnings;
+  return problems.length ? failDefinition([...problems, ...warnings]) : { ...model, warnings };
+}
+
+function needsGrammar({ options, arguments: positionals }: CommandModel): boolean {
+  const names = options.flatMap(({ names }) => names);
+  return (
+    new Set(names).size < names.length ||
+    options.some(({ settings }) => settings.match ?? settings.after) ||
+    positionals.some(({ settings, field }) => settings.match ?? groupsAround(field).some(isConditional))
+  );
 }
 
 const groupsIn = (shape: Shape): Group[] =>
   shape.groups.flatMap((group) => [group, ...group.shapes.flatMap(groupsIn)]);
 
 function* repeatedNames({ options }: CommandModel): Generator<string> {
-  const owners = new Map<string, Member>();
+  const owners = new Map<string, Field[]>();
   for (const { names, field } of options) {
     for (const name of names) {
-      const other = owners.get(name);
+      const earlier = owners.get(name) ?? [];
+      const other = earlier.findLast((one) => !branching.groupParting(one, field));
       if (other) {
         const fix = `'${name}' is already a name of ${other.owner.type.name}.${other.key}; rename one`;
         yield sentence(field.owner.type, field.key, fix);
       }
-      owners.set(name, field);
+      owners.set(name, [...earlier, field]);
     }
   }
 }

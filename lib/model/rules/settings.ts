@@ -39,12 +39,15 @@ export const SETTINGS = {
     once: true,
     local: true,
     readOnly: true,
+    match: true,
+    after: true,
   }),
   argument: settingsOf<Declared.ArgumentSettings>("@Argument", {
     ...PARAMETER,
     optional: true,
     passthrough: true,
     afterDashes: true,
+    match: true,
   }),
   command: settingsOf<Declared.CommandSettings>("@Command", {
     name: true,

@@ -2,6 +2,7 @@
 import { quote } from "../../common/escape";
 import { memberOf } from "../../model/members";
 import type { Group, Member } from "../../model/model";
+import defer * as branches from "../branches/index";
 import { assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
 import { report, type Parse } from "../state";
 
@@ -43,6 +44,8 @@ export function settleMembers(parse: Parse, draft: Draft): void {
 
 /** Leaves an either-or group with one class, and says whether that went without an issue. */
 export function settleClasses(parse: Parse, owner: Draft, group: Group): boolean {
+  if (parse.frames.some(({ node }) => node.model.grammar?.namesakes.size))
+    branches.gatherNamesakes(owner, group);
   const drafts = draftsOf(owner, group);
   const rivals = drafts.map((draft) => ({
     assignments: assignmentsIn(draft).filter(isActive),

@@ -4,6 +4,7 @@ import { isListed, parametersIn } from "../../model/members";
 import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
 import { expectedCommands } from "./stray-words";
+import defer * as branches from "../branches/index";
 import { isExcused } from "../check/excused";
 import type { Assignment, Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
@@ -38,11 +39,16 @@ export function reportMissing(
     : second
       ? messages.missingOneOf(field.parameters.map((option) => quote(option.label)))
       : (kind === "option" ? messages.missingOption : messages.missingArgument)(quote(label));
-  const env = frame.node.envNames.get(field);
+  const { envNames, model } = frame.node;
+  const env = envNames.get(field);
   report(
     parse,
     "missing-required",
-    env ? messages.withHint(problem, messages.orSetEnv(env)) : problem,
+    env
+      ? messages.withHint(problem, messages.orSetEnv(env))
+      : cause && model.grammar
+        ? branches.withForms(messages, problem, model, field)
+        : problem,
     cause?.origin ?? endOfLine(parse),
     { draft, member: field },
   );
@@ -63,7 +69,9 @@ export function reportMissingChoice(
     const isField = "kind" in choice && choice.kind === "field";
     return isField ? listed : (listed.find(({ field }) => field.required) ?? listed);
   });
-  const message = parse.surroundings.messages.missingOneOf(names.map(({ label }) => quote(label)));
+  const message = parse.surroundings.messages.missingOneOf([
+    ...new Set(names.map(({ label }) => quote(label))),
+  ]);
   report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: group });
 }
 

@@ -4,6 +4,7 @@ import type { Origin } from "../../common/issue";
 import { suggest } from "../../common/suggest";
 import { takesOneItem } from "../../model/members";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import defer * as branches from "../branches/index";
 import { recognise } from "../scan/recognise";
 import { namesPassedCommand } from "../scan/suspects";
 import { diagnosticsOf, report, type Parse } from "../state";
@@ -81,7 +82,13 @@ export function reportStrayWord(parse: Parse, word: string): void {
     (undashed
       ? messages.didYouMean([quote(undashed.name)])
       : followsItem && messages.repeatOption(quote(last.name)));
-  report(parse, "unexpected-argument", hint ? messages.withHint(problem, hint) : problem, origin);
+  const { model } = frame.node;
+  const message = hint
+    ? messages.withHint(problem, hint)
+    : model.grammar
+      ? branches.withForms(messages, problem, model)
+      : problem;
+  report(parse, "unexpected-argument", message, origin);
 }
 
 /** What a word that nothing took was probably meant to be. */

@@ -3,6 +3,7 @@ import { eachInOrder, type Waiting } from "../../common/awaitable";
 import { homeFolder } from "../../common/files/resolve-path";
 import type { Field, Group, Shape } from "../../model/model";
 import type { Layer, LayerValue } from "../../plugin";
+import defer * as branches from "../branches/index";
 import { addDraft, draftsOf, ENV, newDraft, type Draft, type Rank } from "../draft";
 import { callHook } from "../plugins/hooks";
 import type { ActivePlugin, Frame, Parse } from "../state";
@@ -27,7 +28,8 @@ function applyLayer(parse: Parse, frame: Frame, { values, directory }: Layer, ra
   const folders =
     directory === undefined ? undefined : { directory, home: homeFolder(parse.surroundings.env) };
   return eachInOrder(parse, values, (_, value) =>
-    eachInOrder(parse, locate(frame, value.path), (_, { frame: owner, field, path }) => {
+    eachInOrder(parse, locate(frame, value.path), (_, { frame: owner, field: first, path }) => {
+      const field = owner.node.model.grammar ? branches.fieldInClass(first, value, values) : first;
       const draft = field.cliOnly
         ? undefined
         : draftAt(

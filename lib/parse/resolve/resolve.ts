@@ -16,8 +16,8 @@ export function resolve(parse: Parse): Waiting {
 
 function resolveOccurrence(parse: Parse, occurrence: Occurrence): Waiting {
   const { parameter } = occurrence;
-  if (!parameter || parse.exit) return undefined;
-  const draft = draftForWord(occurrence.frame.draft, parameter.field);
+  if (!parameter || parse.exit || occurrence.isRefused) return undefined;
+  const draft = draftForWord(occurrence.frame.draft, parameter.field, occurrence.element);
   const previous = draft.values[parameter.field.slot];
   const assignment = nextAssignment(parse, occurrence, parameter, draft, previous);
   if (!isAllowed(parse, occurrence, parameter, previous)) {

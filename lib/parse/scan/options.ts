@@ -5,6 +5,7 @@ import type { Binding, Spelled } from "../../model/names";
 import { itemType } from "../../values/collections";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
 import defer * as diagnose from "../diagnostics/index";
+import defer * as branches from "../branches/index";
 import { looksLikeOption, recognise } from "./recognise";
 import { watchValue } from "./suspects";
 import type { Frame, Occurrence, Parse } from "../state";
@@ -43,7 +44,7 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
         advance(parse.words),
       );
       takeRestOfTuple(parse, option, occurrence, option.arity.max);
-    } while (option.variadic && nextIsPlain(parse));
+    } while (option.variadic && nextIsPlain(parse) && nextPasses(parse, option));
   } else if (option.bare) {
     addOccurrence(parse, frame, binding, position, undefined, position);
   } else {
@@ -95,10 +96,14 @@ function nextIsPlain(parse: Parse): boolean {
   return word !== undefined && !looksLikeOption(node, word) && !recognise(node, word);
 }
 
+const nextPasses = (parse: Parse, option: Parameter): boolean =>
+  !option.settings.match || branches.passes(option, peek(parse.words) as string);
+
 /** A value that may be left out is taken only if it converts. */
 function nextIsOptionalValue(parse: Parse, option: Parameter, index: number): boolean {
   const word = peek(parse.words);
-  if (word === undefined || (option.valueFrom !== "any" && !nextIsPlain(parse))) return false;
+  if (word === undefined || (option.valueFrom !== "any" && !nextIsPlain(parse)) || !nextPasses(parse, option))
+    return false;
   const { type } = option.field;
   const tuple = spreadTuple(type);
   try {

@@ -1,12 +1,18 @@
 /** Part of scanning: a command's positional words go to its arguments, once their number is known. */
-import { fewestWords, mostWords } from "../../model/build";
+import { fewestWords, mostWords } from "../../model/members";
+import defer * as branches from "../branches/index";
 import type { Occurrence, Parse } from "../state";
 
 /** Each argument gets the words that it needs, and spare words go to the first that can hold them. */
-export function shareOutPositionals({ frames, occurrences }: Parse): void {
+export function shareOutPositionals(parse: Parse): void {
+  const { frames, occurrences } = parse;
   // A command gets no more words once the next has begun, so one pass over the occurrences serves them all.
   let next = 0;
-  for (const { node, positionals } of frames) {
+  let hasGrammar = false;
+  for (const frame of frames) {
+    const { node, positionals } = frame;
+    hasGrammar ||= !!node.model.grammar;
+    if (node.model.grammar) continue;
     let left = positionals;
     let spare = Math.max(0, left - node.model.words.min);
     for (const argument of node.model.arguments) {
@@ -16,11 +22,12 @@ export function shareOutPositionals({ frames, occurrences }: Parse): void {
       spare -= extra;
       left -= share;
       for (let count = 0, first; count < share; count++) {
-        while (occurrences[next]?.parameter) next++;
+        while (occurrences[next]?.parameter ?? occurrences[next]?.frame !== frame) next++;
         const word = occurrences[next++] as Occurrence;
         if (first && count % argument.arity.max) (first.more ??= []).push(word.position);
         else (first = word).parameter = argument;
       }
     }
   }
+  if (hasGrammar) branches.chooseReadings(parse);
 }

@@ -1,9 +1,10 @@
-/** Stage 1: words to occurrences, in one pass from left to right. No callback of the user's runs here. */
+/** Stage 1: words to occurrences, in one pass from left to right. Of the user's callbacks, only `match` runs here. */
 import type { Waiting } from "../../common/awaitable";
 import { LIMITS } from "../../common/issue";
 import type { CommandEntry, Parameter } from "../../model/model";
 import { classOfEntry, loadEntry } from "../../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../../model/tree";
+import defer * as branches from "../branches/index";
 import defer * as diagnose from "../diagnostics/index";
 import defer * as joined from "./joined";
 import { addOccurrence, takeOption } from "./options";
@@ -79,7 +80,7 @@ function readWord(parse: Parse, word: string): CommandEntry | undefined {
 
 function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): CommandEntry | undefined {
   const { frame } = parse;
-  const { words, subcommands, afterDashes } = frame.node.model;
+  const { words, subcommands, afterDashes, grammar } = frame.node.model;
   const count = frame.positionals;
   if (mayBeCommand && count >= words.min) {
     // A word names a subcommand of this command, or the next link of a chain around it.
@@ -95,12 +96,15 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
     }
   }
   if (afterDashes && parse.mode === "positional") addWord(parse, frame, afterDashes, word);
-  else if (count < words.max) {
+  else if (grammar ? branches.hasPlaceFor(parse, word) : count < words.max) {
     addPositional(parse, word);
     if (mayBeCommand) watchArgument(parse, word);
-  } else if (subcommands.default && withDefaults(frame.node).slice(1).some(takesWords)) enterDefault(parse);
+  } else if (subcommands.default && count >= words.min && withDefaults(frame.node).slice(1).some(takesWords))
+    enterDefault(parse);
   else if (collectUnmatched(parse, word) || (mayBeCommand && takeShortJoin(parse, word))) return undefined;
   else if (mayBeCommand && resemblesOption(frame.node, word)) diagnose.reportUnknownOption(parse, word);
+  else if (grammar && (count < words.min || !expectsCommand(frame)) && branches.hasPlaceFor(parse))
+    addPositional(parse, word);
   else if (mayBeCommand && expectsCommand(frame)) diagnose.reportUnknownCommand(parse, word);
   else diagnose.reportStrayWord(parse, word);
   return undefined;

@@ -7,6 +7,7 @@ import type { CommandNode } from "../../model/tree";
 import { looksLikeOption, recognise } from "../../parse/scan/recognise";
 import { peek } from "../../parse/words";
 import type { PluginContext } from "../../plugin";
+import { sortsInto } from "./branches";
 import { namedCommand, optionWords, type OptionWord } from "./option-words";
 import { attachedSlot, openSlots, owedSlot, type Slot } from "./slots";
 import { BLANK, isAtCursor, nodesAround, readLine, takerOf, tryWords, type Line } from "./trial";
@@ -36,6 +37,8 @@ export interface Cursor {
   takesAnyWord(): boolean;
   /** Whether a value would be read as an option instead, if it stood as a word of its own. */
   mistakesForOption(word: string, parameter: Parameter): boolean;
+  /** Whether a value has the form that the parameter takes, and no other would take it first. */
+  sortsInto(word: string, parameter: Parameter): boolean;
   /** Whether a plugin would replace a word that starts so, as `responseFiles` does for `@`. */
   expands(start: string): boolean;
 }
@@ -54,6 +57,7 @@ export function readToCursor(context: PluginContext, words: readonly string[]): 
     opensHelp: () => line.parse.mode !== "topic" && tryWords(line, "help").mode === "topic",
     takesAnyWord: () => takerOf(line, tryWords(line, `--${BLANK}`)) !== undefined,
     mistakesForOption: (word, parameter) => mistakesForOption(line, word, parameter),
+    sortsInto: (word, parameter) => sortsInto(line, word, parameter),
     expands: (start) =>
       tryWords(line, start + BLANK).words.expanded?.read.every(({ text }) => !text.includes(BLANK)) ?? false,
   }));

@@ -4,9 +4,11 @@ import { check } from "../../parse/check/check";
 import { ARGV, draftForWord } from "../../parse/draft";
 import type { Occurrence, Parse } from "../../parse/state";
 import { originAt } from "../../parse/words";
+import { openReadings } from "./branches";
 
 /** Judges one occurrence of a tried line by the parser's own checks. It uses the parse up. */
 export function isExcluded(tried: Parse, candidate: Occurrence): boolean {
+  if (candidate.frame.node.model.grammar && !openReadings(tried, candidate).length) return true;
   for (const occurrence of tried.occurrences) {
     const isRepeat = markAsGiven(tried, occurrence);
     if (occurrence !== candidate) continue;
@@ -23,9 +25,9 @@ export function isExcluded(tried: Parse, candidate: Occurrence): boolean {
 /** Stands in for resolving, which would call `onMatch`. Says whether this is a repeat that `once` forbids. */
 function markAsGiven({ words }: Parse, occurrence: Occurrence): boolean {
   const { parameter, frame, position, text, textPosition } = occurrence;
-  if (!parameter) return false;
+  if (!parameter || occurrence.isRefused) return false;
   const { field, settings } = parameter;
-  const { values } = draftForWord(frame.draft, field);
+  const { values } = draftForWord(frame.draft, field, occurrence.element);
   const wasGiven = values[field.slot] !== undefined;
   values[field.slot] = {
     value: isSwitchedOn(parameter, occurrence),

@@ -1,4 +1,5 @@
 /** The ways to write an option at the cursor. */
+import { sharesName } from "../../model/grammar/relations";
 import { attach, endsInSeparator } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Binding } from "../../model/names";
@@ -49,7 +50,7 @@ function spellingsOf(node: CommandNode, binding: Binding, typed: string): string
 function isAccepted(line: Line, word: string, option: Parameter): boolean {
   const tried = tryWords(line, option.action === "value" ? attach(word, BLANK) : word);
   const taker = takerOf(line, tried);
-  return taker?.parameter === option && !isExcluded(tried, taker);
+  return !!taker?.parameter && sharesName(option, taker.parameter, taker.name) && !isExcluded(tried, taker);
 }
 
 function formsOf(word: string, { action, valueFrom, bare }: Parameter): OptionWord[] {

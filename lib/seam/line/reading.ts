@@ -1,6 +1,6 @@
 /** What the scanner makes of one word, some way into a command. */
 import { english } from "../../common/messages";
-import { fewestWords, mostWords } from "../../model/build";
+import { fewestWords, mostWords } from "../../model/members";
 import type { CommandEntry, Parameter } from "../../model/model";
 import type { Spelled } from "../../model/names";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
@@ -57,6 +57,7 @@ export function readingOf(node: CommandNode, word: string, position: number): Re
 function scanAt(node: CommandNode, words: readonly string[]): Parse {
   const [root = node, ...below] = lineOf(node);
   const parse = newParse(root, words, SURROUNDINGS, false);
+  parse.wildcard = FILLER;
   for (const command of below) parse.frame = newFrame(command, parse.frame, -1);
   if (below.length) parse.frames.push(parse.frame);
   void scan(parse);

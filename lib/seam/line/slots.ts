@@ -5,6 +5,7 @@ import type { Occurrence, Parse } from "../../parse/state";
 import { itemType } from "../../values/collections";
 import { spreadTuple } from "../../values/occurrence";
 import type { ValueType } from "../../values/value-type";
+import { openReadings } from "./branches";
 import { isExcluded } from "./exclusions";
 import { BLANK, isAtCursor, takerOf, tryWords, valuePositions, type Line } from "./trial";
 
@@ -57,11 +58,23 @@ export function openSlots(line: Line): Slot[] {
     const tried = tryWords(line, ...Array<string>(following + 1).fill(BLANK));
     const taker = takerOf(line, tried);
     if (!taker) break;
-    const slot = slotOf(line, tried, taker);
-    const { parameter, index } = slot;
-    const isNew = !slots.some((other) => other.parameter === parameter && other.index === index);
-    const isShown = taker.name !== "" || (isListed(parameter) && !parameter.settings.deprecated);
-    if (isNew && isShown && !isExcluded(tried, taker)) slots.push(slot);
+    // A grammar knows all the arguments that may take the word, whatever follows it.
+    const isSorted =
+      taker.parameter?.kind === "argument" &&
+      taker.frame.node.model.grammar?.arguments.includes(taker.parameter);
+    const found = isSorted
+      ? openReadings(tried, taker).flatMap(({ last, state }) =>
+          last ? newSlot(last.move.parameter, state.count - 1) : [],
+        )
+      : [slotOf(line, tried, taker)];
+    const excluded = isExcluded(tried, taker) && taker.parameter;
+    for (const slot of found) {
+      const { parameter, index } = slot;
+      const isNew = !slots.some((other) => other.parameter === parameter && other.index === index);
+      const isShown = taker.name !== "" || (isListed(parameter) && !parameter.settings.deprecated);
+      if (isNew && isShown && parameter !== excluded) slots.push(slot);
+    }
+    if (isSorted) break;
   }
   return slots;
 }
@@ -77,7 +90,9 @@ function optionalValueSlot({ parse }: Line): Slot[] {
   if (!last?.name || last.parameter?.action !== "value" || last.parameter.valueFrom === "attached") return [];
   const { parameter, text, position, textPosition } = last;
   const positions = valuePositions(last);
-  const index = text === undefined ? 0 : positions.length;
+  // A variadic option with `match` goes on in the same way.
+  const index =
+    text === undefined ? 0 : positions.length % (parameter.settings.match ? parameter.arity.max : Infinity);
   const endsLine = positions.at(-1) === parse.words.next - 1;
   const isAttached = text !== undefined && textPosition === position;
   return endsLine && !isAttached && index < parameter.arity.max ? [newSlot(parameter, index)] : [];

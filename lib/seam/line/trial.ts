@@ -26,6 +26,7 @@ export const rootOf = ({ command, path }: PluginContext): CommandNode =>
 
 function start(context: PluginContext, words: readonly string[], canWait: boolean): Parse {
   const parse = newParse(rootOf(context), words, context, canWait);
+  parse.wildcard = BLANK;
   activatePlugins(parse, parse.root);
   return parse;
 }
