@@ -60,9 +60,10 @@ export function templateText(template: Template): string {
     const [note, column] = [notes.get(index + 1), columns.get(index + 1)];
     const shown =
       column === undefined || !line ? line : `${line.slice(0, column)}${mark} ${line.slice(column)}`;
-    const gap =
-      index && /[^{[:]$/.test(lines[index - 1] ?? "") && !lines[index - 1]?.startsWith("[") ? [""] : [];
-    return note ? [...gap, ...comment(note, column ?? indentOf(index + 1)), shown] : shown;
+    if (note === undefined) return shown;
+    // A blank line parts each key from the one before it, though not from the start of its section.
+    const isFirst = !index || /^$|^\[|[{[:]$/.test(lines[index - 1] as string);
+    return [...(isFirst ? [] : [""]), ...(note ? comment(note, column ?? indentOf(index + 1)) : []), shown];
   });
   return [...comment(heading), "", ...body].join("\n");
 }
