@@ -54,7 +54,9 @@ describe("what configCommands() loads", () => {
   it("is no file at all, until a line asks for it", () => {
     const without = filesLoaded("configFile()");
     expect(filesLoaded("configFile(), configCommands()")).to.deep.equal(without);
-    expect(filesLoaded("configFile(), configCommands()", "config", "path")).to.have.length.above(without.length);
+    expect(filesLoaded("configFile(), configCommands()", "config", "path")).to.have.length.above(
+      without.length,
+    );
     const code = without.map((path) => readFileSync(path, "utf8")).join();
     expect(code).not.to.match(/function (survey|templateText|commandClass)\b/);
   });

@@ -62,8 +62,16 @@ export function mapEdits(
   const indexes = new Map(pairs.map(({ key }, index) => [key, index]));
   const kept = new Map(entries.filter(({ key }) => indexes.has(key)).map((entry) => [entry.key, entry]));
   const goalAt = (to: number): Goal => ({ name, type: itemType(type), data: (pairs[to] as Pair).value });
+  // After `env.A = 1`, a new key is `env.B`.
+  const dotted = host === tables.at(-1) ? undefined : entries.at(-1);
+  const prefix = dotted?.written?.key.slice(0, dotted.written.key.length - dotted.key.length);
   const append = (added: number[]) =>
-    added.map((to): Edit => ({ kind: "add", name, node: host as Table, addition: pairs[to] as Pair }));
+    added.map((to): Edit => {
+      const { key, value } = pairs[to] as Pair;
+      return dotted && prefix
+        ? { kind: "addBeside", name, node: dotted.value, addition: { key: prefix + key, value } }
+        : { kind: "add", name, node: host as Table, addition: { key, value } };
+    });
 
   const isPlain = ({ key, value, isInherited }: Entry) =>
     !isInherited &&
@@ -71,13 +79,14 @@ export function mapEdits(
     (kept.get(key)?.value ?? value) === value;
   const isInOrder = [...kept.keys()].every((key, index) => indexes.get(key) === index);
   if (!isInOrder && !(tables.length === 1 && host && entries.every(isPlain))) return undefined;
-  if (tables.some(({ anchor }) => anchor) || (pairs.length > kept.size && host !== tables.at(-1)))
+  if (tables.some(({ anchor }) => anchor) || (pairs.length > kept.size && host !== tables.at(-1) && !prefix))
     return undefined;
   const mustChange = ({ key, value }: Entry) =>
     !kept.has(key) || !means(file, itemType(type), value, goalAt(indexes.get(key) as number).data);
   if (entries.some((entry) => entry.isInherited && mustChange(entry))) return undefined;
   // Brackets or a header can stand empty. A block cannot, even between two rounds.
-  if (!kept.size && (!host || host.layout === "block")) return host && append([...indexes.values()]);
+  if (!kept.size && (!host || host.layout === "block"))
+    return host || prefix ? append([...indexes.values()]) : undefined;
 
   const members = [...kept.values(), ...entries.filter(({ key }) => !kept.has(key))];
   const nodes = members.map(({ value }) => value);

@@ -1,4 +1,4 @@
-import type { Container, Data, Node } from "../document";
+import type { Container, Data, Node, Table } from "../document";
 import type { Splice } from "./splice";
 
 /** A format's way of editing its files. Each method gives the splices for one change. */
@@ -8,6 +8,16 @@ export interface Editor {
   replace(source: Source, node: Node, data: Data): Splice[];
   add(source: Source, container: Container, additions: readonly Addition[]): Splice[];
   remove(source: Source, container: Container, children: ReadonlySet<Node>): Splice[];
+  /** Splices to the edited text, for a format in which an edit can change the meaning of what it did not touch. */
+  readonly mend?: (revision: Revision) => Splice[];
+}
+
+/** A file before and after one round of edits. */
+export interface Revision {
+  readonly before: { readonly text: string; readonly root: Table };
+  readonly after: Revision["before"];
+  /** Where ascending offsets into the old text are in the new one. `undefined` for one that was overwritten. */
+  readonly move: (offsets: readonly number[]) => (number | undefined)[];
 }
 
 export interface Punctuation {

@@ -12,6 +12,8 @@ export type Edit = { readonly name: string } & (
   | { readonly kind: "remove"; readonly node: Node; readonly withComments?: boolean }
   | { readonly kind: "replace"; readonly node: Node; readonly data: Data }
   | { readonly kind: "add"; readonly node: Container; readonly addition: Addition }
+  /** Adds to the table that holds the node, for a caller that sees only the table which a dotted key implies. */
+  | { readonly kind: "addBeside"; readonly node: Node; readonly addition: Addition }
   /** Writes the node's line again below it, with other data, as INI repeats a key. */
   | { readonly kind: "repeat"; readonly node: Node; readonly data: Data }
   | {
@@ -76,12 +78,13 @@ export function splicesOf(editor: Editor, source: Source, root: Table, edits: re
     ...edits.flatMap((edit) =>
       edit.kind === "repeat" ? repeatLine(editor, source, edit.node, edit.data) : [],
     ),
-    ...byContainer(edits.filter((edit) => edit.kind === "add")).flatMap(([container, some]) =>
-      editor.add(
-        source,
-        container,
-        some.map(({ addition }) => addition),
-      ),
+    ...byContainer(edits.filter((edit) => edit.kind === "add" || edit.kind === "addBeside")).flatMap(
+      ([container, some]) =>
+        editor.add(
+          source,
+          container,
+          some.map(({ addition }) => addition),
+        ),
     ),
   ];
 }

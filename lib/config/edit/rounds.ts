@@ -6,7 +6,7 @@ import type { Syntax } from "../format";
 import type { Key } from "../keys";
 import { faultOf, refuseFile } from "../messages";
 import { refuseEdit, splicesOf, type Edit } from "./plan";
-import { applySplices } from "./splice";
+import { applySplices, moveOffsets } from "./splice";
 
 export interface Editing {
   readonly syntax: Syntax;
@@ -29,13 +29,15 @@ export function editText({ syntax, keys, plan }: Editing, original: string, isAs
     const edits = plan(root);
     const [first] = edits;
     if (!first) return text;
-    const edited = applySplices(
-      text,
-      splicesOf(syntax.editor(), { text: sourceOf(text), isAsciiOnly }, root, edits),
-    );
-    if (edited === text || round === MOST_ROUNDS) refuseEdit(first);
+    const [previous, before] = [text, { text: sourceOf(text), root }];
+    const splices = splicesOf(syntax.editor(), { text: before.text, isAsciiOnly }, root, edits);
+    text = applySplices(previous, splices);
+    if (text === previous || round === MOST_ROUNDS) refuseEdit(first);
     try {
-      root = syntax.read(sourceOf((text = edited)), keys);
+      root = syntax.read(sourceOf(text), keys);
+      const move = (offsets: readonly number[]) => moveOffsets(previous, splices, offsets);
+      const mends = syntax.editor().mend?.({ before, after: { text: sourceOf(text), root }, move });
+      if (mends?.length) root = syntax.read(sourceOf((text = applySplices(text, mends))), keys);
     } catch (error) {
       // Not every value has a form in every format: TOML has no `null`.
       const { code, reason } = faultOf(error);

@@ -9,15 +9,42 @@ export interface Splice extends Span {
   readonly depth?: number;
 }
 
-export function applySplices(text: string, splices: readonly Splice[]): string {
+/** In the order of the text, with no overlaps, and with the text's own line ends. */
+function arranged(text: string, splices: readonly Splice[]): Splice[] {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const depthOf = ({ depth = Number.MAX_SAFE_INTEGER }: Splice) => depth;
+  let at = 0;
+  return splices
+    .toSorted((a, b) => a.start - b.start || depthOf(b) - depthOf(a))
+    .map((splice) => ({
+      start: Math.max(at, splice.start),
+      end: (at = Math.max(at, splice.end)),
+      text: splice.text.replace(/\r?\n/g, lineEnd),
+    }));
+}
+
+export function applySplices(text: string, splices: readonly Splice[]): string {
   let [edited, at] = ["", 0];
-  for (const splice of splices.toSorted((a, b) => a.start - b.start || depthOf(b) - depthOf(a))) {
-    edited += text.slice(at, Math.max(at, splice.start)) + splice.text.replace(/\r?\n/g, lineEnd);
-    at = Math.max(at, splice.end);
+  for (const splice of arranged(text, splices)) {
+    edited += text.slice(at, splice.start) + splice.text;
+    at = splice.end;
   }
   return edited + text.slice(at);
+}
+
+/** Where ascending offsets are once the splices are applied. `undefined` for one that a splice covers. */
+export function moveOffsets(
+  text: string,
+  splices: readonly Splice[],
+  offsets: readonly number[],
+): (number | undefined)[] {
+  const all = arranged(text, splices);
+  let [next, shift] = [0, 0];
+  return offsets.map((offset) => {
+    for (let splice; (splice = all[next]) && splice.end <= offset; next++)
+      shift += splice.text.length - (splice.end - splice.start);
+    return (all[next]?.start ?? Infinity) <= offset ? undefined : offset + shift;
+  });
 }
 
 export const insert = (at: number, text: string, depth?: number): Splice => ({

@@ -60,6 +60,6 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
 /** A `t.fromFile` is saved as its path, and what a schema transformed as the text that it was given. */
 function originalData(file: FileContext, field: Field, raw: string, source: string | undefined): Data {
   const cwd = source ? paths().dirname(source) : file.cwd;
-  const isRelative = readsFiles(field.type) && !(source && startsAtHome(raw));
+  const isRelative = readsFiles(field.type) && !startsAtHome(raw);
   return { kind: "scalar", type: "string", text: isRelative ? pathFrom(raw, { ...file, cwd }) : raw };
 }

@@ -3,6 +3,7 @@ import type { Editor, Source } from "../edit/editor";
 import { addToSection, removeFromSection, type SectionStyle } from "../edit/sections";
 import { indentAt, overwrite } from "../edit/splice";
 import { addToBlock, itemText, removeFromBlock, replaceBlock } from "./blocks-edit";
+import { unindentKeys } from "./ini-indents";
 import { bareText, isQuoted, quoted, signIn, valueText } from "./ini-write";
 
 /** New lines look like those that are there. */
@@ -24,6 +25,7 @@ function styleFor(source: Source, container: Container): SectionStyle {
 export const editor: Editor = {
   punctuation: { commentStart: /^[#;]/ },
   hasNull: true,
+  mend: unindentKeys,
   replace(source, node, data) {
     const { text } = source;
     if (node.kind !== "scalar") return [replaceBlock(source, node, data)];
