@@ -26,7 +26,16 @@ export type {
 } from "./decorators/settings";
 export type { HelpLayout } from "./help/help";
 export type { HelpEntry } from "./help/sections";
-export type { Layer, LayerValue, Plugin, PluginContext, Question, Setting, Word } from "./plugin";
+export type {
+  EnvVariable,
+  Layer,
+  LayerValue,
+  Plugin,
+  PluginContext,
+  Question,
+  Setting,
+  Word,
+} from "./plugin";
 export type { Io } from "./runtime/io";
 export type { ParseResult } from "./runtime/functions";
 export type { Parser } from "./runtime/parser";

@@ -33,11 +33,21 @@ export interface Plugin {
     readonly paths: readonly string[];
     /** The first is that of a file with no extension. */
     readonly formats?: readonly { readonly name: string; readonly extensions: readonly string[] }[];
+    /** What becomes of a key that names nothing, if it is not a warning. */
+    readonly unknownKeys?: "error" | "ignore" | undefined;
+    /** Whether `${NAME}` in a value stands for a variable. */
+    readonly interpolate?: boolean | undefined;
+    /** Whether the key `extends` names weaker files. */
+    readonly extends?: boolean | undefined;
+    /** A field's variable with this ending, such as `_FILE`, names a file that holds the value. */
+    readonly variableSuffix?: string;
   };
   /** Sees the words before the root command does, and may answer them itself. */
   intercept?(argv: readonly string[], context: PluginContext): Awaitable<ExitRequest | undefined>;
   /** Replaces a word by others. It is never offered an option's value, or a word after `--`. */
   expand?(word: Word, context: PluginContext): readonly Word[] | undefined;
+  /** Supplies a variable that the environment lacks, to any plugin's `context.variable`. Later plugins win. */
+  variable?(name: string, context: PluginContext): EnvVariable | undefined;
   /** Supplies values that rank below argv and the environment. Later layers win, as do later plugins. */
   load?(context: PluginContext): Awaitable<readonly Layer[]>;
   /**
@@ -80,6 +90,8 @@ export interface PluginContext {
   valuesOf<T extends object>(type: Class<T>, field: keyof T & string): Word[];
   /** `APP_NAME` for `NAME`. There is none if the command has no `envPrefix`, or if a field reads that variable. */
   variableFor(name: string): string | undefined;
+  /** A variable of the environment or, if it is empty or unset there, of a plugin such as `dotenv`. */
+  variable(name: string): EnvVariable | undefined;
   /**
    * Records a mistake in the input. The parse goes on, and fails at its end. After a `file` or `limit` issue
    * nothing is reported as missing, since the unread input may have held it.
@@ -111,6 +123,13 @@ export interface Setting {
   readonly names: readonly string[];
   readonly type: ValueType;
   readonly secret: boolean;
+  /** The environment variable that sets it, if any. */
+  readonly variable?: string | undefined;
+}
+
+/** An environment variable, or one that a plugin supplies in its place. */
+export interface EnvVariable extends Pick<LayerValue, "origin" | "secret" | "issue"> {
+  readonly value: string;
 }
 
 /** A value that a person is asked for. */
@@ -147,4 +166,8 @@ export interface LayerValue {
   readonly origin: Origin;
   /** The origin of each item of a list or table, where they differ. */
   readonly itemOrigins?: readonly Origin[];
+  /** Whether it holds a secret, even if its field is not one. It is then masked as a secret is, and not saved. */
+  readonly secret?: boolean | undefined;
+  /** Why the source has no usable value. It is reported in place of `value`: as a warning, if that is overridden. */
+  readonly issue?: Issue | undefined;
 }

@@ -37,25 +37,24 @@ function rowsOf(
 ): Row[] {
   const { holder, key } = slot;
   const { field } = key;
-  const text = (value: unknown) => {
-    const formatted = textOf(field, value);
+  const text = (value: unknown, secret: boolean) => {
+    const formatted = textOf({ ...field, secret: field.secret || secret }, value);
     if (formatted === undefined) return messages.notSet;
     // A lost line end puts a secret into the value before it.
     const shown = printable(mask(formatted));
     return /^$|^\s|\s$/.test(formatted) ? `"${shown}"` : shown;
   };
   const name = printable(nameOf(slot));
-  const row = (label: string, { value, failed, origin }: Pick<Given, "value" | "failed" | "origin">): Row => [
-    label,
-    failed ? messages.invalid : text(value),
-    originText(origin, messages),
-  ];
+  const row = (
+    label: string,
+    { value, failed, origin, secret }: Pick<Given, "value" | "failed" | "origin" | "secret">,
+  ): Row => [label, failed ? messages.invalid : text(value, secret), originText(origin, messages)];
   if (picked) return [row(name, picked)];
   const given = givenTo(holder, field);
-  const { failed = false, origin = { kind: "default" } } = given ?? {};
+  const { failed = false, secret = false, origin = { kind: "default" } } = given ?? {};
   const lost = (sourcesOf(holder)?.layers(field) ?? []).filter((other) => other !== given);
   return [
-    row(name, { value: holder[field.key], failed, origin }),
+    row(name, { value: holder[field.key], failed, origin, secret }),
     ...lost.map((other) => row(`  ${messages.overrides}`, other)),
   ];
 }

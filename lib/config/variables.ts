@@ -83,17 +83,20 @@ function variableOf(slot: Slot, place: Parameters<typeof assign>[2]): Variable {
   const { holder } = slot;
   const { field } = slot.key;
   const state = stateOf(slot);
+  const holdsSecret = () => field.secret || !!givenTo(holder, field)?.secret;
   const variable: Variable = {
     name: nameOf(slot),
     options: field.parameters.flatMap(({ names }) => names),
     description: field.parameters[0].settings.description,
     type: field.type,
-    secret: field.secret,
+    get secret() {
+      return holdsSecret();
+    },
     required: field.required,
     group: groupOf(field),
     readOnly: field.readOnly || field.cliOnly,
     get text() {
-      return textOf(field, holder[field.key]);
+      return textOf({ ...field, secret: holdsSecret() }, holder[field.key]);
     },
     get value() {
       return holder[field.key];
@@ -109,7 +112,7 @@ function variableOf(slot: Slot, place: Parameters<typeof assign>[2]): Variable {
     },
     set(text) {
       // A form sends back what it showed.
-      if (field.secret && text === MASK) return;
+      if (holdsSecret() && text === MASK) return;
       const previous = holder[field.key];
       assign(slot, text, place, state.isLocked);
       const value = holder[field.key];

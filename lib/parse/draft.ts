@@ -23,6 +23,8 @@ export interface Assignment {
   count: number;
   /** Whether it was refused. It still counts as given, so that it is not also reported as missing. */
   failed: boolean;
+  /** Whether its layer called it a secret, which its field need not be. */
+  readonly secret?: boolean | undefined;
   /** The stronger value that it lost a conflict to. */
   displacedBy?: Assignment;
 }

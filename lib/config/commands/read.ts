@@ -54,7 +54,10 @@ export function get(session: Session, choice: Choice, address: Address): Awaitab
     if (given?.failed) fail(session, session.messages.refusedValue(labelOf(address)));
     const whole = inFile ? given?.value : slot?.holder[field.key];
     const value = entry === undefined ? whole : (whole as Map<string, unknown> | undefined)?.get(entry);
-    const text = textOf({ ...field, type: typeAt(field, entry) }, value);
+    const text = textOf(
+      { ...field, type: typeAt(field, entry), secret: field.secret || !!given?.secret },
+      value,
+    );
     if (text === undefined) return exit(1);
     // Scripts read this, so line ends and tabs stay.
     return exit(

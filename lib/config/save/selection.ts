@@ -26,7 +26,7 @@ export function selectionOf(
 ): Selection {
   const named = only && new Set(only.flatMap((name) => fieldsNamed(name, scopes)));
   const isFromOutside = (given: Given) =>
-    given.field.secret && !given.isTyped && !configFiles.includes(given.file ?? "");
+    given.secret || (given.field.secret && !given.isTyped && !configFiles.includes(given.file ?? ""));
   const isOutsideSecret = (holder: Fields, field: Field) => {
     const given = givenTo(holder, field);
     return !!given && isFromOutside(given) && sameValue(given.value, holder[field.key]);

@@ -5,7 +5,7 @@ import { sameValue } from "../../common/same-value";
 import { conditionsOf, matchIn, substitutesOf } from "../../model/conditions";
 import { groupsAround, memberOf, parametersIn, startsElement } from "../../model/members";
 import type { Field, Group, Member, Parameter, Shape } from "../../model/model";
-import { layeredValues, recall, wasDisplaced } from "../../parse/hydrate/provenance";
+import { layeredValues, holdsSecret, recall, wasDisplaced } from "../../parse/hydrate/provenance";
 
 export interface Written {
   readonly field: Field;
@@ -56,7 +56,7 @@ export function neededIn(shape: Shape, holder: Fields, mustShow = false): Writte
       (member.required && value !== undefined) ||
       (isRequiredHere(member, holder) && canBeGiven(member, value)) ||
       (overridesLayer(member, holder) && canBeGiven(member, value));
-    return isNeeded && isWritable(member) ? { field: member, value, holder } : [];
+    return isNeeded && isWritable(member, holder) ? { field: member, value, holder } : [];
   });
   const rule = shape.group?.settings.rule;
   const needsMember = rule !== undefined && rule !== "atMostOne";
@@ -137,7 +137,7 @@ export function candidatesIn(shape: Shape, holder: Fields): Written[] {
         : elementsOf(member, holder).flatMap((inner) => candidatesIn(inner.shape, inner.holder));
     }
     const value = holder[member.key];
-    return canBeGiven(member, value) && isWritable(member) ? { field: member, value, holder } : [];
+    return canBeGiven(member, value) && isWritable(member, holder) ? { field: member, value, holder } : [];
   });
 }
 
@@ -150,7 +150,7 @@ function canBeGiven({ accumulates, parameters }: Field, value: unknown): boolean
 export const hasArguments = (member: Member): boolean =>
   parametersIn(member).some(({ kind }) => kind === "argument");
 
-const isWritable = (field: Field): boolean => !field.secret && !field.readOnly;
+const isWritable = (field: Field, holder: Fields): boolean => !holdsSecret(holder, field) && !field.readOnly;
 
 export function elementsOf(group: Group, parent: Fields): { shape: Shape; holder: Fields }[] {
   const value = group.key ? parent[group.key] : group.target;

@@ -65,6 +65,7 @@ export function warnDeprecated(parse: Parse, name: string, advice: string | true
 function queueFieldValidation(parse: Parse, draft: Draft, assignment: Assignment): void {
   const { parameter, value, origin, raw } = assignment;
   const { field, label } = parameter;
+  const secret = field.secret || !!assignment.secret;
   for (const { settings } of field.parameters) {
     const { validate } = settings;
     if (!validate) continue;
@@ -73,12 +74,14 @@ function queueFieldValidation(parse: Parse, draft: Draft, assignment: Assignment
       `The validate of '${label}'`,
       () => validate(value),
       (reason) => {
-        const safe = field.secret ? secrets.maskExcerpts(reason, secrets.textsOf(field, value)) : reason;
+        const safe = secret ? secrets.maskExcerpts(reason, secrets.textsOf(field, value)) : reason;
         const shown = isCollection(field.type) ? undefined : raw;
         report(
           parse,
           "invalid-value",
-          diagnose.describeRefusal(parse, field, assignment.name ?? label, shown, { reason: () => safe }),
+          diagnose.describeRefusal(parse, { secret }, assignment.name ?? label, shown, {
+            reason: () => safe,
+          }),
           origin,
           { draft, member: field },
         );

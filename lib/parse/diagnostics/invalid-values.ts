@@ -12,7 +12,7 @@ import { originAt, textAt } from "../words";
 /** The sentence for a value that its type or `validate` refused. It never shows a secret. */
 export function describeRefusal(
   { surroundings: { messages } }: { surroundings: Pick<Surroundings, "messages"> },
-  field: Field,
+  field: Pick<Field, "secret">,
   name: string,
   raw: RawValue | undefined,
   refusal: Pick<Refusal, "reason" | "item">,

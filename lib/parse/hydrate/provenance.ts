@@ -36,3 +36,7 @@ export function layeredValues(instance: object, { slot }: Field): Assignment[] {
 /** Whether a field had a value, and lost it to a stronger one that it conflicts with. */
 export const wasDisplaced = (instance: object, field: Field): boolean =>
   !recall(instance)?.values[field.slot] && layeredValues(instance, field).length > 0;
+
+/** Whether a field is a secret, or was given a value that holds one. What the program made of that may hold it too. */
+export const holdsSecret = (instance: object, field: Field): boolean =>
+  field.secret || !!recall(instance)?.values[field.slot]?.secret;

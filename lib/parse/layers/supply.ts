@@ -1,7 +1,7 @@
 /** One value from a layer below argv goes through its type, and takes its place by rank. */
 import { catching, isPromise, type Waiting } from "../../common/awaitable";
-import { quote } from "../../common/escape";
-import type { Origin } from "../../common/issue";
+import { printable, quote } from "../../common/escape";
+import type { Issue } from "../../common/issue";
 import { refusalOf } from "../../common/refusal";
 import { sameValue } from "../../common/same-value";
 import type { Field } from "../../model/model";
@@ -21,10 +21,11 @@ export function supply(
   folders?: Omit<ValueContext, "cwd">,
 ): Waiting {
   const { surroundings } = parse;
-  const { value: raw, origin, itemOrigins } = given;
+  const { value: raw, origin, itemOrigins, issue } = given;
+  const secret = field.secret || !!given.secret;
   const [first] = field.parameters;
   const { name = first.label } = given;
-  if (field.secret)
+  if (secret)
     for (const at of [origin, ...(itemOrigins ?? [])])
       diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
   if (field.readOnly) {
@@ -37,14 +38,21 @@ export function supply(
 
   const isOverridden = (draft.values[field.slot]?.rank ?? rank) < rank;
   let failed = false;
+  const fail = ({ code, message, origin }: Issue): undefined => {
+    // A bad value that is not used must not keep the user from overriding it.
+    if (isOverridden) warn(parse, surroundings.messages.overriddenInvalid(message), origin);
+    // Several values may use one variable, and so share its issue.
+    else if (
+      !issue ||
+      !parse.diagnostics?.issues.some((known) => known.origin === origin && known.message === message)
+    )
+      report(parse, code, message, origin, { draft, member: field });
+    failed = true;
+  };
   const refused = (error: unknown): undefined => {
     const refusal = refusalOf(error);
-    const message = diagnose.describeRefusal(parse, field, name, raw, refusal);
-    const at: Origin = itemOrigins?.[refusal.item?.index ?? -1] ?? origin;
-    // A bad value that is not used must not keep the user from overriding it.
-    if (isOverridden) warn(parse, surroundings.messages.overriddenInvalid(message), at);
-    else report(parse, refusal.code, message, at, { draft, member: field });
-    failed = true;
+    const message = diagnose.describeRefusal(parse, { secret }, name, raw, refusal);
+    fail({ code: refusal.code, message, origin: itemOrigins?.[refusal.item?.index ?? -1] ?? origin });
   };
   const keep = (value: unknown): undefined => {
     const parameter =
@@ -59,11 +67,14 @@ export function supply(
       name: given.name,
       count: 1,
       failed,
+      secret: given.secret,
     };
     if (isOverridden) (draft.overridden ??= []).push(assignment);
     else draft.values[field.slot] = assignment;
   };
   const context = folders ? { cwd: surroundings.cwd, ...folders } : surroundings;
-  const value = catching(() => readRaw(field.type, raw, context), refused);
+  const value = issue
+    ? fail({ ...issue, message: printable(issue.message) })
+    : catching(() => readRaw(field.type, raw, context), refused);
   return isPromise(value) ? waitFor(parse, `The type of '${first.label}'`, value, keep) : keep(value);
 }

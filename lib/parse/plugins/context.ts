@@ -3,7 +3,7 @@ import type { Class } from "../../common/class";
 import { failDefinition } from "../../common/errors";
 import { printable } from "../../common/escape";
 import { isInRepeatedGroup, keysOf } from "../../model/members";
-import type { PluginContext, Setting } from "../../plugin";
+import type { EnvVariable, PluginContext, Setting } from "../../plugin";
 import { openDraft } from "../draft";
 import { instantiate } from "../hydrate/hydrate";
 import { diagnosticsOf, warn, type Frame, type Parse } from "../state";
@@ -41,6 +41,7 @@ export function contextFor(parse: Parse, frame: Frame): PluginContext {
       const isTaken = ({ node }: Frame) => [...node.envNames.values()].some((taken) => taken === variable);
       return variable && !parse.frames.some(isTaken) ? variable : undefined;
     },
+    variable: (name) => variableOf(parse, name),
     report(issue) {
       const diagnostics = diagnosticsOf(parse);
       const { path, message } = issue;
@@ -62,6 +63,17 @@ export function contextFor(parse: Parse, frame: Frame): PluginContext {
   };
 }
 
+function variableOf({ surroundings, plugins, frames }: Parse, name: string): EnvVariable | undefined {
+  const value = surroundings.env[name];
+  let found: EnvVariable | undefined =
+    typeof value === "string" ? { value, origin: { kind: "env", name } } : undefined;
+  for (const { plugin, context } of plugins.toReversed())
+    if (!found?.value && !found?.issue) found = plugin.variable?.(name, context) ?? found;
+  const isSecret = ({ node }: Frame) =>
+    [...node.envNames].some(([field, read]) => field.secret && read === name);
+  return found && frames.some(isSecret) ? { ...found, secret: true } : found;
+}
+
 function settingsOf({ node, children }: Frame, path: readonly string[]): Setting[] {
   const own = node.model.fields
     .filter((field) => !field.cliOnly && !field.readOnly && !isInRepeatedGroup(field))
@@ -70,6 +82,7 @@ function settingsOf({ node, children }: Frame, path: readonly string[]): Setting
       names: field.parameters.flatMap(({ names }) => names),
       type: field.type,
       secret: field.secret,
+      variable: node.envNames.get(field),
     }));
   return [
     ...own,

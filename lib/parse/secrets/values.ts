@@ -30,7 +30,7 @@ export function secretValuesOf({ occurrences, frames, words }: Parse): string[] 
 /** Those that were refused or overridden too. */
 const secretsIn = ({ values, overridden = [], groups = [] }: Draft): string[] => [
   ...[...values, ...overridden].flatMap((given) =>
-    given?.parameter.field.secret
+    given?.secret || given?.parameter.field.secret
       ? [...textsIn(given.raw ?? []), ...textsOf(given.parameter.field, given.value)]
       : [],
   ),

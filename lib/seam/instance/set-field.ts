@@ -11,7 +11,7 @@ import type { Field, Member } from "../../model/model";
 import { activeIn } from "../../parse/check/conflicts";
 import { objectionIn } from "../../parse/check/validate";
 import { ARGV, isActive, newDraft, type Assignment, type Draft } from "../../parse/draft";
-import { recall, remember } from "../../parse/hydrate/provenance";
+import { holdsSecret, recall, remember } from "../../parse/hydrate/provenance";
 import { maskExcerpts, textsOf } from "../../parse/secrets/values";
 import type { ValueContext } from "../../values/value-type";
 import { explainRefusal } from "../values";
@@ -122,4 +122,4 @@ function storeUnlessObjected(
 }
 
 const secretIn = ({ holder, field }: Place): string[] =>
-  field.secret ? textsOf(field, holder[field.key]) : [];
+  holdsSecret(holder, field) ? textsOf(field, holder[field.key]) : [];

@@ -16,6 +16,8 @@ export interface Given {
   readonly file: string | undefined;
   /** How many times the command line gave the field. Any other source gives it once. */
   readonly count: number;
+  /** Whether it holds a secret though its field need not be one, as a URL that is built from a password does. */
+  readonly secret: boolean;
   /** Whether its type or a check refused it. */
   readonly failed: boolean;
   /** The stronger value that it lost a conflict to. */
@@ -57,6 +59,7 @@ export function givenOf(assignment: Assignment): Given {
       origin,
       isTyped: rank === ARGV,
       file: origin.kind === "file" && rank !== ARGV ? origin.path : undefined,
+      secret: !!assignment.secret,
       get value() {
         return assignment.value;
       },
