@@ -2,6 +2,8 @@ import { failDefinition } from "../common/errors";
 import { quote } from "../common/escape";
 import { decorate, Option, t } from "../index";
 import type { Plugin, PluginContext } from "../plugin";
+import defer * as extending from "./compose/extends";
+import defer * as interpolating from "./compose/interpolate";
 import defer * as sharing from "./compose/shared";
 import { isPresent, projectPlaces, userPlaces } from "./files/locations";
 import { namedFiles, searchPaths, userFile, type Search, type Source } from "./files/search";
@@ -26,6 +28,12 @@ export interface ConfigFileSettings {
   shared?: Readonly<Record<string, string | readonly string[]>>;
   /** Defaults to `[ini, json]`. A file's extension chooses among them. */
   formats?: readonly ConfigFormat[];
+  /** What becomes of a key that names no setting. Defaults to `"warn"`. */
+  unknownKeys?: "warn" | "error" | "ignore";
+  /** Expands `${NAME}` and `${NAME:-default}` in values. A save leaves them as they are written. */
+  interpolate?: boolean;
+  /** Lets the key `extends` name files, relative to its own, that rank just below it. */
+  extends?: boolean;
   /** The names of the option that adds files. Defaults to `["--config"]`; `[]` leaves it, and its variable, out. */
   option?: readonly string[];
   /** What help says of that option. */
@@ -46,11 +54,15 @@ export const fileSetups = new WeakMap<Plugin, FileSetup>();
 export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const {
     formats = DEFAULT_FORMATS,
+    unknownKeys = "warn",
+    interpolate,
     option = ["--config"],
     description = "Read settings from this file",
   } = settings;
   if (!formats.length || formats.some((format) => !(Object(format) as Partial<ConfigFormat>).syntax))
     failDefinition(["configFile: 'formats' must list format values, as in [ini, json]."]);
+  if (!["warn", "error", "ignore"].includes(unknownKeys))
+    failDefinition([`configFile: 'unknownKeys' must be "warn", "error" or "ignore".`]);
 
   class ConfigFile {
     config: string | undefined;
@@ -62,6 +74,8 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     ? sharing.sharedFormats(settings.shared, [...formats, ...DEFAULT_FORMATS])
     : [];
   const search = { ...settings, formats: [...formats, ...shared] };
+  const formatsFor = (context: PluginContext) =>
+    interpolate ? interpolating.interpolatingFormats(search.formats, context) : search.formats;
   const namedIn = (context: PluginContext) => (option.length ? namedFiles(ConfigFile, option, context) : []);
 
   const plugin: Plugin = {
@@ -75,6 +89,9 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
         ...(settings.paths ?? []),
       ],
       formats,
+      unknownKeys: unknownKeys === "warn" ? undefined : unknownKeys,
+      interpolate,
+      extends: settings.extends,
     },
     load(context) {
       const named = namedIn(context);
@@ -85,14 +102,22 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       const found = paths
         .filter((path) => isUnnamed(path) && !unused.includes(path) && isPresent(path))
         .map((path): Source => ({ path, shown: path, origin: topOf(path), isOptional: true }));
-      return [...found, ...named].flatMap((file) => layerOf(file, search.formats, context) ?? []);
+      const sources = [...found, ...named];
+      const annotate = interpolate ? interpolating.annotator(context) : undefined;
+      const reading = { formats: formatsFor(context), unknownKeys, annotate };
+      return settings.extends
+        ? extending.extendedLayers(sources, reading, context)
+        : sources.flatMap((source) => layerOf(source, context, reading) ?? []);
     },
     finish(instance, context) {
       const named = namedIn(context).map(({ path }) => path);
       const { env, cwd, messages } = context;
       const path = () => named.at(-1) ?? userFile(search, { env, cwd });
-      const files = () => [...searchPaths(search, { env, cwd }).paths, ...named];
-      rememberHome(instance, { formats: search.formats, env, cwd, messages, path, files });
+      const files = () => {
+        const all = [...searchPaths(search, { env, cwd }).paths, ...named];
+        return settings.extends ? extending.withBases(all, context) : all;
+      };
+      rememberHome(instance, { formats: formatsFor(context), env, cwd, messages, path, files });
       return undefined;
     },
   };

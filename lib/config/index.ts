@@ -1,5 +1,7 @@
 // Adds this entry point's sentences to the type of `io.messages`.
 import "./messages";
+import defer * as envFiles from "./env/dotenv";
+import defer * as mounts from "./env/secret-files";
 import defer * as saving from "./save/save-config";
 import defer * as live from "./variables";
 
@@ -10,13 +12,18 @@ export { showConfig } from "./show-config";
 export { ini } from "./syntax/ini";
 export { json } from "./syntax/json";
 
-// Most runs only read their settings, so these load when they are called.
+// Many programs and runs need none of these, so each loads when it is called.
+export const dotenv: typeof import("./env/dotenv").dotenv = (settings) => envFiles.dotenv(settings);
+export const secretFiles: typeof import("./env/secret-files").secretFiles = (settings) =>
+  mounts.secretFiles(settings);
 export const saveConfig: typeof import("./save/save-config").saveConfig = (...given) =>
   saving.saveConfig(...given);
 export const variables: typeof import("./variables").variables = (...given) => live.variables(...given);
 
 export type { ConfigCommandsSettings } from "./config-commands";
 export type { ConfigFileSettings } from "./config-file";
+export type { DotenvSettings } from "./env/dotenv";
+export type { SecretFilesSettings } from "./env/secret-files";
 export type { ConfigFormat } from "./format";
 export type { SaveSettings } from "./save/save-config";
 export type { ShowConfigSettings } from "./show-config";

@@ -42,6 +42,9 @@ export type Key = FieldKey | GroupKey | CommandKey;
 /** Editors read this key, at the top of a file. It sets nothing. */
 export const SCHEMA_KEY = "$schema";
 
+/** With `configFile({ extends: true })`, this key at the top of a file names weaker files. */
+export const EXTENDS_KEY = "extends";
+
 /** Whether a file may give the field. The others have keys only so that a message can say why not. */
 export const isSettable = (field: Field): boolean => !field.cliOnly && !field.readOnly;
 

@@ -63,6 +63,25 @@ const english = {
   indentedKey:
     "leaves out the indented line below, which is read as a key; unindent that line, or put it in quotes",
 
+  // Variables, .env files, secret files and extends
+  unsetVariable: (name: string) => `the variable ${name} is not set`,
+  badReference: "expected ${NAME} or ${NAME:-default}; for a plain '${', write '$${'",
+  variableCycle: (names: readonly string[]) => `the variables form a cycle: ${names.join(" -> ")}`,
+  variablesTooLarge: (mebibytes: number) => `variables expand the file past ${mebibytes} MiB`,
+  aQuote: "the quote",
+  notADefinition: (name: string) => `the line does not set ${name}; write it as NAME=value`,
+  unknownVariable: (name: string) => `unknown variable ${name}`,
+  partOfValue: (name: string, other: string) =>
+    `${name} is not set here, since it is part of the value of ${other}`,
+  lineAfterValue: (name: string) =>
+    `the line is ignored; if it goes on with ${name}, put the whole value in quotes`,
+  cutAtHash: "ends at '#', which starts a comment; put the value in quotes, or a space before the '#'",
+  lineEndInPath: "has a line end in place of \\n or \\r; put a Windows path in single quotes",
+  bareReference: (name: string) => `keeps '$${name}' as text; for the variable, write '\${${name}}'`,
+  emptyFile: (path: string) => `${path} is empty, and sets nothing`,
+  aPathList: "a path, or a list of paths",
+  extendsCycle: (paths: readonly string[]) => `the files extend each other: ${paths.join(" -> ")}`,
+
   // Saving
   cannotSave: (path: string, reason: string) => `cannot save ${path}: ${reason}`,
   permissionDenied: "permission denied",

@@ -24,6 +24,9 @@ export function errorOf(action: () => unknown): string | undefined {
 
 export const isDenial = (code: string | undefined): boolean => code === "EACCES" || code === "EPERM";
 
+export const isUnreadable = (path: string): boolean =>
+  isDenial(errorOf(() => fs().closeSync(fs().openSync(path, "r"))));
+
 /** Whether there is something to read. Nothing is, in a folder that cannot be entered. */
 export function isPresent(path: string): boolean {
   try {

@@ -57,8 +57,9 @@ export function namedFiles(
   }
   const long = optionNames.find((name) => name.startsWith("--")) ?? "config";
   const name = context.variableFor(upperSnakeCase(long));
-  const value = name && context.env[name];
-  return value ? [sourceAt(value, { kind: "env", name })] : [];
+  const variable = name ? context.variable(name) : undefined;
+  if (variable?.issue) context.report(variable.issue);
+  return variable?.value && !variable.issue ? [sourceAt(variable.value, variable.origin)] : [];
 }
 
 /** Where `saveConfig` writes when nothing names a file. */

@@ -1,9 +1,10 @@
 /** A config file to a layer. What is wrong with it is reported through the context. */
-import { fs, paths } from "../../common/builtins";
+import { paths } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import type { Layer, PluginContext } from "../../plugin";
+import type { Table } from "../document";
 import { formatOf } from "../files/formats";
-import { errorOf, isDenial } from "../files/locations";
+import { isUnreadable } from "../files/locations";
 import type { Source } from "../files/search";
 import { isStream, issueOf, readTextFile, type TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat } from "../format";
@@ -13,10 +14,16 @@ import { readSection, type Reading } from "./layer";
 import { maskUnparsed, newMasks } from "./masks";
 import { keysOf } from "./sections";
 
+export interface ReadSettings extends Pick<Reading, "unknownKeys" | "annotate"> {
+  readonly formats: readonly ConfigFormat[];
+  /** Handles the keys that are no settings, and returns the table without them. */
+  readonly takeOwnKeys?: (root: Table, file: TextFile, repeatsKeys: boolean | undefined) => Table;
+}
+
 export function layerOf(
   { path, shown, origin, isOptional }: Source,
-  formats: readonly ConfigFormat[],
   context: PluginContext,
+  { formats, unknownKeys, annotate, takeOwnKeys }: ReadSettings,
 ): Layer | undefined {
   const messages = wordingOf(context.messages);
   const keys = keysOf(nodeOf(context.command));
@@ -31,11 +38,15 @@ export function layerOf(
       messages,
       file,
       repeatsKeys: syntax.repeatsKeys,
+      unknownKeys,
+      annotate,
       masks,
       values: [],
       warnings: 0,
     };
-    readSection(reading, { keys, names: [], written: [], path: [] }, [root]);
+    readSection(reading, { keys, names: [], written: [], path: [] }, [
+      takeOwnKeys?.(root, file, syntax.repeatsKeys) ?? root,
+    ]);
     context.showLines(path, masks.lineAt);
     return { values: reading.values, directory: isStream(path) ? context.cwd : paths().dirname(path) };
   } catch (error) {
@@ -43,8 +54,7 @@ export function layerOf(
     if (unparsed && faultOf(error).offset !== undefined)
       context.showLines(path, (line) => maskUnparsed(unparsed, context.command, line));
     // A file that is kept from this user was not meant for them, and must not stop the program.
-    if (isOptional && !file && isDenial(errorOf(() => fs().closeSync(fs().openSync(path, "r")))))
-      context.warn(messages.deniedFile(quote(shown)));
+    if (isOptional && !file && isUnreadable(path)) context.warn(messages.deniedFile(quote(shown)));
     else context.report(issueOf(error, messages, file, origin));
     return undefined;
   }

@@ -2,6 +2,8 @@
 import { quote } from "../../common/escape";
 import type { IssueCode } from "../../common/issue";
 import type { LayerValue, PluginContext } from "../../plugin";
+import type { Annotate } from "../compose/interpolate";
+import type { ConfigFileSettings } from "../config-file";
 import { childrenOf, isNull, type Entry, type Node, type Table } from "../document";
 import type { TextFile } from "../files/text-file";
 import { SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey } from "../keys";
@@ -18,6 +20,9 @@ export interface Reading {
   readonly messages: Wording;
   readonly file: TextFile;
   readonly repeatsKeys: boolean | undefined;
+  readonly unknownKeys: ConfigFileSettings["unknownKeys"];
+  /** Adds to a value what only the expansion of its variables knows. */
+  readonly annotate: Annotate | undefined;
   readonly masks: Masks;
   readonly values: LayerValue[];
   warnings: number;
@@ -29,7 +34,7 @@ const MOST_HINTS = 100;
 export function readSection(reading: Reading, section: Section, tables: readonly Table[]): void {
   const { found, unknown } = matchEntries(section.keys, tables);
   for (const entry of unknown)
-    if (section.parent || entry.key !== SCHEMA_KEY) warnUnknown(reading, section, entry);
+    if (section.parent || entry.key !== SCHEMA_KEY) noteUnknown(reading, section, entry);
   for (const [key, entries] of found) {
     if (key.kind === "field") readField(reading, section, key, entries);
     else readBelow(reading, section, key, entries);
@@ -78,14 +83,15 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
   const bracketed = entries.find((entry) => isBracketedList(type, entry.value));
   if (bracketed) return refuse(bracketed.value, messages.bracketedList);
   const { raw, starts } = rawOfEntries(type, entries);
-  reading.values.push({
+  const given: LayerValue = {
     // Two classes of an either-or, or of a registry, may have a field of one name, but not an option.
     path: [...section.path, parameters[0].names[0] ?? field.key],
     value: raw,
     name,
     origin: file.originAt(start),
     itemOrigins: starts.map((offset) => file.originAt(offset)),
-  });
+  };
+  reading.values.push(reading.annotate?.(given, field, entries, file) ?? given);
 }
 
 /** The keys that lead to an entry, as the file spells them. */
@@ -160,13 +166,17 @@ function readBelow(
   elements?.forEach((element, index) => read([element], index));
 }
 
-function warnUnknown(reading: Reading, section: Section, entry: Entry): void {
+function noteUnknown(reading: Reading, section: Section, entry: Entry): void {
   const { messages, masks } = reading;
   const { key, start, value } = entry;
   masks.doubt(value);
+  if (reading.unknownKeys === "ignore") return;
   if (value.kind === "scalar" && value.type === "absent" && value.warning)
     return warn(reading, value.warning(messages), start);
   const hint = reading.warnings < MOST_HINTS && hints.hintFor(messages, section, key);
   const problem = messages.unknownKey(nameIn(section, hint ? key : masks.unknownKey(entry)));
-  warn(reading, hint ? messages.withHint(problem, hint) : problem, start);
+  const message = hint ? messages.withHint(problem, hint) : problem;
+  if (reading.unknownKeys !== "error") return warn(reading, message, start);
+  reading.warnings++;
+  reading.context.report({ code: "unknown-option", message, origin: reading.file.originAt(start) });
 }

@@ -1,0 +1,113 @@
+/** `${NAME}` in a config file's values. Formats read them expanded, so a save finds nothing to change in them. */
+import type { LayerValue, PluginContext } from "../../plugin";
+import type { Field } from "../../seam/index";
+import { childrenOf, type Data, type Entry, type Node, type Scalar } from "../document";
+import type { Editor } from "../edit/editor";
+import { expand, issueIn, newBudget, type Expansion } from "../env/references";
+import { holdsAny, secretsOf, variablesOf } from "../env/secrecy";
+import type { TextFile } from "../files/text-file";
+import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
+import { wordingOf } from "../messages";
+
+const expansions = new WeakMap<Node, Expansion>();
+
+export function interpolatingFormats(
+  formats: readonly ConfigFormat[],
+  context: PluginContext,
+): ConfigFormat[] {
+  const lookUp = variablesOf(context);
+  return formats.map((format) => {
+    const syntax = syntaxOf(format);
+    const read: Syntax["read"] = (text, keys) => {
+      const [root, budget] = [syntax.read(text, keys), newBudget()];
+      for (const node of scalarsIn([root]).filter((scalar) => scalar.text.includes("${"))) {
+        const expansion = expand(node.text, lookUp, budget);
+        // In place, since an editor knows a node by its identity.
+        expansions.set(Object.assign(node, { text: expansion.value }), expansion);
+      }
+      return root;
+    };
+    return {
+      ...format,
+      syntax: { ...syntax, read, editor: () => escaping(syntax.editor()) } satisfies Syntax,
+    };
+  });
+}
+
+/** Each once, though aliases share them. */
+function scalarsIn(nodes: readonly Node[]): Scalar[] {
+  const all = new Set(nodes);
+  for (const node of all) for (const child of childrenOf(node)) all.add(child);
+  return [...all].filter((node) => node.kind === "scalar");
+}
+
+/** The first of some nodes' references that could not be expanded. A key that the program does not read has none. */
+export function referenceIssue(
+  nodes: readonly Node[],
+  name: string,
+  file: TextFile,
+  context: PluginContext,
+): LayerValue["issue"] {
+  const failed = scalarsIn(nodes).find((node) => expansions.get(node)?.failure);
+  return (
+    failed &&
+    issueIn(
+      expansions.get(failed) as Expansion,
+      name,
+      file.originAt(failed.start),
+      wordingOf(context.messages),
+    )
+  );
+}
+
+export type Annotate = (
+  value: LayerValue,
+  field: Field,
+  entries: readonly Entry[],
+  file: TextFile,
+) => LayerValue;
+
+/** Tells the parser which values could not be expanded, and which hold a secret. */
+export function annotator(context: PluginContext): Annotate {
+  const secrets = secretsOf(context);
+  return (value, field, entries, file) => {
+    const nodes = entries.map((entry) => entry.value);
+    const scalars = scalarsIn(nodes);
+    if (field.secret) for (const { text } of scalars) secrets.push(text);
+    const built = scalars.flatMap((node) => expansions.get(node) ?? []);
+    if (!built.length) return value;
+    return {
+      ...value,
+      issue: referenceIssue(nodes, value.name ?? field.key, file, context),
+      // Asked when all files are read, since a secret may stand after what is built from it.
+      get secret() {
+        return field.secret || built.some((part) => part.secret || holdsAny(part.value, secrets));
+      },
+    };
+  };
+}
+
+const escaping = (editor: Editor): Editor => ({
+  ...editor,
+  replace: (source, node, data) => editor.replace(source, node, escaped(data)),
+  add: (source, container, additions) =>
+    editor.add(
+      source,
+      container,
+      additions.map((addition) => ({ ...addition, value: escaped(addition.value) })),
+    ),
+});
+
+const escapedText = (text: string): string => text.replaceAll("${", () => "$${");
+
+function escaped(data: Data): Data {
+  const { flat } = data;
+  const whole = flat && { flat: () => escapedText(flat()) };
+  if (data.kind === "scalar") return { ...data, ...whole, text: escapedText(data.text) };
+  if (data.kind === "list") return { ...data, ...whole, items: data.items.map(escaped) };
+  return {
+    ...data,
+    ...whole,
+    entries: data.entries.map(({ key, value }) => ({ key, value: escaped(value) })),
+  };
+}

@@ -1,0 +1,98 @@
+/** `${NAME}` and `${NAME:-default}` in a value. A variable's own text is never expanded, and nothing is executed. */
+import { quote } from "../../common/escape";
+import { LIMITS, type Issue, type IssueCode, type Origin } from "../../common/issue";
+import type { EnvVariable } from "../../plugin";
+import { faultOf, refuseFile, type Reason, type Wording } from "../messages";
+
+export interface Expansion {
+  /** The text as it was written, if there is a `failure`. */
+  readonly value: string;
+  /** Whether a variable in it is a secret. */
+  readonly secret: boolean;
+  /** The issue of a variable that it uses, or else what is wrong with the text itself. */
+  readonly failure?: Issue | Fault;
+}
+
+interface Fault {
+  readonly code: IssueCode;
+  readonly reason: Reason;
+}
+
+/** How many more characters the variables in one file may add up to, since each can repeat those before it. */
+export interface Budget {
+  characters: number;
+}
+
+export const newBudget = (): Budget => ({ characters: LIMITS.fileBytes });
+
+/** `escapes` are the characters that make a `${` after them plain text. */
+export function expand(
+  text: string,
+  lookUp: (name: string) => EnvVariable | undefined,
+  budget: Budget,
+  escapes = "$",
+): Expansion {
+  const token = /([$\\]?)\$\{(?:(\w+)(\}|:-))?|[{}]/g;
+  let [at, secret] = [0, false];
+  let inherited: Issue | undefined;
+
+  /** Reads to the end of the text or, at a `depth`, of a default. One that is not needed is only checked. */
+  function read(depth: number, isNeeded: boolean): string {
+    if (depth > LIMITS.nesting)
+      refuseFile((messages) => messages.tooDeep(LIMITS.nesting), undefined, "limit");
+    let [result, braces] = ["", 0];
+    for (let found; (token.lastIndex = at), (found = token.exec(text));) {
+      const [whole, before = "", name, end] = found;
+      result += text.slice(at, found.index) + (before && escapes.includes(before) ? "${" : before);
+      at = token.lastIndex;
+      if (whole === "}" && depth && !braces) return result;
+      if (whole.length === 1) {
+        braces += whole === "{" ? 1 : -1;
+        result += whole;
+      } else if (before && escapes.includes(before)) {
+        at = found.index + 3;
+        braces++;
+      } else if (name) result += substitute(name, end === ":-" ? depth + 1 : 0, isNeeded);
+      else refuseValue((messages) => messages.badReference);
+    }
+    return depth ? refuseValue((messages) => messages.badReference) : result + text.slice(at);
+  }
+
+  function substitute(name: string, defaultDepth: number, isNeeded: boolean): string {
+    const variable = isNeeded ? lookUp(name) : { value: "", issue: undefined, secret: false };
+    inherited ??= variable?.issue;
+    secret ||= !!variable?.secret;
+    const fallback = defaultDepth ? read(defaultDepth, isNeeded && !variable?.value) : undefined;
+    if (!variable?.value)
+      return fallback ?? variable?.value ?? refuseValue((messages) => messages.unsetVariable(quote(name)));
+    if ((budget.characters -= variable.value.length) < 0)
+      refuseFile((messages) => messages.variablesTooLarge(LIMITS.fileBytes / 2 ** 20), undefined, "limit");
+    return variable.value;
+  }
+
+  try {
+    const value = read(0, true);
+    return { value: inherited ? text : value, secret, failure: inherited };
+  } catch (error) {
+    return { value: text, secret, failure: inherited ?? faultOf(error) };
+  }
+}
+
+function refuseValue(reason: Reason): never {
+  refuseFile(reason, undefined, "invalid-value");
+}
+
+/** The issue of an expansion that failed, in the value of `name`. */
+export function issueIn(
+  { failure }: Pick<Expansion, "failure">,
+  name: string,
+  origin: Origin,
+  messages: Wording,
+): Issue | undefined {
+  if (!failure || "origin" in failure) return failure;
+  return {
+    code: failure.code,
+    message: messages.invalidSetting(quote(name), failure.reason(messages)),
+    origin,
+  };
+}
