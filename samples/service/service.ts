@@ -1,9 +1,19 @@
-// A cache over HTTP, whose settings come from flags, response files, the environment and config files.
+// A cache over HTTP, whose settings come from flags, response files, the environment, mounted secrets and
+// config files.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Command, exit, Group, Option, t, type ExitRequest, type RunContext } from "argclass";
-import { configFile, ini, json, responseFiles, saveConfig, showConfig } from "argclass/config";
+import {
+  configFile,
+  dotenv,
+  ini,
+  json,
+  responseFiles,
+  saveConfig,
+  secretFiles,
+  showConfig,
+} from "argclass/config";
 import { toml } from "argclass/toml";
 import { yaml } from "argclass/yaml";
 import { CacheSettings } from "./cache";
@@ -20,7 +30,10 @@ import { handlerFor } from "./routes";
   use: [
     responseFiles(),
     registry,
-    configFile({ name: "service", formats: [ini, json, yaml, toml] }),
+    configFile({ name: "service", formats: [ini, json, yaml, toml], interpolate: true }),
+    dotenv(),
+    // Where systemd, or else Docker, puts a service's secrets.
+    secretFiles({ directory: process.env.CREDENTIALS_DIRECTORY ?? "/run/secrets" }),
     showConfig(),
   ],
 })

@@ -102,4 +102,49 @@ describe("the sample service", () => {
     }
     expect(await once(child, "exit")).to.deep.equal([0, null]);
   });
+
+  it("is configured as a container is, from a Kubernetes volume and a _FILE variable", async () => {
+    const cwd = folderWith({
+      "volume/..2025_03_01_10_15_00.123/SERVICE_PORT": "0",
+      "volume/..2025_03_01_10_15_00.123/service-cache-ttl": "5m\n",
+      "docker/admin_token": "open-sesame\n",
+      ".servicerc.yaml": "header:\n  X-Pod: ${HOSTNAME}\nlog-file: ${SERVICE_ADMIN_TOKEN}.log\n",
+    });
+    symlinkSync("..2025_03_01_10_15_00.123", join(cwd, "volume/..data"));
+    for (const name of ["SERVICE_PORT", "service-cache-ttl"])
+      symlinkSync(`..data/${name}`, join(cwd, "volume", name));
+    const env = {
+      HOSTNAME: "pod-7",
+      CREDENTIALS_DIRECTORY: join(cwd, "volume"),
+      SERVICE_ADMIN_TOKEN_FILE: join(cwd, "docker/admin_token"),
+    };
+    const program = compileProgram("service.js", { file: "samples/service/main.ts" });
+    const { stdout } = spawnSync(process.execPath, [program, "--show-config"], {
+      cwd,
+      env,
+      encoding: "utf8",
+    });
+    expect(stdout.replaceAll(`${cwd}/`, "").replace(/ +/g, " ").split("\n")).to.include.members([
+      "port 0 volume/SERVICE_PORT:1",
+      "admin-token *** docker/admin_token:1",
+      "cache.ttl 5m volume/service-cache-ttl:1",
+      "log-file *** .servicerc.yaml:3",
+    ]);
+
+    const child = spawn(process.execPath, [program], { cwd, env });
+    try {
+      const [banner] = await once(child.stdout, "data");
+      const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(banner);
+      const response = await fetch(`${address}/settings`, {
+        headers: { authorization: "Bearer open-sesame" },
+      });
+      expect([response.status, response.headers.get("x-pod")]).to.deep.equal([200, "pod-7"]);
+      expect(await response.text())
+        .to.contain("5m")
+        .and.not.contain("open-sesame");
+    } finally {
+      child.kill();
+    }
+    await once(child, "exit");
+  });
 });

@@ -124,6 +124,10 @@ function describePlugin(plugin: Plugin, options: readonly Shape[], place: Place)
       compact({
         paths: plugin.files.paths.map((path) => portable(path)),
         formats: plugin.files.formats?.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
+        unknownKeys: plugin.files.unknownKeys,
+        interpolate: plugin.files.interpolate,
+        extends: plugin.files.extends,
+        variableSuffix: plugin.files.variableSuffix,
       }),
   });
 }

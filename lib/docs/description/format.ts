@@ -72,6 +72,12 @@ export interface FilesDescription {
   /** Weakest first. A final `.*` stands for each extension of `formats`. */
   readonly paths?: readonly string[];
   readonly formats?: readonly { readonly name: string; readonly extensions: readonly string[] }[];
+  /** `error` or `ignore`. Without it, a key that names nothing is a warning. */
+  readonly unknownKeys?: string;
+  readonly interpolate?: boolean;
+  readonly extends?: boolean;
+  /** A field's variable with this ending names a file that holds the value. */
+  readonly variableSuffix?: string;
 }
 
 /** A `@Group`. The names of its members have their prefixes already. */

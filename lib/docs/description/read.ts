@@ -188,6 +188,10 @@ const plugin = object<PluginDescription>(
     files: object<FilesDescription>({
       paths: texts,
       formats: listOf(object({ name: text, extensions: texts }, "name", "extensions")),
+      unknownKeys: text,
+      interpolate: flag,
+      extends: flag,
+      variableSuffix: text,
     }),
   },
   "name",

@@ -42,6 +42,25 @@ function compareFiles(before: FilesDescription, after: FilesDescription): Findin
     isReordered(was, now) && breaking("the config files now rank in another order"),
     ...formatChanges,
     first !== firstNow && breaking(`files with no extension are no longer read as ${first}`),
+    ...compareReading(before, after),
+  ];
+}
+
+function compareReading(before: FilesDescription, after: FilesDescription): Findings {
+  const [suffix, suffixNow] = [before.variableSuffix, after.variableSuffix];
+  const [refused, refusedNow] = [before, after].map(({ unknownKeys }) => unknownKeys === "error");
+  return [
+    refused !== refusedNow &&
+      (refused ? harmless("unknown keys are no longer refused") : breaking("unknown keys are now refused")),
+    // Either way, a value that holds `${` changes its meaning.
+    !before.interpolate !== !after.interpolate &&
+      breaking(`variables in files are ${after.interpolate ? "now" : "no longer"} expanded`),
+    !before.extends !== !after.extends &&
+      (after.extends
+        ? harmless("the key 'extends' is now read")
+        : breaking("the key 'extends' is no longer read")),
+    !!suffix && suffix !== suffixNow && breaking(`variables that end in ${quote(suffix)} are no longer read`),
+    !!suffixNow && suffix !== suffixNow && harmless(`variables that end in ${quote(suffixNow)} are now read`),
   ];
 }
 

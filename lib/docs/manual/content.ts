@@ -136,13 +136,17 @@ function filesOf(nodes: readonly CommandNode[]): Manual["files"] {
   const extensions = new Set(
     all.flatMap(({ formats = [] }) => formats).flatMap((format) => format.extensions),
   );
-  if (!paths.size) return undefined;
   const hasStar = extensions.size > 0 && [...paths].some((path) => path.endsWith(".*"));
   const legend = hasStar ? ` Here .* is ${english.choices([...extensions])}.` : "";
-  return {
-    note: plain(`Settings are read from these files if they exist, and a later one wins.${legend}`),
-    list: [...paths].join("\n"),
-  };
+  const suffix = all.find(({ variableSuffix }) => variableSuffix)?.variableSuffix;
+  const sentences = [
+    suffix && `A variable with ${suffix} after its name gives the path of a file that holds the value.`,
+    all.some((files) => files.interpolate) &&
+      "In a config file, ${NAME} and ${NAME:-default} stand for variables.",
+    all.some((files) => files.extends) && "The key extends names the files that one builds on.",
+    paths.size && `Settings are read from these files if they exist, and a later one wins.${legend}`,
+  ].filter(Boolean);
+  return sentences.length ? { note: plain(sentences.join(" ")), list: [...paths].join("\n") } : undefined;
 }
 
 /** Text without colour codes or control characters, but with its line breaks. */

@@ -47,7 +47,7 @@ export async function manPage(command: Class, settings: ManPageSettings = {}): P
     ...root.sections.flatMap(({ heading, entries }) => section(withoutColon(heading), entries.map(row))),
     ...commands.flatMap((chapter) => section(chapter.path.join(" "), commandBlocks(chapter, messages))),
     ...section("ENVIRONMENT", variables.map(variableRow)),
-    ...section("FILES", files ? [paragraphs(files.note), verbatim(files.list)] : []),
+    ...section("FILES", files ? [paragraphs(files.note), ...(files.list ? [verbatim(files.list)] : [])] : []),
     ...section(withoutColon(messages.examples), root.examples.map(example)),
     ...section("NOTES", [paragraphs(root.epilog)]),
   ];

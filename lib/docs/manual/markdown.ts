@@ -14,7 +14,7 @@ export async function markdown(command: Class, settings: ManualSettings = {}): P
   const chapters = [root, ...commands];
   const anchors = anchorsOf(chapters);
   const blocks = chapters.flatMap((chapter) => chapterBlocks(chapter, anchors, messages));
-  if (files) blocks.push("## Files", text(files.note), fenced("text", files.list));
+  if (files) blocks.push("## Files", text(files.note), ...(files.list ? [fenced("text", files.list)] : []));
   return `${blocks.join("\n\n")}\n`;
 }
 

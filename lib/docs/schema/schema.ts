@@ -1,31 +1,39 @@
 /** The JSON Schema of a config file. Which key sets what is decided by the code that reads the file. */
 import { kebabCase } from "../../common/casing";
 import type { Class } from "../../common/class";
-import { isSettable, keysOfCommand, longNamesOf, SCHEMA_KEY, type Key } from "../../config/keys";
+import { EXTENDS_KEY, isSettable, keysOfCommand, longNamesOf, SCHEMA_KEY, type Key } from "../../config/keys";
 import { routesTo } from "../../config/read/match";
+import type { Plugin } from "../../plugin";
 import { childNode, readsFiles, type CommandNode, type Field } from "../../seam/index";
 import { literalPattern } from "../literal-pattern";
 import { plain } from "../manual/content";
 import { portable } from "../portable";
 import { descriptionOf, loadBelow, rootOf, usesConfigFile, type GeneratorSettings } from "../tree";
-import { anyOf, dataOf, schemaOf, type JsonSchema } from "./values";
+import { anyOf, dataOf, schemaOf, withReferences, type JsonSchema } from "./values";
 
 /** Where a schema stands, and where those of the commands around it do. */
 interface Place {
   readonly pointer: string;
   readonly commands: ReadonlyMap<Class, string>;
+  readonly files: Plugin["files"];
 }
 
 /** The schema (draft-07) with which an editor completes and checks a program's config file. */
 export async function jsonSchema(command: Class, settings: GeneratorSettings = {}): Promise<JsonSchema> {
   const root = rootOf(command, settings);
   const owner = (await loadBelow(root)).find(usesConfigFile) ?? root;
-  const body = commandSchema(owner, { pointer: "#", commands: new Map() });
+  const files = owner.model.plugins.find(({ name }) => name === "configFile")?.files;
+  const body = commandSchema(owner, { pointer: "#", commands: new Map(), files });
+  const bases = anyOf([{ type: "string" }, { type: "array", items: { type: "string" } }]);
   const schema = {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: owner.path.join(" "),
     ...body,
-    properties: { [SCHEMA_KEY]: { type: "string" }, ...(body.properties as JsonSchema) },
+    properties: {
+      [SCHEMA_KEY]: { type: "string" },
+      ...(files?.extends && { [EXTENDS_KEY]: bases }),
+      ...(body.properties as JsonSchema),
+    },
   };
   return finished(schema);
 }
@@ -37,12 +45,16 @@ export function finished(schema: JsonSchema): JsonSchema {
   return JSON.parse(JSON.stringify(schema, asJson)) as JsonSchema;
 }
 
-function commandSchema(node: CommandNode, { pointer, commands }: Place): JsonSchema {
+function commandSchema(node: CommandNode, { pointer, commands, files }: Place): JsonSchema {
   const { type } = node.model.shape;
   if (commands.has(type)) return { $ref: commands.get(type) };
   return {
     description: plain(descriptionOf(node)) || undefined,
-    ...tableSchema(keysOfCommand(node), { pointer, commands: new Map([...commands, [type, pointer]]) }),
+    ...tableSchema(keysOfCommand(node), {
+      pointer,
+      files,
+      commands: new Map([...commands, [type, pointer]]),
+    }),
   };
 }
 
@@ -78,7 +90,7 @@ function tableSchema(keys: readonly Key[], place: Place): JsonSchema {
     type: place.pointer === "#" ? "object" : ["object", "null"],
     properties: Object.fromEntries(properties),
     patternProperties: patterns.length ? Object.fromEntries(patterns) : undefined,
-    additionalProperties: false,
+    additionalProperties: place.files?.unknownKeys === "ignore",
   };
 }
 
@@ -124,7 +136,7 @@ function inEachCase(name: string): string[] {
 }
 
 function keySchema(key: Key, place: Place): JsonSchema {
-  if (key.kind === "field") return fieldSchema(key.field);
+  if (key.kind === "field") return fieldSchema(key.field, place);
   if (key.kind === "command") return commandSchema(childNode(key.parent, key.entry), place);
   const { heading, repeat } = key.group.settings;
   const description = plain(heading) || undefined;
@@ -133,11 +145,12 @@ function keySchema(key: Key, place: Place): JsonSchema {
     : { description, ...tableSchema(key.keys, place) };
 }
 
-function fieldSchema(field: Field): JsonSchema {
+function fieldSchema(field: Field, { files }: Place): JsonSchema {
   const { type, secret, required, defaultValue, parameters } = field;
   const descriptions = parameters.map(({ settings }) => plain(settings.description)).filter(Boolean);
-  const schema = schemaOf(type, secret);
-  if (required && type.kind === "list") schema.minItems ??= 1;
+  const strict = schemaOf(type, secret);
+  if (required && type.kind === "list") strict.minItems ??= 1;
+  const schema = files?.interpolate ? withReferences(strict) : strict;
   const isUnset = defaultValue === undefined || defaultValue === null;
   return {
     description: [...new Set(descriptions)].join("\n") || undefined,

@@ -74,6 +74,18 @@ const SCHEMAS: Record<ValueKind, (type: ValueType, secret: boolean) => JsonSchem
 
 export const schemaOf = (type: ValueType, secret: boolean): JsonSchema => SCHEMAS[type.kind](type, secret);
 
+/** The same schema, but any single value in it may be a text with a `${NAME}`. */
+export function withReferences(schema: JsonSchema): JsonSchema {
+  const inner = (["items", "additionalProperties"] as const).find((key) => schema[key]);
+  const choices = schema.anyOf as JsonSchema[] | undefined;
+  if (inner) {
+    const items = schema[inner] as JsonSchema | JsonSchema[];
+    return { ...schema, [inner]: Array.isArray(items) ? items.map(withReferences) : withReferences(items) };
+  }
+  if (choices?.some(({ items }) => items)) return anyOf(choices.map(withReferences));
+  return anyOf([...(choices ?? [schema]), text("\\$\\{")]);
+}
+
 function scalar(): JsonSchema {
   return anyOf([{ type: "string" }, { type: "number" }, { type: "boolean" }]);
 }
