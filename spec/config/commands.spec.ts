@@ -190,6 +190,13 @@ describe("config set", () => {
     expect(err).to.match(/^warning: invalid value 'loud' for 'log'.*\n {2}in .*:2\n$/);
   });
 
+  it("sets an entry of a map beside a wrong one, or in its place", async () => {
+    const { app, read } = machine({ "work/.apprc.toml": '[limit]\ncpu = "x"\nmem = "y"\n' });
+    await app("config set limit.cpu 1");
+    await app("config set limit.disk 2");
+    expect(read("work/.apprc.toml")).to.equal('[limit]\ncpu = "1"\nmem = "y"\ndisk = 2\n');
+  });
+
   it("leaves a file that does not parse alone", async () => {
     const { app, read } = machine({ "work/.apprc.json": '{\n"port" 1}' });
     const { code, err } = await app("config set port 1");

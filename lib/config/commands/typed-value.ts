@@ -51,7 +51,14 @@ export function asTyped(type: ValueType, sample: unknown, move = (path: string) 
     if (kind === "map") return t.map(item);
     return kind === "list" ? t.list(item, { separator }) : t.tuple(inner, { separator, min: Number(min) });
   }
-  if (/^(boolean|int|bigint|number|json)$/.test(kind)) return type;
+  if (kind === "json") return type;
+  if (/^(boolean|int|bigint|number)$/.test(kind))
+    // One wrong entry of a map must not keep the others from being set.
+    return {
+      ...type,
+      parse: (text) => unlessRefused(() => type.parse(text)) ?? text,
+      format: (value) => (typeof value === "string" ? value : type.format(value)),
+    };
   if (kind === "path" || readsFiles(type))
     return { ...t.string(), parse: (text) => (startsAtHome(text) ? text : move(text)) };
   if (typeof sample === "string" || !/^(schema|choice|custom)$/.test(kind)) return t.string();
