@@ -76,7 +76,8 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const search = { ...settings, formats: [...formats, ...shared] };
   const formatsFor = (context: PluginContext) =>
     interpolate ? interpolating.interpolatingFormats(search.formats, context) : search.formats;
-  const namedIn = (context: PluginContext) => (option.length ? namedFiles(ConfigFile, option, context) : []);
+  const namedIn = (context: PluginContext) =>
+    option.length ? namedFiles(context.valuesOf(ConfigFile, "config"), option, context) : [];
 
   const plugin: Plugin = {
     name: "configFile",

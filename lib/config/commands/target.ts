@@ -24,9 +24,7 @@ export interface Target {
 export function targetOf(session: Session, choice: Choice, search: Search = session.search): Target {
   const { context, messages, option } = session;
   const typed = choice.config.map((text) => ({ text, origin: { kind: "default" } as const }));
-  const [named] = option.length
-    ? namedFiles(Object as never, option, { ...context, valuesOf: () => typed }).reverse()
-    : [];
+  const named = option.length ? namedFiles(typed, option, context).at(-1) : undefined;
   if (named && !choice.user && !choice.project) return named;
 
   const { present, fresh } = inProject(search, session);

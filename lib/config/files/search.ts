@@ -1,9 +1,8 @@
 /** The files that one parse reads, in their order. */
 import { paths } from "../../common/builtins";
 import { upperSnakeCase } from "../../common/casing";
-import type { Class } from "../../common/class";
 import type { Origin } from "../../common/issue";
-import type { PluginContext } from "../../plugin";
+import type { PluginContext, Word } from "../../plugin";
 import type { ConfigFormat } from "../format";
 import { isPresent, locate, systemFiles, userFiles, userFolders, type Place } from "./locations";
 import { projectFiles, type ProjectFiles } from "./project";
@@ -39,9 +38,9 @@ export function searchPaths({ name, paths = [], formats }: Search, place: Place)
   };
 }
 
-/** The files that the option names or, failing that, its variable. Weakest first, and each once. */
+/** The files that were `typed` after the option or, failing that, its variable. Weakest first, and each once. */
 export function namedFiles(
-  options: Class<{ config: string | undefined }>,
+  typed: readonly Word[],
   optionNames: readonly string[],
   context: PluginContext,
 ): Source[] {
@@ -49,7 +48,6 @@ export function namedFiles(
     const path = shown === "-" ? STDIN : (locate(shown, context) ?? shown);
     return { path, shown, origin };
   };
-  const typed = context.valuesOf(options, "config");
   if (typed.length) {
     // The option's type has refused what is no path.
     const all = typed.flatMap(({ text, origin }) => (/^[^\0]+$/.test(text) ? sourceAt(text, origin) : []));
