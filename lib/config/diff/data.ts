@@ -32,8 +32,13 @@ export function pathFrom(path: string, { cwd, directory }: Folders): string {
   if (path === "-" || path === "" || paths().isAbsolute(path)) return path;
   const location = resolvePath(cwd, path);
   const relative = paths().relative(directory, location) || ".";
-  return /^((\.\.|~)([\\/]|$)|-$)/.test(relative) || paths().isAbsolute(relative) ? location : relative;
+  return /^((\.\.|~)([\\/]|$)|-$)/.test(relative) || paths().isAbsolute(relative)
+    ? location
+    : withSlashes(relative);
 }
+
+/** A project's file is also read on other systems, and Windows takes either separator. */
+export const withSlashes = (path: string): string => path.replaceAll(paths().sep, "/");
 
 /** INI has quotes of its own to keep a value's spaces and brackets, so its items need none for that. */
 const oneText = (type: ValueType, value: unknown): string =>

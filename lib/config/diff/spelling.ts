@@ -2,7 +2,7 @@
 import { paths } from "../../common/builtins";
 import { startsAtHome } from "../../common/files/resolve-path";
 import type { ValueType } from "../../index";
-import type { Folders } from "./data";
+import { withSlashes, type Folders } from "./data";
 
 interface Change {
   readonly type: ValueType;
@@ -77,5 +77,6 @@ function locations({ old, text, folders: { directory, home } }: Change): string[
   if (!from) return [];
   const relative = paths().relative(from, paths().resolve(directory, text));
   const lead = /^[~.][\\/]/.exec(old)?.[0] ?? (old === "~" ? "~/" : "");
-  return relative && (old.startsWith("..") || !relative.startsWith("..")) ? [lead + relative] : [];
+  const spelled = lead + (old.includes("\\") ? relative : withSlashes(relative));
+  return relative && (old.startsWith("..") || !relative.startsWith("..")) ? [spelled] : [];
 }
