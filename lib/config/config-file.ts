@@ -46,6 +46,8 @@ export const DEFAULT_FORMATS = [ini, json];
 export interface FileSetup {
   readonly search: Search;
   readonly option: readonly string[];
+  /** The formats as a parse reads them: with `interpolate`, they expand references and escape new ones. */
+  readonly formatsFor: (context: PluginContext) => readonly ConfigFormat[];
 }
 
 export const fileSetups = new WeakMap<Plugin, FileSetup>();
@@ -122,6 +124,6 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       return undefined;
     },
   };
-  fileSetups.set(plugin, { search, option });
+  fileSetups.set(plugin, { search, option, formatsFor });
   return plugin;
 }

@@ -29,7 +29,7 @@ export function init(
   const keys = keysOf(root);
   return after(fieldsNamed(keys, ""), (fields) => {
     try {
-      const syntax = syntaxOf(formatOf(path, "", search.formats));
+      const syntax = syntaxOf(formatOf(path, "", session.formatsFor(session.context)));
       const text = templateText({ syntax, keys, messages, heading: messages.templateHeading(root.name) });
       // Its owner is about to fill in the secrets.
       const mode = fields.some(({ field }) => field.secret) ? 0o600 : 0o666;
