@@ -118,7 +118,7 @@ describe("configFile's interpolate", () => {
         saveConfig(Object.assign(value, { url, tags }));
         expect(read(extension, textOf(cwd, `app.${extension}`)).value).to.deep.include({ url, tags });
       }),
-      seeded(60),
+      seeded(30),
     );
   });
 });

@@ -65,8 +65,8 @@ describe("dotenv", () => {
   });
 
   it("may name the config file", () => {
-    const files = { ".env": "APP_CONFIG=a.ini", "a.ini": "port = 5" };
-    expect(inFolder(appWith(configFile(), dotenv()), files).value.port).to.equal(5);
+    const files = { "etc/env": "APP_CONFIG=a.ini", "etc/a.ini": "port = 5" };
+    expect(inFolder(appWith(configFile(), dotenv({ paths: ["etc/env"] })), files).value.port).to.equal(5);
   });
 
   it("shows the line of a bad value, and no line of another program or of a secret", () => {
@@ -143,6 +143,7 @@ describe("dotenv", () => {
 
   for (const [text, warning] of [
     ["APP_TOKEN=pass#word", "the value of 'APP_TOKEN' ends at '#'"],
+    ["PASS=a#b\nAPP_URL=${PASS}", "the value of 'PASS' ends at '#'"],
     ["APP_URL=#top", "the value of 'APP_URL' ends at '#'"],
     ["APP_URL=“a”", "keeps its curly quotes"],
     ['APP_URL="C:\\new"', "has a line end in place of"],

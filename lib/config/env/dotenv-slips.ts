@@ -7,8 +7,13 @@ import { nodeOf } from "../scope";
 import type { Definition } from "./dotenv-syntax";
 import { isExpanded, type EnvFile } from "./dotenv-variables";
 
-/** `own` are the variables that the chosen commands read. */
-export function reportSlips(file: EnvFile, own: ReadonlySet<string>, context: PluginContext): void {
+/** `own` are the variables of the chosen commands' fields, and `asked` those that a value or a plugin has used. */
+export function reportSlips(
+  file: EnvFile,
+  own: ReadonlySet<string>,
+  asked: ReadonlySet<string>,
+  context: PluginContext,
+): void {
   const messages = wordingOf(context.messages);
   const warn = (message: string, { start }: { start: number }) => context.warn(message, file.originAt(start));
   const ownIn = (text: string, pattern: RegExp) => text.match(pattern)?.find((word) => own.has(word));
@@ -19,7 +24,7 @@ export function reportSlips(file: EnvFile, own: ReadonlySet<string>, context: Pl
     const { name, text, warning } = definition;
     const swallowed = ownIn(text, definition.quote ? /(?<=\n(export )?)\w+(?==)/g : /(?<=[\s;])\w+(?==)/g);
     if (swallowed) warn(messages.partOfValue(quote(swallowed), quote(name)), definition);
-    if (!own.has(name)) {
+    if (!own.has(name) && !asked.has(name)) {
       const nearest = meant(name);
       if (nearest)
         warn(

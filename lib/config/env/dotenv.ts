@@ -19,6 +19,7 @@ export interface DotenvSettings {
 
 interface Loaded extends DotenvVariables {
   readonly files: readonly EnvFile[];
+  readonly asked: Set<string>;
 }
 
 const BYTES_PER_LINE = 400;
@@ -33,7 +34,7 @@ export function dotenv({ paths: listed = [".env", ".env.local"] }: DotenvSetting
       const files = all.flatMap(
         (path, index) => (all.lastIndexOf(path) === index && readEnvFile(path, context)) || [],
       );
-      parses.set(context, (loaded = { files, ...dotenvVariables(files, context) }));
+      parses.set(context, (loaded = { files, asked: new Set(), ...dotenvVariables(files, context) }));
     }
     return loaded;
   };
@@ -41,7 +42,8 @@ export function dotenv({ paths: listed = [".env", ".env.local"] }: DotenvSetting
     name: "dotenv",
     files: { paths: listed },
     variable(name, context) {
-      const { latest, valueOf } = loadedFor(context);
+      const { latest, valueOf, asked } = loadedFor(context);
+      asked.add(name);
       const defined = latest.get(name);
       return defined && valueOf(defined);
     },
@@ -64,7 +66,7 @@ function readEnvFile(path: string, context: PluginContext): EnvFile | undefined 
   }
 }
 
-function layersOf({ files, latest, valueOf }: Loaded, context: PluginContext): Layer[] {
+function layersOf({ files, latest, valueOf, asked }: Loaded, context: PluginContext): Layer[] {
   if (!files.length) return [];
   const targets = targetsOf(context);
   const layers = new Map(files.map((file) => [file, [] as LayerValue[]]));
@@ -82,7 +84,7 @@ function layersOf({ files, latest, valueOf }: Loaded, context: PluginContext): L
   }
   const open = new Set(targets.flatMap(({ secret, variable }) => (secret ? [] : variable)));
   for (const file of files) {
-    reportSlips(file, new Set(targets.map(({ variable }) => variable)), context);
+    reportSlips(file, new Set(targets.map(({ variable }) => variable)), new Set(asked), context);
     // Any other line may hold another program's secret.
     context.showLines(file.path, (line) => {
       const { start, end } = file.spanOf(line);

@@ -36,30 +36,34 @@ export function expand(
   let [at, secret] = [0, false];
   let inherited: Issue | undefined;
 
+  function nextToken(): RegExpExecArray | null {
+    token.lastIndex = at;
+    return token.exec(text);
+  }
+
   /** Reads to the end of the text or, at a `depth`, of a default. One that is not needed is only checked. */
   function read(depth: number, isNeeded: boolean): string {
     if (depth > LIMITS.nesting)
       refuseFile((messages) => messages.tooDeep(LIMITS.nesting), undefined, "limit");
     let [result, braces] = ["", 0];
-    for (let found; (token.lastIndex = at), (found = token.exec(text));) {
+    for (let found; (found = nextToken());) {
       const [whole, before = "", name, end] = found;
-      result += text.slice(at, found.index) + (before && escapes.includes(before) ? "${" : before);
-      at = token.lastIndex;
+      const isEscaped = !!before && escapes.includes(before);
+      result += text.slice(at, found.index);
+      at = found.index + (isEscaped ? 3 : whole.length);
       if (whole === "}" && depth && !braces) return result;
-      if (whole.length === 1) {
-        braces += whole === "{" ? 1 : -1;
-        result += whole;
-      } else if (before && escapes.includes(before)) {
-        at = found.index + 3;
-        braces++;
-      } else if (name) result += substitute(name, end === ":-" ? depth + 1 : 0, isNeeded);
+      if (isEscaped || whole.length === 1) {
+        // A default may hold braces of its own, as JSON does.
+        braces += whole === "}" ? -1 : 1;
+        result += isEscaped ? "${" : whole;
+      } else if (name) result += before + substitute(name, end === ":-" ? depth + 1 : 0, isNeeded);
       else refuseValue((messages) => messages.badReference);
     }
     return depth ? refuseValue((messages) => messages.badReference) : result + text.slice(at);
   }
 
   function substitute(name: string, defaultDepth: number, isNeeded: boolean): string {
-    const variable = isNeeded ? lookUp(name) : { value: "", issue: undefined, secret: false };
+    const variable: Partial<EnvVariable> | undefined = isNeeded ? lookUp(name) : { value: "" };
     inherited ??= variable?.issue;
     secret ||= !!variable?.secret;
     const fallback = defaultDepth ? read(defaultDepth, isNeeded && !variable?.value) : undefined;

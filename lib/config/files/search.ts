@@ -44,8 +44,8 @@ export function namedFiles(
   optionNames: readonly string[],
   context: PluginContext,
 ): Source[] {
-  const sourceAt = (shown: string, origin: Origin): Source => {
-    const path = shown === "-" ? STDIN : (locate(shown, context) ?? shown);
+  const sourceAt = (shown: string, origin: Origin, cwd = context.cwd): Source => {
+    const path = shown === "-" ? STDIN : (locate(shown, { env: context.env, cwd }) ?? shown);
     return { path, shown, origin };
   };
   if (typed.length) {
@@ -57,7 +57,9 @@ export function namedFiles(
   const name = context.variableFor(upperSnakeCase(long));
   const variable = name ? context.variable(name) : undefined;
   if (variable?.issue) context.report(variable.issue);
-  return variable?.value && !variable.issue ? [sourceAt(variable.value, variable.origin)] : [];
+  if (!variable?.value || variable.issue) return [];
+  const { value, origin } = variable;
+  return [sourceAt(value, origin, origin.kind === "file" ? paths().dirname(origin.path) : undefined)];
 }
 
 /** Where `saveConfig` writes when nothing names a file. */
