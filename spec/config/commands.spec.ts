@@ -194,7 +194,7 @@ describe("config set", () => {
     const { app, read } = machine({ "work/.apprc.toml": '[limit]\ncpu = "x"\nmem = "y"\n' });
     await app("config set limit.cpu 1");
     await app("config set limit.disk 2");
-    expect(read("work/.apprc.toml")).to.equal('[limit]\ncpu = "1"\nmem = "y"\ndisk = 2\n');
+    expect(read("work/.apprc.toml")).to.equal('[limit]\ncpu = 1\nmem = "y"\ndisk = 2\n');
   });
 
   it("leaves a file that does not parse alone", async () => {

@@ -4,7 +4,7 @@ import { quote } from "../../common/escape";
 import { LIMITS } from "../../common/issue";
 import { itemType, type Field } from "../../seam/index";
 import type { ValueType } from "../../index";
-import type { Key } from "../keys";
+import { fold, type Key } from "../keys";
 import { routesTo } from "../read/match";
 import { isRepeated, keysOf } from "../read/sections";
 import { loadKeysBelow } from "./catalogue";
@@ -36,39 +36,49 @@ export const addressOf = ({ root }: Session, text: string): Awaitable<Address> =
 
 function follow(steps: readonly Step[], keys: readonly Key[], text: string): Awaitable<Address> {
   const unknown = { steps, keys, unknown: text };
-  // A name may itself hold a dot, as that of `--log.level` does.
-  const isWhole = routesTo(keys, text).length > 0;
-  const [, name = "", bracketed, rest] = isWhole
-    ? [text, text]
-    : (/^([^.[]+)(?:\[(\d+)\])?(?:\.(.+))?$/s.exec(text) ?? []);
-  const routes = routesTo(keys, name);
-  const isLast = rest === undefined && bracketed === undefined;
-  const route = routes.find((keys) => (keys.at(-1)?.kind === "field") === isLast) ?? routes[0];
-  const key = route?.at(-1);
-  if (!route || !key || steps.length > LIMITS.nesting || (bracketed && !isRepeated(key))) return unknown;
-
-  const [, dotted, inner = dotted ? undefined : rest] =
-    (isRepeated(key) && !bracketed && /^(\d+)(?:\.(.+))?$/s.exec(rest ?? "")) || [];
-  const digits = bracketed ?? dotted;
+  const found = steps.length <= LIMITS.nesting && firstStep(keys, text);
+  if (!found) return unknown;
+  const { route, index, rest } = found;
   const all = [
     ...steps,
     ...route.map((key, at): Step => {
       const outer = route[at - 1];
-      return {
-        key,
-        siblings: outer?.kind === "group" ? outer.keys : keys,
-        index: digits ? Number(digits) : undefined,
-      };
+      return { key, siblings: outer?.kind === "group" ? outer.keys : keys, index };
     }),
   ];
-  if (key.kind === "field")
-    return isLast || key.field.type.kind === "map"
-      ? { steps: all, keys, field: key.field, entry: rest }
-      : unknown;
+  const key = route.at(-1) as Key;
+  if (key.kind === "field") {
+    const isKnown = rest === undefined || key.field.type.kind === "map";
+    return isKnown ? { steps: all, keys, field: key.field, entry: rest } : unknown;
+  }
   return after(loadKeysBelow(key), (below) =>
-    inner === undefined ? { steps: all, keys: below } : follow(all, below, inner),
+    rest === undefined ? { steps: all, keys: below } : follow(all, below, rest),
   );
 }
+
+/** The keys that the start of a text names: one, or more for a group's member under its option's name. */
+function firstStep(
+  keys: readonly Key[],
+  text: string,
+): { route: readonly Key[]; index?: number; rest?: string } | undefined {
+  const [, list = "", inBrackets, afterDot, inside] =
+    /^([^.[]+)(?:\[(\d+)\]|\.(\d+))(?:\.(.+))?$/s.exec(text) ?? [];
+  const repeated = routesTo(keys, list).find(([key]) => isRepeated(key));
+  if (repeated) return { route: repeated, index: Number(inBrackets ?? afterDot), rest: inside };
+
+  // A name may itself hold a dot, as that of `--log.level` does.
+  const [, name = text, rest] = (!routesTo(keys, text).length && /^([^.]+)\.(.+)$/s.exec(text)) || [];
+  const routes = routesTo(keys, name).filter((route) => !isNegation(route.at(-1) as Key, name));
+  // A field may share its name with a section.
+  const route = routes.find((one) => (one.at(-1)?.kind === "field") === (rest === undefined)) ?? routes[0];
+  return route && { route, rest };
+}
+
+/** In files of 1.0.0, `no-cache` holds the value of `cache`. Someone who types it means the opposite. */
+const isNegation = (key: Key, name: string): boolean =>
+  key.kind === "field" &&
+  fold(name) !== fold(key.name) &&
+  key.field.negativeNames.some((negative) => fold(negative.slice(2)) === fold(name));
 
 export const stepName = ({ key, index }: Pick<Step, "key" | "index">): string =>
   index === undefined ? key.name : `${key.name}[${index}]`;

@@ -32,11 +32,11 @@ export function refuseUnknown(session: Session, { steps }: Address, unknown: str
   // `token=s3cret` is a common slip for `token s3cret`.
   const cut = secrecyOf(context.command).mayHaveSecrets ? unknown.search(/[=:\s]/) : -1;
   const full = (text: string) => (steps.length ? `${pathOf(steps)}.${text}` : text);
-  const typed = unknown.replace(/[=:\s].*/s, "");
+  const typed = unknown.replace(/^no[-_]|[=:\s].*/gs, "");
   const names = namesIn(keysOf(root));
-  const homes = names.filter((name) => name.endsWith(`.${typed}`) && name !== full(typed)).slice(0, 5);
-  const nearest = names.includes(full(typed)) ? full(typed) : suggest(full(typed), names);
-  const meant = homes.length && nearest !== full(typed) ? homes : nearest ? [nearest] : [];
+  const isExact = names.includes(full(typed));
+  const elsewhere = isExact ? [] : names.filter((name) => name.endsWith(`.${typed}`)).slice(0, 5);
+  const meant = elsewhere.length ? elsewhere : [suggest(full(typed), names) ?? []].flat();
   const problem = messages.unknownKey(quote(full(cut < 0 ? unknown : unknown.slice(0, cut + 1) + MASK)));
   fail(session, meant.length ? messages.withHint(problem, messages.didYouMean(meant.map(quote))) : problem);
 }
