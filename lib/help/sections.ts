@@ -1,7 +1,7 @@
 /** What a command's help lists, as data: the terminal, man pages and Markdown each lay it out their own way. */
 import { sameValue } from "../common/same-value";
 import type { CommandSummary } from "../decorators/lazy";
-import { sharesName } from "../model/grammar/relations";
+import defer * as relations from "../model/grammar/relations";
 import { groupsAround, isListed } from "../model/members";
 import type { Parameter } from "../model/model";
 import { isLetterName, negationOf, type Binding } from "../model/names";
@@ -46,20 +46,20 @@ export function sectionsOf(
   const nodes = withDefaults(node, namelessChild);
   const innermost = nodes.at(-1) ?? node;
   const line = lineOf(innermost);
+  const hasGrammar = [...line, ...defaults].some(({ model }) => model.grammar);
   const sections = new Map<string, HelpEntry[]>(
     [messages.arguments, messages.commands, messages.options].map((heading) => [heading, []]),
   );
   const add = (heading: string, entry: HelpEntry) => {
     const entries = sections.get(heading) ?? [];
     // Classes of an either-or that declare something alike share its row.
-    const isShown =
-      line.some(({ model }) => model.grammar) && entries.some((other) => sameValue(other, entry));
+    const isShown = hasGrammar && entries.some((other) => sameValue(other, entry));
     sections.set(heading, isShown ? entries : [...entries, entry]);
   };
   const namesOf = (target: Binding["target"], from: CommandNode) =>
     [...from.names.exact.values()].filter(({ target: bound, name }) =>
-      typeof bound === "object" && typeof target === "object"
-        ? sharesName(bound, target, name)
+      hasGrammar && typeof bound === "object" && typeof target === "object"
+        ? relations.sharesName(bound, target, name)
         : bound === target,
     );
 

@@ -1,10 +1,17 @@
 /** Usage lines, as lists of terms that a line may break between. */
 import type { Messages } from "../common/messages";
-import { inLineOrder } from "../model/grammar/relations";
 import { isListed, parametersIn } from "../model/members";
 import type { CommandEntry, Member } from "../model/model";
 import { classOfEntry } from "../model/subcommands";
-import { alternatives, isInStructure, isRequired, isStructural, termsOf, type Terms } from "../model/terms";
+import {
+  alternatives,
+  inLineOrder,
+  isInStructure,
+  isRequired,
+  isStructural,
+  termsOf,
+  type Terms,
+} from "../model/terms";
 import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
 
 /** The short form, for help and errors: options that stand alone are folded into `[options]`. */

@@ -1,10 +1,16 @@
 /** How a field or group is written in a usage line, as terms that the line may break between. */
-import { inLineOrder, leadersOf } from "./grammar/relations";
+import defer * as relations from "./grammar/relations";
 import { isConditional, isListed, parametersIn } from "./members";
 import type { Field, Group, Member, Parameter, Shape } from "./model";
 import { argumentSynopsis, optionSynopsis } from "./synopsis";
 
 export type Terms = string[];
+
+const hasLeader = (member: Member): boolean =>
+  member.kind === "field" && member.parameters.some(({ settings }) => settings.after);
+
+export const inLineOrder = (members: readonly Member[]): readonly Member[] =>
+  members.some(hasLeader) ? relations.inLineOrder(members) : members;
 
 export function isRequired(member: Member): boolean {
   if (member.kind === "field") return member.required;
@@ -17,7 +23,7 @@ export function isRequired(member: Member): boolean {
 export const isStructural = (member: Member): boolean =>
   member.kind === "group"
     ? hasStructure(member)
-    : member.required || member.parameters[0].kind === "argument" || leadersOf(member).length > 0;
+    : member.required || member.parameters[0].kind === "argument" || hasLeader(member);
 
 /** Whether a group says more than that its options exist. */
 const hasStructure = ({ settings, shapes }: Group): boolean =>

@@ -31,9 +31,10 @@ function* sharedVariables(nodes: readonly CommandNode[]): Generator<string> {
   }
 }
 
-/** Both name the variable themselves, or they are the same setting in two commands. */
+/** Both name the variable themselves, or they are the same setting in two commands or two classes of an either-or. */
 const shareOnPurpose = (a: Reader, b: Reader): boolean =>
   Boolean(a.field.env && b.field.env) ||
+  !!a.node.model.grammar?.namesakes.get(a.field.parameters[0])?.some(({ field }) => field === b.field) ||
   (a.node !== b.node &&
     a.field.key === b.field.key &&
     (Boolean(a.field.env ?? b.field.env) || a.node.envPrefix === b.node.envPrefix));

@@ -3,7 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { Argument, createParser, Group, Option, t, toArgv } from "argclass";
-import { configFile } from "argclass/config";
+import { configFile, saveConfig } from "argclass/config";
+import { verify } from "argclass/testing";
 import { completing, offers } from "../completion/ask";
 import { argument, breaks, flag, keeps, option, program, saved } from "../docs/programs";
 import { folderWith } from "../support/files";
@@ -56,6 +57,12 @@ describe("a line that fits no branch", () => {
       2,
       "'-a', '-b' and '-c' cannot be used together; expected '-a -b', '-b -c' or '-a -c'",
     ],
+    [
+      either([All, part("Named", { kind: text(), name: text() })]),
+      "",
+      0,
+      "one of '<kind> --all' or '<kind> <name>' is required",
+    ],
     [After, "-x f", 0, "'-x' must come after '<file>'"],
     [
       program({ n: text({ match: DIGITS }) }),
@@ -89,7 +96,11 @@ describe("a declaration that is still ambiguous", () => {
   const [Kind, Name] = [part("Kind", { kind: text() }), part("Name", { name: text() })];
   const Int = part("Int", { int: text({ match: DIGITS }) });
   const loose = (name) => part(name, { own: flag(`-${name}`), color: flag("-c") });
+  const options = Array.from({ length: 30 }, (_, index) => [`o${index}`, flag({ required: index < 15 })]);
   const rows = {
+    "--o13 --o14' reads as (One.int = a, One.o0": either(
+      ["One", "Wide"].map((name) => part(name, { ...Object.fromEntries(options), int: text() })),
+    ),
     "Name.name: the line 'a' reads as (Kind.kind = a) or as (Name.name = a); give 'kind' a 'match'": either([
       Kind,
       Name,
@@ -151,6 +162,22 @@ describe("other layers", () => {
     expectSame(parse(App, "", { env: { APP_MODE_B: "1", APP_COLOR: "1" } }).mode, b);
     expect(parse(App, "-a --no-color", { env: { APP_COLOR: "1" } }).mode.color).to.equal(false);
     expect(messages(App, "", { env: { APP_MODE_A: "1", APP_MODE_B: "1" } })).to.have.length(1);
+  });
+
+  it("may have one variable for a shared option", () => verify(either([A, B], {}, { envPrefix: "APP" })));
+
+  it("hold a shared key for whichever class was saved last", async () => {
+    const path = join(folderWith(), "app.json");
+    const persist = true;
+    const shared = () => ({ kind: text({ persist }), n: option(1, "-n", { persist }) });
+    const Every = part("Every", { ...shared(), all: flag({ required: true, persist }) });
+    const Named = part("Named", { ...shared(), name: text({ persist }) });
+    const App = either([Every, Named], {}, { use: [configFile({ paths: [path] })] });
+    for (const line of ["a b -n 2", "c --all -n 3", "d e -n 4"]) {
+      const typed = parse(App, line);
+      await saveConfig(typed, path);
+      expectSame(parse(App, ""), typed);
+    }
   });
 
   it("supply what the nearest class lacks", () => {

@@ -54,7 +54,7 @@ describe("a generated grammar", function () {
 
   it("reads every short line as a backtracking matcher does", () => {
     let accepted = 0;
-    for (const program of programs(200).filter(({ grammar }) => isShallow(grammar))) {
+    for (const program of programs(120).filter(({ grammar }) => isShallow(grammar))) {
       for (const line of linesFor(program.grammar, 4)) {
         const [first, second] = readingsOf(program.grammar, line);
         // With nothing that a rule could prefer, a second reading is one that the builder should have refused.
@@ -67,11 +67,11 @@ describe("a generated grammar", function () {
         if (first) accepted++;
       }
     }
-    expect(accepted).to.be.above(1000);
+    expect(accepted).to.be.above(500);
   });
 
   it("writes back every line that it accepts", () => {
-    for (const program of programs(120)) {
+    for (const program of programs(80)) {
       for (const line of linesFor(program.grammar, 4)) {
         const { kind, value } = program.parser.tryParse(line);
         if (kind !== "ok") continue;

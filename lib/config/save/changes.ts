@@ -2,7 +2,7 @@
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
 import { sameValue } from "../../common/same-value";
-import { fieldsIn } from "../../seam/index";
+import { fieldsIn, type Field } from "../../seam/index";
 import { addMissing, asSection, NO_CHANGES, removalOf, type Changes } from "../diff/key-edits";
 import type { Node } from "../document";
 import type { Edit } from "../edit/plan";
@@ -24,8 +24,9 @@ const compareSection = (saving: Saving, comparison: Comparison): Changes =>
 
 function compareKeys(saving: Saving, comparison: Comparison): Changes {
   const { scope, nodes, weaker, needsAKey } = comparison;
-  const { found } = matchEntries(scope.keys, tablesOf(nodes));
-  const elsewhere = matchEntries(scope.keys, tablesOf(weaker)).found;
+  const keys = chosenFirst(scope);
+  const { found } = matchEntries(keys, tablesOf(nodes));
+  const elsewhere = matchEntries(keys, tablesOf(weaker)).found;
   const changesOf = (withDefaults: boolean) =>
     joined(
       scope.keys.map((key) => {
@@ -41,6 +42,19 @@ function compareKeys(saving: Saving, comparison: Comparison): Changes {
     );
   const changes = changesOf(false);
   return needsAKey && !found.size && !changes.missing.length ? changesOf(true) : changes;
+}
+
+/** An argument or option that several classes of an either-or have is saved for the class that is chosen. */
+function chosenFirst({ keys, holders }: Scope): readonly Key[] {
+  const fields = keys.flatMap((key) => (key.kind === "field" && key.field.owner.group ? key.field : []));
+  const namesOf = ({ key, parameters }: Field) =>
+    parameters.flatMap(({ kind, names }) => (kind === "option" ? names : `<${key}>`));
+  const taken = new Set(fields.filter(({ owner }) => holders.has(owner)).flatMap(namesOf));
+  const yields = (key: Key) =>
+    key.kind === "field" &&
+    !holders.has(key.field.owner) &&
+    namesOf(key.field).some((name) => taken.has(name));
+  return keys.some(yields) ? keys.toSorted((a, b) => Number(yields(a)) - Number(yields(b))) : keys;
 }
 
 const joined = (all: readonly Changes[]): Changes => ({

@@ -1,28 +1,19 @@
-/** The inverse of parsing: an instance to words. The real scanner then checks that it reads them as meant. */
+/** The inverse of parsing: an instance to words. */
 import { classOf, isOfClass, type Fields } from "../../common/class";
 import { ArgclassError } from "../../common/errors";
-import { english } from "../../common/messages";
 import { sameValue } from "../../common/same-value";
 import { attach, endsInSeparator } from "../../model/members";
-import type { Field, Parameter, Shape } from "../../model/model";
+import type { Field, Parameter } from "../../model/model";
 import { classOfEntry } from "../../model/subcommands";
-import { childNode, lineOf, rootNode, type CommandNode } from "../../model/tree";
+import { childNode, rootNode, type CommandNode } from "../../model/tree";
 import { formatOccurrences } from "./occurrences";
 import { readsFiles } from "../../values/paths";
 import { subcommandsIn } from "../inspect";
 import { needsOriginalText, originalText } from "../original-text";
 import { twinAbove } from "../../parse/resolve/inherit";
-import { scan } from "../../parse/scan/scan";
-import { newParse } from "../../parse/state";
+import { firstMisread, type Piece } from "./misread";
 import defer * as branches from "./branches";
 import { cannotWrite, valuesToWrite, type Written } from "./values";
-
-/** The words of one occurrence, and what the scanner should take them for. */
-interface Piece {
-  readonly target: Parameter | CommandNode;
-  readonly words: readonly string[];
-  readonly opens?: Shape | undefined;
-}
 
 /** How far the words go to avoid being misread: by a `--`, and by defaults that hold a place. */
 type Care = readonly [guarded: boolean, holdsPlaces: boolean];
@@ -184,53 +175,4 @@ function wordThatGave(field: Field, holder: object, value: unknown): string {
   // A path in a config file is relative to that file.
   if (given && given.origin.kind !== "file") return given.raw;
   cannotWrite(field, "it is read from a file, and no path was typed for this value");
-}
-
-function firstMisread(
-  root: CommandNode,
-  pieces: readonly Piece[],
-  words: readonly string[],
-): Piece | undefined {
-  const parse = newParse(root, words, { env: {}, cwd: "", messages: english }, false);
-  void scan(parse);
-  const read = new Map<number, Parameter | CommandNode>();
-  for (const { position, node } of parse.frames) read.set(position, node);
-  const opened = new Map<number, Shape | undefined>();
-  for (const { position, parameter, element, isRefused } of parse.occurrences) {
-    if (parameter && !isRefused) read.set(position, parameter);
-    if (element) opened.set(position, element);
-  }
-  const sorted = new Set(parse.frames.flatMap(({ node }) => [...(node.model.grammar?.fields ?? [])]));
-  const inner = new Set(
-    parse.occurrences.flatMap(({ position, textPosition, more = [] }) =>
-      textPosition > position ? [textPosition, ...more] : more,
-    ),
-  );
-
-  let position = 0;
-  const dashes = pieces.findIndex(({ target, words: own }) => "model" in target && own[0] === "--");
-  return pieces.find(({ target, words: own, opens }, index) => {
-    const start = position;
-    position += own.length;
-    if (index === dashes) return inner.has(start) || read.has(start);
-    if (!own.length) return !parse.frames.some(({ node }) => node === target);
-    const isExposed = (dashes < 0 || index < dashes) && "field" in target && target.kind !== "option";
-    return (
-      read.get(start) !== target ||
-      ("field" in target && sorted.has(target.field) && opened.get(start) !== opens) ||
-      own.some((_, offset) => offset > 0 && !inner.has(start + offset)) ||
-      (isExposed && isPluginWord(parse.frame.node, own, start))
-    );
-  });
-}
-
-/** The scanner alone does not know of words that plugins take: their commands, or `@file`. */
-function isPluginWord(node: CommandNode, words: readonly string[], position: number): boolean {
-  return lineOf(node)
-    .flatMap(({ model }) => model.plugins)
-    .some(
-      (plugin) =>
-        ("expand" in plugin && words.some((word) => word.startsWith("@"))) ||
-        (position === 0 && plugin.commands?.some(({ name }) => name === words[0])),
-    );
 }

@@ -1,9 +1,9 @@
 /** Looks for the shortest line with two readings, by running the automaton against itself. */
 import { fieldsIn, parametersIn } from "../members";
-import type { Member, Parameter } from "../model";
+import type { Field, Member, Parameter } from "../model";
 import { isDeadEnd, lackAtEnd, startOf, type Move, type State } from "./automaton";
 import type { Grammar } from "./grammar";
-import { groupParting, haveSameMatch } from "./relations";
+import { groupParting, haveSameMatch, leadersOf } from "./relations";
 
 export interface Ambiguity {
   /** The option's name for each word of the line, or nothing for a positional word. */
@@ -35,12 +35,9 @@ export function findAmbiguity(grammar: Grammar, part: readonly Member[]): Ambigu
         state.movesFor(takers).filter(({ cost }) => !cost),
       );
       for (const [index, one] of ones.entries()) {
+        if (isRedundant(grammar, one, states[0])) continue;
         for (const other of fork ? others : others.slice(index)) {
-          if (
-            !fork &&
-            (one === other ? isRedundant(grammar, one, states[0]) : outranks(one, other, states[0]))
-          )
-            continue;
+          if (!fork && one !== other && outranks(one, other, states[0])) continue;
           const parted = fork ?? (one === other ? undefined : ([one, other] as const));
           const pairs = parted ? visitedApart : visited;
           const partners = pairs.get(one.to) ?? new Set();
@@ -63,33 +60,50 @@ export function findAmbiguity(grammar: Grammar, part: readonly Member[]): Ambigu
 }
 
 /** A word is taken to pass one `match` at most, since what two have in common cannot be known. */
-function tokensOf({ arguments: all, namesakes }: Grammar, parameters: readonly Parameter[]): Token[] {
+function tokensOf(grammar: Grammar, parameters: readonly Parameter[]): Token[] {
+  const all = grammar.arguments;
   const words = parameters
     .filter((argument) => all.find((other) => haveSameMatch(argument, other)) === argument)
     .map((argument): Token => [
       undefined,
       all.filter((one) => !one.settings.match || haveSameMatch(one, argument)),
     ]);
-  const options = [
-    ...new Set(
-      parameters.flatMap((option) => (namesakes.has(option) ? option.names : (option.names[0] ?? []))),
-    ),
-  ];
-  return [
-    ...words,
-    ...options.map((name): Token => [name, parameters.filter(({ names }) => names.includes(name))]),
-  ];
+  // One optional option stands for its equals.
+  const names = parameters
+    .filter((option) => option.field.required || !equalBefore(grammar, option))
+    .flatMap((option) => option.names.slice(0, grammar.namesakes.has(option) ? undefined : 1));
+  const options = [...new Set(names)].map((name): Token => [
+    name,
+    parameters.filter(({ names }) => names.includes(name)),
+  ]);
+  return [...words, ...options];
 }
 
-/** The options that one class has to itself are interchangeable, so one order of them stands for all. */
-export function isRedundant({ namesakes }: Grammar, { parameter }: Move, { seen }: State): boolean {
-  const { field } = parameter;
-  const isOrdinary = (option: Parameter) =>
-    option.kind === "option" && !option.settings.after && !namesakes.has(option);
-  const before = field.owner.fields
-    .slice(0, field.slot)
-    .findLast(({ required, parameters }) => required === field.required && parameters.every(isOrdinary));
-  return isOrdinary(parameter) && !!before && !(field.required && seen.includes(before));
+/** The options that the same classes have in the same way are interchangeable. This is the one declared before. */
+function equalBefore({ namesakes }: Grammar, option: Parameter): Field | undefined {
+  const { owner, slot } = option.field;
+  const kinOf = (one: Parameter) => [one, ...(namesakes.get(one) ?? [])].map(({ field }) => field);
+  const isOrdinary = (field: Field) =>
+    field.parameters[0].kind === "option" &&
+    !field.owner.fields.some((one) => leadersOf(one).includes(field)) &&
+    !leadersOf(field).length;
+  const kin = kinOf(option);
+  return owner.fields.slice(0, slot).findLast(({ parameters }) => {
+    const others = kinOf(parameters[0]);
+    return (
+      others.length === kin.length &&
+      others.every((other) =>
+        kin.some(({ owner, required }) => owner === other.owner && required === other.required),
+      ) &&
+      [...kin, ...others].every(isOrdinary)
+    );
+  });
+}
+
+/** Whether a required option is given before its equal. One order of them stands for all. */
+export function isRedundant(grammar: Grammar, { parameter }: Move, { seen }: State): boolean {
+  const before = parameter.field.required && equalBefore(grammar, parameter);
+  return !!before && !seen.includes(before);
 }
 
 /** Whether a rule that users can rely on gives a word to the first of two arguments. */
@@ -99,11 +113,8 @@ function outranks({ parameter: first, element }: Move, other: Move, { seen }: St
   if (first.settings.match && !haveSameMatch(first, other.parameter)) return true;
   if (element) return false;
   // Where options part the elements, a word stays in the open one.
-  if (other.element)
-    if (
-      fieldsIn(other.element).some(({ required, parameters }) => required && parameters[0].kind === "option")
-    )
-      return true;
+  const needsOption = ({ required, parameters }: Field) => required && parameters[0].kind === "option";
+  if (other.element && fieldsIn(other.element).some(needsOption)) return true;
   // Optional arguments fill from the left, as do the optional words of a tuple.
   const isOptional = !first.field.required || seen.includes(first.field);
   return (

@@ -6,7 +6,7 @@ import { textAt } from "../words";
 import { reportEarly, reportMisfit, reportMismatch } from "./misfits";
 import { accepts, isWanted, readerOf, type Reading } from "./readings";
 
-export { withForms } from "./misfits";
+export { quotedForms, withForms } from "./misfits";
 export { fieldInClass, gatherNamesakes } from "./namesakes";
 export { passes } from "../../model/grammar/relations";
 

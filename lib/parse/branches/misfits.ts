@@ -4,7 +4,7 @@ import type { Origin } from "../../common/issue";
 import type { Messages } from "../../common/messages";
 import { groupParting, sharesName } from "../../model/grammar/relations";
 import { groupsAround, isConditional } from "../../model/members";
-import type { CommandModel, Field, Parameter } from "../../model/model";
+import type { CommandModel, Field, Group, Parameter } from "../../model/model";
 import { formsOf, termsOf } from "../../model/terms";
 import { describeRefusal } from "../diagnostics/invalid-values";
 import { diagnosticsOf, report, type Occurrence, type Parse } from "../state";
@@ -13,6 +13,10 @@ import { originAt } from "../words";
 const nameOf = ({ name, parameter }: Occurrence): string => quote(name || (parameter as Parameter).label);
 
 const subjectOf = ({ frame, parameter }: Occurrence) => ({ draft: frame.draft, member: parameter?.field });
+
+const quoteWhole = (form: string): string => `'${printable(form)}'`;
+
+export const quotedForms = (group: Group): string[] => formsOf(group).map(quoteWhole);
 
 /** Adds the forms of the group that a field is in or, without a field, those of the command's arguments. */
 export function withForms(
@@ -26,9 +30,9 @@ export function withForms(
   const [only, second] = members;
   const forms =
     only?.kind === "group" && !second && !only.settings.repeat
-      ? formsOf(only)
-      : [members.flatMap((member) => termsOf(member)).join(" ")].filter(Boolean);
-  const hint = messages.expected(messages.choices(forms.map((form) => `'${printable(form)}'`)));
+      ? quotedForms(only)
+      : [members.flatMap((member) => termsOf(member)).join(" ")].filter(Boolean).map(quoteWhole);
+  const hint = messages.expected(messages.choices(forms));
   return forms.length ? messages.withHint(problem, hint) : problem;
 }
 

@@ -27,6 +27,8 @@ interface Progress {
   /** The index of the first occurrence that has not been read. */
   next: number;
   readonly readers: Map<Frame, Reader>;
+  /** The uses of one command in a chain share its states. */
+  readonly starts: Map<Grammar, State>;
   /** One list for each name, since a state remembers its moves by the list. */
   readonly takers: Map<Parameter, Map<string, Parameter[]>>;
 }
@@ -35,7 +37,12 @@ const progress = new WeakMap<Parse, Progress>();
 
 /** The reader of a command that has a grammar, with all that the scanner has found so far. */
 export function readerOf(parse: Parse, frame: Frame): Reader {
-  const done: Progress = progress.get(parse) ?? { next: 0, readers: new Map(), takers: new Map() };
+  const done: Progress = progress.get(parse) ?? {
+    next: 0,
+    readers: new Map(),
+    starts: new Map(),
+    takers: new Map(),
+  };
   progress.set(parse, done);
   for (let occurrence; (occurrence = parse.occurrences[done.next]); done.next++) {
     const { parameter, frame: owner, text = "" } = occurrence;
@@ -56,11 +63,13 @@ export function readerOf(parse: Parse, frame: Frame): Reader {
   return open(done, frame);
 }
 
-function open({ readers }: Progress, frame: Frame): Reader {
+function open({ readers, starts }: Progress, frame: Frame): Reader {
   const grammar = frame.node.model.grammar as Grammar;
+  const state = starts.get(grammar) ?? startOf(grammar);
+  starts.set(grammar, state);
   const reader = readers.get(frame) ?? {
     grammar,
-    readings: [{ state: startOf(grammar), cost: 0 }],
+    readings: [{ state, cost: 0 }],
     misfits: [],
     idle: [],
   };

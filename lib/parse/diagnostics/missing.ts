@@ -69,9 +69,11 @@ export function reportMissingChoice(
     const isField = "kind" in choice && choice.kind === "field";
     return isField ? listed : (listed.find(({ field }) => field.required) ?? listed);
   });
-  const message = parse.surroundings.messages.missingOneOf([
-    ...new Set(names.map(({ label }) => quote(label))),
-  ]);
+  const { messages } = parse.surroundings;
+  const labels = names.map(({ label }) => quote(label));
+  // Classes that start alike can only be told apart by their whole forms.
+  const areAlike = group && new Set(labels).size < labels.length;
+  const message = messages.missingOneOf(areAlike ? branches.quotedForms(group) : labels);
   report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: group });
 }
 

@@ -54,11 +54,7 @@ export function changedLine(
         const reached = new Map<State, Thread>();
         for (const { state, meaning } of list) {
           for (const move of takers ? state.movesFor(takers) : [undefined]) {
-            if (
-              move &&
-              (move.cost || (!side && move.parameter.field.required && isRedundant(old.grammar, move, state)))
-            )
-              continue;
+            if (move && (move.cost || (!side && isRedundant(old.grammar, move, state)))) continue;
             const to = move?.to ?? state;
             const taker = move && (side ? move.parameter : twins.get(move.parameter));
             const key = [meaning, token[1] && [idOf(taker), !move?.element]].join();

@@ -1,5 +1,5 @@
 /** The ways to write an option at the cursor. */
-import { sharesName } from "../../model/grammar/relations";
+import defer * as relations from "../../model/grammar/relations";
 import { attach, endsInSeparator } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Binding } from "../../model/names";
@@ -50,7 +50,11 @@ function spellingsOf(node: CommandNode, binding: Binding, typed: string): string
 function isAccepted(line: Line, word: string, option: Parameter): boolean {
   const tried = tryWords(line, option.action === "value" ? attach(word, BLANK) : word);
   const taker = takerOf(line, tried);
-  return !!taker?.parameter && sharesName(option, taker.parameter, taker.name) && !isExcluded(tried, taker);
+  if (!taker?.parameter) return false;
+  const isMeant =
+    taker.parameter === option ||
+    (!!taker.frame.node.model.grammar && relations.sharesName(option, taker.parameter, taker.name));
+  return isMeant && !isExcluded(tried, taker);
 }
 
 function formsOf(word: string, { action, valueFrom, bare }: Parameter): OptionWord[] {

@@ -5,7 +5,7 @@ import type { Occurrence, Parse } from "../../parse/state";
 import { itemType } from "../../values/collections";
 import { spreadTuple } from "../../values/occurrence";
 import type { ValueType } from "../../values/value-type";
-import { openReadings } from "./branches";
+import defer * as branches from "./branches";
 import { isExcluded } from "./exclusions";
 import { BLANK, isAtCursor, takerOf, tryWords, valuePositions, type Line } from "./trial";
 
@@ -63,9 +63,9 @@ export function openSlots(line: Line): Slot[] {
       taker.parameter?.kind === "argument" &&
       taker.frame.node.model.grammar?.arguments.includes(taker.parameter);
     const found = isSorted
-      ? openReadings(tried, taker).flatMap(({ last, state }) =>
-          last ? newSlot(last.move.parameter, state.count - 1) : [],
-        )
+      ? branches
+          .openReadings(tried, taker)
+          .flatMap(({ last, state }) => (last ? newSlot(last.move.parameter, state.count - 1) : []))
       : [slotOf(line, tried, taker)];
     const excluded = isExcluded(tried, taker) && taker.parameter;
     for (const slot of found) {
