@@ -52,6 +52,8 @@ export class App {
   @Option({ type: t.int() }) readonly typedPort = 8080;
   @Option() private hidden = "";
   @Option({ type: t.int(), requires: "hidden", conflicts: ["flag", "text"] }) protected guarded?: number;
+  @Option({ after: ["flag", "text"] }) late = false;
+  @Argument({ match: (word) => word.length < 3 }) short = "";
   @Option("-v", { count: true }) verbose = 0;
   @Option({ type: t.choice(["a", "b"]) }) mode: "a" | "b" = "a";
   @Option({ type: t.choice(["a", "b"]) }) wider = "a";

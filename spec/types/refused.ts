@@ -50,6 +50,8 @@ export class App {
   @Option({ implicit: 1 }) colourMode = "auto";
   // refused: 'prot' is not a field of this class
   @Option({ requires: "prot" }) host = "";
+  // refused: 'flie' is not a field of this class
+  @Option({ after: "flie" }) late = false;
   // refused: an argument on a '?' field needs 'optional: true'
   @Argument({ type: t.string() }) name?: string;
   // refused: the field cannot hold an instance of each class
