@@ -41,7 +41,7 @@ function buildLastRelease() {
   return folder;
 }
 
-export function compile(source, path) {
+function compile(source, path) {
   for (const [extension, module] of Object.entries({ mjs: "es2022", cjs: "commonjs" })) {
     const { outputText } = typescript.transpileModule(source, {
       compilerOptions: { target: "es2022", module },
@@ -60,6 +60,16 @@ function compileFolder(folder) {
     for (const [name, text] of Object.entries(programs)) compile(text, `${folder}/${name}`);
     return Object.keys(programs).map((name) => `${folder}/${name}`);
   });
+}
+
+/** Compiles the plain program with one plugin in `use`, and returns its path in dist/. */
+export function withPlugin(entry, name) {
+  const source = readFileSync(inBench("plain", "argclass.ts"), "utf8").replace(
+    '{ name: "site" }',
+    `{ name: "site", use: [${name}()] }`,
+  );
+  compile(`import { ${name} } from "argclass/${entry}";\n${source}`, `plain/with-${name}`);
+  return `plain/with-${name}`;
 }
 
 export function prepare() {

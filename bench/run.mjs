@@ -1,10 +1,11 @@
-// npm run bench [-- cold configured exits cache warm scale size files]
+// npm run bench [-- cold configured exits plugins transform cache warm scale size files]
 import { cpus } from "node:os";
 import { basename } from "node:path";
 import { LOADERS, measureCold } from "./cold.mjs";
 import { WORDS, WORDS_BESIDE_FILE } from "./line.mjs";
-import { inBench, LAST_RELEASE, NODES, prepare } from "./prepare.mjs";
+import { inBench, LAST_RELEASE, NODES, prepare, withPlugin } from "./prepare.mjs";
 import { bundledSize, measureScale } from "./scale.mjs";
+import { buildTransformed, measureLoaders } from "./transform.mjs";
 import { measureWarm } from "./warm.mjs";
 
 const { plain, configured, again } = prepare();
@@ -45,6 +46,16 @@ const PARTS = {
     const releases = ["configured/argclass", `configured/${LAST_RELEASE}`];
     for (const [title, settings] of Object.entries(EXITS))
       await coldEverywhere(title, releases, releases[1], settings);
+  },
+  plugins() {
+    const programs = ["plain/argclass", withPlugin("json", "jsonOutput"), withPlugin("mcp", "mcp")];
+    return coldEverywhere("With an idle plugin", programs, programs[0], { words: WORDS });
+  },
+  async transform() {
+    const programs = ["plain/argclass", await buildTransformed()];
+    await coldEverywhere("Transformed", programs, programs[0], { words: WORDS });
+    for (const [version, node] of Object.entries(NODES))
+      printRatios(`A loader's whole process, Node ${version}`, await measureLoaders(node), "ms", "tsx");
   },
   cache() {
     const settings = { words: WORDS, env: { NODE_COMPILE_CACHE: inBench("dist", "compile-cache") } };
