@@ -4,11 +4,11 @@ import type { Class } from "../../common/class";
 import { MASK, printable } from "../../common/escape";
 import { exit, tryParse, UsageError, type ExitRequest, type PluginContext } from "../../index";
 import { secrecyOf, wordsForCommand } from "../../seam/index";
-import { addressOf, typeAt } from "./address";
-import defer * as changing from "./change";
+import { addressOf, typeAt } from "./keys/address";
+import defer * as changing from "./actions/change";
 import { ACTIONS, commandClass, type Request, type Summary } from "./grammar";
-import defer * as creating from "./init";
-import defer * as reading from "./read";
+import defer * as creating from "./actions/init";
+import defer * as reading from "./actions/read";
 import { sessionOf, type Session } from "./session";
 import { targetOf } from "./target";
 

@@ -5,7 +5,7 @@ import { Command, decorate, SubCommand, t, type ArgumentSettings, type OptionSet
 import { declareField } from "../../seam/index";
 import { isShared, type ConfigFormat } from "../format";
 import { keysOf } from "../read/sections";
-import { descriptionOf, fieldsNamed } from "./catalogue";
+import { descriptionOf, fieldsNamed } from "./keys/catalogue";
 import type { Session } from "./session";
 import { Choice } from "./target";
 

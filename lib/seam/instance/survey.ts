@@ -42,7 +42,7 @@ export function survey(
   const diagnostics = diagnosticsOf(parse);
   diagnostics.isIncomplete = true;
   activatePlugins(parse, parse.root);
-  const addCommands = (): undefined => void addFrames(parse, includes);
+  const addCommands = () => addFrames(parse, includes);
   const stages = [scan, addCommands, resolve, applyEnv, applyPluginLayers, check];
   return after(
     eachInOrder(parse, stages, (_, stage) => stage(parse)),
@@ -59,7 +59,7 @@ export function survey(
   );
 }
 
-function addFrames(parse: Parse, includes: Includes): void {
+function addFrames(parse: Parse, includes: Includes): undefined {
   // The list grows while it is walked.
   for (const parent of parse.frames) {
     for (const entry of parent.node.model.subcommands.entries) {

@@ -1,12 +1,12 @@
 /** Refuses a key that names no setting, and says what was probably meant. */
-import { MASK, quote } from "../../common/escape";
-import { suggest } from "../../common/suggest";
-import { secrecyOf, type Field } from "../../seam/index";
-import type { Key } from "../keys";
-import { isRepeated, keysBelow, keysOf } from "../read/sections";
+import { MASK, quote } from "../../../common/escape";
+import { suggest } from "../../../common/suggest";
+import { secrecyOf, type Field } from "../../../seam/index";
+import type { Key } from "../../keys";
+import { isRepeated, keysBelow, keysOf } from "../../read/sections";
 import { labelOf, pathOf, type Address } from "./address";
 import { isOffered } from "./catalogue";
-import { fail, type Session } from "./session";
+import { fail, type Session } from "../session";
 
 /** The field that the address names, if a file may hold it or it is `readOnly`. */
 export function fieldAt(session: Session, address: Address): Field {

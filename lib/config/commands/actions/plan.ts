@@ -1,16 +1,16 @@
 /** The edits that give one key a value in a file, or remove it. */
-import { quote } from "../../common/escape";
-import type { ValueType } from "../../index";
-import type { FileContext } from "../diff/data";
-import { asSection, keyEdits, removalOf, sectionOf, type Changes } from "../diff/key-edits";
-import { load } from "../diff/means";
-import { childrenOf, type Data, type Entry, type Table } from "../document";
-import { refuseEdit, type Edit } from "../edit/plan";
-import { matchEntries } from "../read/match";
-import { effectiveEntries, rawOfEntries } from "../read/raw";
-import { elementsOf, tablesOf } from "../read/sections";
-import { pathOf, type Address, type Step } from "./address";
-import { fail, type Session } from "./session";
+import { quote } from "../../../common/escape";
+import type { ValueType } from "../../../index";
+import type { FileContext } from "../../diff/data";
+import { asSection, keyEdits, removalOf, sectionOf, type Changes } from "../../diff/key-edits";
+import { load } from "../../diff/means";
+import { childrenOf, type Data, type Entry, type Table } from "../../document";
+import { refuseEdit, type Edit } from "../../edit/plan";
+import { matchEntries } from "../../read/match";
+import { effectiveEntries, rawOfEntries } from "../../read/raw";
+import { elementsOf, tablesOf } from "../../read/sections";
+import { pathOf, type Address, type Step } from "../keys/address";
+import { fail, type Session } from "../session";
 
 /** What a file has for one step of an address. */
 interface Level {

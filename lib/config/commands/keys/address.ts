@@ -1,14 +1,14 @@
 /** A key as the user types it, such as `serve.tls.cert`, `proxy[0].host` or `define.DEBUG`. */
-import { after, type Awaitable } from "../../common/awaitable";
-import { quote } from "../../common/escape";
-import { LIMITS } from "../../common/issue";
-import { itemType, type Field } from "../../seam/index";
-import type { ValueType } from "../../index";
-import { fold, type Key } from "../keys";
-import { routesTo } from "../read/match";
-import { isRepeated, keysOf } from "../read/sections";
+import { after, type Awaitable } from "../../../common/awaitable";
+import { quote } from "../../../common/escape";
+import { LIMITS } from "../../../common/issue";
+import { itemType, type Field } from "../../../seam/index";
+import type { ValueType } from "../../../index";
+import { fold, type Key } from "../../keys";
+import { routesTo } from "../../read/match";
+import { isRepeated, keysOf } from "../../read/sections";
 import { loadKeysBelow } from "./catalogue";
-import type { Session } from "./session";
+import type { Session } from "../session";
 
 export interface Step {
   readonly key: Key;

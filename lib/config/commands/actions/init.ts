@@ -1,17 +1,17 @@
 /** `config init`. */
-import { after, type Awaitable } from "../../common/awaitable";
-import { fs, paths } from "../../common/builtins";
-import { printable, quote } from "../../common/escape";
-import { exit, type ExitRequest } from "../../index";
-import { formatOf } from "../files/formats";
-import { syntaxOf, type ConfigFormat } from "../format";
-import { keysOf } from "../read/sections";
-import { savingFailure } from "../write/edit-file";
-import { orUndefined } from "../write/system";
-import { fieldsNamed } from "./catalogue";
-import { formatsByName } from "./grammar";
-import { fail, type Session } from "./session";
-import { targetToCreate, type Choice } from "./target";
+import { after, type Awaitable } from "../../../common/awaitable";
+import { fs, paths } from "../../../common/builtins";
+import { printable, quote } from "../../../common/escape";
+import { exit, type ExitRequest } from "../../../index";
+import { formatOf } from "../../files/formats";
+import { syntaxOf, type ConfigFormat } from "../../format";
+import { keysOf } from "../../read/sections";
+import { savingFailure } from "../../write/edit-file";
+import { orUndefined } from "../../write/system";
+import { fieldsNamed } from "../keys/catalogue";
+import { formatsByName } from "../grammar";
+import { fail, type Session } from "../session";
+import { targetToCreate, type Choice } from "../target";
 import { templateText } from "./template";
 
 export function init(
@@ -20,7 +20,8 @@ export function init(
   formatName: string | undefined,
 ): Awaitable<ExitRequest> {
   const { search, messages, root } = session;
-  const format = formatsByName(session).get(formatName ?? "") ?? (search.formats[0] as ConfigFormat);
+  const usual = search.formats[0] as ConfigFormat;
+  const format = formatsByName(session).get(formatName ?? "") ?? usual;
   // Editors mark the comments in a `.json` file as errors.
   const first = format.extensions.includes(".jsonc") ? { ...format, extensions: [".jsonc"] } : format;
   const { path } = targetToCreate(session, choice, { ...search, formats: [first, ...search.formats] });

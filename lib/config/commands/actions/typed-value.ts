@@ -1,12 +1,12 @@
 /** The words of `config set`: checked by the field, then kept as they were typed. */
-import { after, catching, mapInOrder, type Awaitable } from "../../common/awaitable";
-import { MASK } from "../../common/escape";
-import { startsAtHome } from "../../common/files/resolve-path";
-import { refuse, refuseExpecting } from "../../common/refusal";
-import { DefinitionError, t, type RawValue, type ValueType } from "../../index";
-import { explainRefusal, isCollection, readRaw, readsFiles, type Field } from "../../seam/index";
-import { unlessRefused } from "../diff/means";
-import { fail, type Session } from "./session";
+import { after, catching, mapInOrder, type Awaitable } from "../../../common/awaitable";
+import { MASK } from "../../../common/escape";
+import { startsAtHome } from "../../../common/files/resolve-path";
+import { refuse, refuseExpecting } from "../../../common/refusal";
+import { DefinitionError, t, type RawValue, type ValueType } from "../../../index";
+import { explainRefusal, isCollection, readRaw, readsFiles, type Field } from "../../../seam/index";
+import { unlessRefused } from "../../diff/means";
+import { fail, type Session } from "../session";
 
 /** One word is read as a variable's text would be. Several are the items of a collection. */
 export const rawOfWords = (words: readonly string[]): RawValue =>

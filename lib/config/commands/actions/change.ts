@@ -1,22 +1,22 @@
 /** `config set` and `config unset`. */
-import { after, type Awaitable } from "../../common/awaitable";
-import { paths } from "../../common/builtins";
-import { printable } from "../../common/escape";
-import { homeFolder } from "../../common/files/resolve-path";
-import { exit, type ExitRequest } from "../../index";
-import { readRaw } from "../../seam/index";
-import { pathFrom, type FileContext, type Folders } from "../diff/data";
-import type { Table } from "../document";
-import type { Edit } from "../edit/plan";
-import { isRepeated, keysOf } from "../read/sections";
-import { givenTo } from "../scope";
-import { editFile } from "../write/edit-file";
-import { labelOf, pathOf, typeAt, type Address } from "./address";
-import { fieldAt, refuseUnknown } from "./check-key";
+import { after, type Awaitable } from "../../../common/awaitable";
+import { paths } from "../../../common/builtins";
+import { printable } from "../../../common/escape";
+import { homeFolder } from "../../../common/files/resolve-path";
+import { exit, type ExitRequest } from "../../../index";
+import { readRaw } from "../../../seam/index";
+import { pathFrom, type FileContext, type Folders } from "../../diff/data";
+import type { Table } from "../../document";
+import type { Edit } from "../../edit/plan";
+import { isRepeated, keysOf } from "../../read/sections";
+import { givenTo } from "../../scope";
+import { editFile } from "../../write/edit-file";
+import { labelOf, pathOf, typeAt, type Address } from "../keys/address";
+import { fieldAt, refuseUnknown } from "../keys/check-key";
 import { removalPlan, valuePlan } from "./plan";
 import { isFrom, layersOf, surveyAt } from "./read";
-import { fail, warnOf, type Session } from "./session";
-import { targetOf, type Choice } from "./target";
+import { fail, warnOf, type Session } from "../session";
+import { targetOf, type Choice } from "../target";
 import { asTyped, checkedValue, rawOfWords } from "./typed-value";
 
 export function set(

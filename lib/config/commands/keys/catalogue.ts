@@ -1,5 +1,5 @@
 /** The keys of a whole program, whichever commands a line would choose. */
-import { after, mapInOrder, type Awaitable } from "../../common/awaitable";
+import { after, mapInOrder, type Awaitable } from "../../../common/awaitable";
 import {
   classOfEntry,
   lineOf,
@@ -7,9 +7,9 @@ import {
   type CommandEntry,
   type CommandNode,
   type Field,
-} from "../../seam/index";
-import { isSettable, type CommandKey, type GroupKey, type Key } from "../keys";
-import { isRepeated, keysBelow } from "../read/sections";
+} from "../../../seam/index";
+import { isSettable, type CommandKey, type GroupKey, type Key } from "../../keys";
+import { isRepeated, keysBelow } from "../../read/sections";
 
 export const loadKeysBelow = (key: GroupKey | CommandKey): Awaitable<readonly Key[]> =>
   keysBelow(key) ?? loadEntry((key as CommandKey).entry).then(() => keysBelow(key) ?? []);

@@ -1,17 +1,17 @@
 /** `config get` and `config list`. */
-import { after, type Awaitable } from "../../common/awaitable";
-import { printable } from "../../common/escape";
-import { exit, type ExitRequest } from "../../index";
-import { secrecyOf, sourcesOf, survey, type Given, type Survey } from "../../seam/index";
-import { realPath } from "../files/locations";
-import { keysOf } from "../read/sections";
-import { givenTo, nameOf, scopeOf, slotsIn, textOf, type Slot } from "../scope";
-import { settingsTable } from "../settings-table";
-import { labelOf, pathOf, typeAt, type Address } from "./address";
-import { loadAll, recurs } from "./catalogue";
-import { fieldAt } from "./check-key";
-import { fail, warnOf, type Session } from "./session";
-import { targetOf, wordsFor, type Choice } from "./target";
+import { after, type Awaitable } from "../../../common/awaitable";
+import { printable } from "../../../common/escape";
+import { exit, type ExitRequest } from "../../../index";
+import { secrecyOf, sourcesOf, survey, type Given, type Survey } from "../../../seam/index";
+import { realPath } from "../../files/locations";
+import { keysOf } from "../../read/sections";
+import { givenTo, nameOf, scopeOf, slotsIn, textOf, type Slot } from "../../scope";
+import { settingsTable } from "../../settings-table";
+import { labelOf, pathOf, typeAt, type Address } from "../keys/address";
+import { loadAll, recurs } from "../keys/catalogue";
+import { fieldAt } from "../keys/check-key";
+import { fail, warnOf, type Session } from "../session";
+import { targetOf, wordsFor, type Choice } from "../target";
 
 /** The settings of the commands on the way to a key. There is no slot for one in a group that nothing has set. */
 export function surveyAt(

@@ -1,20 +1,20 @@
 /** A config file that shows every setting as a comment, and so sets nothing. */
-import { paths } from "../../common/builtins";
-import { printable } from "../../common/escape";
-import { itemType, readsFiles, type Field } from "../../seam/index";
-import { dataOf, type FileContext } from "../diff/data";
-import { sectionOf } from "../diff/key-edits";
-import { unlessRefused } from "../diff/means";
-import { childrenOf, type Data, type Node, type Pair, type Table } from "../document";
-import type { Edit } from "../edit/plan";
-import { editText } from "../edit/rounds";
-import { textFile } from "../files/text-file";
-import type { Syntax } from "../format";
-import type { FieldKey, Key } from "../keys";
-import { matchEntries } from "../read/match";
-import { elementsOf, isRepeated, keysBelow, tablesOf } from "../read/sections";
-import { descriptionOf, isOffered } from "./catalogue";
-import type { CommandWording } from "./messages";
+import { paths } from "../../../common/builtins";
+import { printable } from "../../../common/escape";
+import { itemType, readsFiles, type Field } from "../../../seam/index";
+import { dataOf, type FileContext } from "../../diff/data";
+import { sectionOf } from "../../diff/key-edits";
+import { unlessRefused } from "../../diff/means";
+import { childrenOf, type Data, type Node, type Pair, type Table } from "../../document";
+import type { Edit } from "../../edit/plan";
+import { editText } from "../../edit/rounds";
+import { textFile } from "../../files/text-file";
+import type { Syntax } from "../../format";
+import type { FieldKey, Key } from "../../keys";
+import { matchEntries } from "../../read/match";
+import { elementsOf, isRepeated, keysBelow, tablesOf } from "../../read/sections";
+import { descriptionOf, isOffered } from "../keys/catalogue";
+import type { CommandWording } from "../messages";
 
 export interface Template {
   readonly syntax: Syntax;
