@@ -15,10 +15,10 @@ class App {
 }
 
 const ours = (text) => inFolder(App, { ".env": text });
-function theirs(text) {
-  const { A, B, C_1 } = parse(text);
-  return { A: A || undefined, B: B || undefined, C_1: C_1 || undefined };
-}
+const theirs = (text) => setIn(parse(text));
+/** An empty variable is unset. */
+const setIn = (values) =>
+  Object.fromEntries(["A", "B", "C_1"].flatMap((name) => (values[name] ? [[name, values[name]]] : [])));
 
 const oneOf = fc.constantFrom;
 const textOf = (...pieces) => fc.array(oneOf(...pieces), { maxLength: 7 }).map((all) => all.join(""));
@@ -73,7 +73,7 @@ describe("dotenv, beside the dotenv package", () => {
       fc.property(fileOf(line), (text) => {
         const { value, summary } = ours(text);
         expect(summary).to.eql([]);
-        expect({ ...value }).to.eql(theirs(text));
+        expect(setIn(value)).to.eql(theirs(text));
       }),
       seeded(300),
     );
@@ -84,7 +84,7 @@ describe("dotenv, beside the dotenv package", () => {
     fc.assert(
       fc.property(fileOf(line), (text) => {
         const { value, warnings } = ours(text);
-        if (value && !warnings) expect({ ...value }).to.eql(theirs(text));
+        if (value && !warnings) expect(setIn(value)).to.eql(theirs(text));
       }),
       seeded(300),
     );
