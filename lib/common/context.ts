@@ -39,5 +39,10 @@ export interface CommandContext extends RunContext {
    * Reading this takes over SIGINT and SIGTERM until the command ends: the first aborts the signal and waits for
    * the command, and a second ends the process at once.
    */
-  readonly signal: AbortSignal;
+  readonly signal: Signal;
 }
+
+/** The global `AbortSignal`, named so that these declarations need neither the DOM's types nor Node's. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Instance } }
+  ? Instance
+  : never;

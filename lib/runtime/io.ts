@@ -1,6 +1,6 @@
 /** The process, or what the caller puts in its place. Each part is fetched only when something needs it. */
 import type { Awaitable } from "../common/awaitable";
-import type { Input, Output } from "../common/context";
+import type { Input, Output, Signal } from "../common/context";
 import defer * as catalogue from "../common/messages";
 import type { Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
@@ -27,7 +27,7 @@ export interface Io {
   /** Whether a person can be asked. Defaults to whether stdin and stderr are terminals and `CI` is unset. */
   interactive?: boolean;
   /** Becomes `context.signal`, and leaves SIGINT and SIGTERM alone. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** Makes each command that a line chooses, as a container does: `(type) => container.resolve(type)`. */
   create?: (type: new (...parameters: unknown[]) => object) => Awaitable<object>;
 }
