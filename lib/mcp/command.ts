@@ -41,6 +41,8 @@ export function serveIfAsked(
   context: PluginContext,
 ): Promise<ExitRequest | UsageError> | undefined {
   const words = requests.get(reason);
+  if (!words) return undefined;
   const root = commandOf(context.command, () => context.path.join(" "));
-  return words && server.serve({ root, words, io: stoppedParse(context).io }, wordingOf(context.messages));
+  const { io, target } = stoppedParse(context);
+  return server.serve({ root, words, io, target }, wordingOf(context.messages));
 }

@@ -5,6 +5,7 @@ import { failDefinition } from "../common/errors";
 import { plain } from "../docs/manual/content";
 import { descriptionOf, loadBelow } from "../docs/tree";
 import { lineOf, provisionsOf, type CommandNode, type Host, type Provisions } from "../seam/index";
+import { maskOf } from "./call/secrets";
 import { pathGuardOf, type PathGuard } from "./input/paths";
 import { inputSchemaOf } from "./input/schema";
 import { inputsOf, type Inputs } from "./input/tree";
@@ -36,26 +37,29 @@ const LONGEST_NAME = 64;
 
 export async function catalogueOf(host: Host, messages: Wording): Promise<Catalogue> {
   const nodes = await loadBelow(host.root);
-  const all: Provisions[] = [];
-  const tools = new Map<string, Tool>();
+  const provided = new Map<CommandNode, Provisions>();
   for (const node of nodes) {
+    if (hintsOf(node) ?? node.model.fields.some(({ secret }) => secret))
+      provided.set(node, await provisionsOf(host, node));
+  }
+  const all = [...provided.values()];
+  const secrets = [...new Set(all.flatMap((provisions) => provisions.secrets))];
+  const mask = maskOf(secrets);
+  const tools = new Map<string, Tool>();
+  for (const [node, { given }] of provided) {
     const hints = hintsOf(node);
-    if (!hints && !node.model.fields.some(({ secret }) => secret)) continue;
-    const provisions = await provisionsOf(host, node);
-    all.push(provisions);
     if (!hints) continue;
     const [name, inputs] = [nameOf(node, tools), inputsOf(node)];
     const listing = {
       name,
       title: node.path.join(" "),
       description: describe(node, messages),
-      inputSchema: inputSchemaOf(inputs, provisions.given, messages),
+      inputSchema: inputSchemaOf(inputs, { given, mask, messages }),
       annotations: hints,
     };
     tools.set(name, { node, inputs, listing });
   }
   const places = nodes.flatMap(({ model }) => model.plugins.flatMap(({ files }) => files?.paths ?? []));
-  const secrets = [...new Set(all.flatMap((provisions) => provisions.secrets))];
   return { host, messages, tools, secrets, guard: pathGuardOf(all, places, messages) };
 }
 

@@ -97,6 +97,8 @@ export type { Constraints, ValueKind } from "../values/value-type";
 
 /** Whether a word can be a value of an option or argument, or a member of its tuple. */
 export { mayHold } from "./line/reading";
+/** Whether a word passes the `match` of an option or argument. */
+export { passes } from "../model/grammar/relations";
 /** Whether a type is a list, a tuple or a map. */
 export { isCollection } from "../values/collections";
 /** The type of a collection's item. A scalar is its own only item. */

@@ -9,6 +9,8 @@ import { stoppedRuns, type StoppedRun } from "../runtime/stop-hooks";
 
 export interface StoppedParse {
   readonly io: Io;
+  /** The instance that `run` was given in place of a class. */
+  readonly target: object | undefined;
   readonly request: "help" | "version" | undefined;
   /** The command that help would be about. */
   readonly command: CommandNode;
@@ -20,9 +22,16 @@ export interface StoppedParse {
 
 export function stoppedParse(context: PluginContext): StoppedParse {
   const { parse, io } = stoppedRuns.get(context) as StoppedRun;
-  const { words, request, diagnostics } = parse;
+  const { words, request, target, diagnostics } = parse;
   const unread: string[] = [];
   for (let at = diagnostics?.unreadFrom ?? Infinity; at < words.next && textAt(words, at) !== "--"; at++)
     unread.push(textAt(words, at));
-  return { io, request, command: topicOf(parse), unread, mask: (text) => maskerOf(parse).message(text) };
+  return {
+    io,
+    target,
+    request,
+    command: topicOf(parse),
+    unread,
+    mask: (text) => maskerOf(parse).message(text),
+  };
 }

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { expect } from "chai";
 import {
   Argument,
@@ -153,6 +154,88 @@ describe("a tool call", () => {
         [2, "b"],
       ],
     });
+  });
+
+  it("starts from the instance that run was given, and leaves that alone", async () => {
+    class Fields {
+      @Option() name = "class";
+      run() {
+        return this.name;
+      }
+    }
+    const app = Object.assign(new (alone(Fields))(), { name: "instance" });
+    await served(app, async (client) => {
+      expect(textOf(await client.call("app", { name: "call" }))).to.equal("call");
+      expect(textOf(await client.call("app"))).to.equal("instance");
+    });
+  });
+
+  it("gives the same instance as a line in each form of the grammar", async () => {
+    class Every {
+      @Argument({ type: t.string() }) kind;
+      @Option({ required: true }) all = false;
+      @Option("-f") force = false;
+    }
+    class One {
+      @Argument({ type: t.string() }) kind;
+      @Argument({ type: t.string() }) which;
+      @Option("-f") force = false;
+    }
+    class ById {
+      @Argument({ type: t.int(), match: /^\d+$/ }) which;
+    }
+    class ByName {
+      @Argument({ type: t.string() }) which;
+    }
+    class Part {
+      @Option({ type: t.string(), required: true }) file;
+      @Argument({ type: t.int() }) copies;
+    }
+    let received;
+    const keeping = class {
+      run() {
+        received = this;
+      }
+    };
+    class Forms extends keeping {
+      @Group([Every, One]) what;
+    }
+    class Lookup extends keeping {
+      @Group([ById, ByName]) what;
+    }
+    class Parts extends keeping {
+      @Group(Part, { repeat: true }) parts;
+    }
+    class Manual extends keeping {
+      @Argument({ match: /^[1-9]$/ }) section = 1;
+      @Argument({ type: t.string() }) page;
+      @Option("-x", { after: "page" }) expand = false;
+    }
+    for (const [fields, line, values] of [
+      [Forms, "pod --all -f", { what: { force: true, kind: "pod", all: true } }],
+      [Lookup, "7", { what: { which: 7 } }],
+      [Lookup, "web", { what: { which: "web" } }],
+      [Forms, "-f pod web", { what: { kind: "pod", which: "web", force: true } }],
+      [
+        Parts,
+        "--file a 1 --file b 2",
+        {
+          parts: [
+            { file: "a", copies: 1 },
+            { copies: 2, file: "b" },
+          ],
+        },
+      ],
+      [Manual, "3 ls -x", { expand: true, page: "ls", section: 3 }],
+    ]) {
+      const type = alone(fields);
+      expect(textOf(await callOf(type, values)), line).to.equal("");
+      deepStrictEqual(received, parseInto(type, line.split(" ")));
+    }
+    expect(issuesOf(await callOf(alone(Manual), { section: 10, page: "ls" }))).to.have.keys("section");
+    expect((await callOf(alone(Forms), { what: { kind: "pod", which: "web", all: true } })).isError).to.equal(
+      true,
+    );
   });
 
   it("stops where onMatch does", async () => {

@@ -3,7 +3,7 @@ import { existsSync, linkSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { Argument, Command, exit, Group, Option, SubCommand, t, Unmatched } from "argclass";
-import { configFile, responseFiles, showConfig } from "argclass/config";
+import { configFile, dotenv, responseFiles, secretFiles, showConfig } from "argclass/config";
 import { mcp } from "argclass/mcp";
 import { folderWith } from "../support/files";
 import { issuesOf, served, textOf } from "../support/mcp";
@@ -21,6 +21,7 @@ class Login {
 class Show {
   @Argument() words = [];
   @Option() label = "";
+  @Option() address = `https://vault.example/${TOKEN}`;
   @Option({ hidden: true }) admin = false;
   @Option({ readOnly: true }) build = 1;
   @Option("--safe", { value: "safe" }) @Option("--raw", { value: "raw", hidden: true }) mode = "plain";
@@ -81,7 +82,14 @@ class Purge {
 @Command({
   name: "vault",
   envPrefix: "VAULT",
-  use: [configFile({ name: "vault" }), responseFiles(), showConfig(), mcp()],
+  use: [
+    configFile({ name: "vault", shared: { "package.json": "vault" } }),
+    dotenv(),
+    secretFiles({ directory: "mounted" }),
+    responseFiles(),
+    showConfig(),
+    mcp(),
+  ],
 })
 class Vault {
   @Option({ type: t.string(), secret: true }) token;
@@ -100,6 +108,8 @@ describe("a tool call, as untrusted input", () => {
       "keys/id": KEY,
       "note.txt": "hello",
       words: "--admin",
+      ".env": "VAULT_PIN=11122\n",
+      "mounted/VAULT_PIN": "33344",
     });
   });
   const withVault = (use) =>
@@ -125,7 +135,9 @@ describe("a tool call, as untrusted input", () => {
 
   it("is shown no hidden field, secret or option of a plugin", async () => {
     const { tools } = await withVault((client) => client.listTools());
-    expect(JSON.stringify(tools)).not.to.match(/admin|build|raw|password|token|pin|key|region|config|rest/i);
+    expect(JSON.stringify(tools)).not.to.match(
+      /admin|build|raw|password|token|pin|key|region|config|rest|s3cr3t/i,
+    );
   });
 
   it("can set none of them, and cannot tell them from fields that do not exist", async () => {
@@ -249,7 +261,14 @@ describe("a tool call, as untrusted input", () => {
     it("cannot read a file that holds a secret, under any name", () => {
       linkSync(join(cwd, "server.ini"), join(cwd, "alias"));
       return withVault(async (client) => {
-        for (const path of ["server.ini", "alias", "keys/../server.ini", "~/keys/id"]) {
+        for (const path of [
+          "server.ini",
+          "alias",
+          "keys/../server.ini",
+          "~/keys/id",
+          ".env",
+          "mounted/VAULT_PIN",
+        ]) {
           const text = await refusals(client, { from: path, body: path, paths: [path], bodies: "keys" });
           expect(text.match(/program's own settings files/g), path).to.have.length(4);
         }
@@ -258,7 +277,16 @@ describe("a tool call, as untrusted input", () => {
 
     it("cannot write a file that the next call would take settings from", () =>
       withVault(async (client) => {
-        for (const to of ["server.ini", "keys/id", ".vaultrc", "~/.vaultrc.json", "vault.config.ini"])
+        for (const to of [
+          "server.ini",
+          "keys/id",
+          ".vaultrc",
+          "~/.vaultrc.json",
+          "vault.config.ini",
+          "package.json",
+          ".env.local",
+          "mounted/VAULT_REGION",
+        ])
           expect(await refusals(client, { from: "other.ini", to }), to).to.include(
             "program's own settings files",
           );

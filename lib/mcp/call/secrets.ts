@@ -29,7 +29,17 @@ export function maskOf(secrets: Iterable<string>): Mask {
     if (!isObject(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), data(inner)]));
   };
-  return { text, data };
+  // Most data holds no secret, and one look at the whole is much quicker than one at each string.
+  const isClean = (all: string) => text(all) === all;
+  return {
+    text,
+    data: (value) => (!forms.length || isClean(textsIn(value).join("\n")) ? value : data(value)),
+  };
+}
+
+function textsIn(value: Json): string[] {
+  if (Array.isArray(value)) return value.flatMap(textsIn);
+  return isObject(value) ? Object.entries(value).flatMap(textsIn) : [String(value)];
 }
 
 /** The lines of a key, the strings in JSON credentials, and the password in a URL. */

@@ -61,9 +61,9 @@ function isSame(stats: Stats | undefined, statOther: () => Stats): boolean {
 
 /** Matches in any folder, since `~`, a variable or `.` may each stand for several. */
 function patternOf(place: string): RegExp {
-  const steps = place.replace(/^(~|\$\w+|\.\.?)?[\\/]/, "").split(/[\\/]/);
+  const steps = place.replace(/^(~|\$\w+|\.\.?)?[\\/]| \(.*\)$/g, "").split(/[\\/]/);
   const source = steps.map(literalPattern).join("[\\\\/]");
-  return new RegExp(`[\\\\/]${source.replace(/\\\*$/, "[^\\\\/]+")}$`, "i");
+  return new RegExp(`[\\\\/]${source.replace(/(\\\*|<VARIABLE>)$/, "[^\\\\/]+")}$`, "i");
 }
 
 /** What cannot be looked at is left for the type to report. */

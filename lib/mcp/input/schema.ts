@@ -4,6 +4,7 @@ import { finished, showsDefault } from "../../docs/schema/schema";
 import { anyOf, dataOf, schemaOf, type JsonSchema } from "../../docs/schema/values";
 import type { ValueType } from "../../index";
 import { itemType, readsFiles, type Field } from "../../seam/index";
+import type { Mask } from "../call/secrets";
 import type { Wording } from "../messages";
 import { constantsOf, takesOnlyConstants, type FieldInput, type GroupInput, type Inputs } from "./tree";
 import { constantData } from "./types";
@@ -11,12 +12,12 @@ import { constantData } from "./types";
 interface Facts {
   /** The fields that the server's options, the environment or a file give. */
   readonly given: ReadonlySet<Field>;
+  readonly mask: Mask;
   readonly messages: Wording;
 }
 
-export function inputSchemaOf(inputs: Inputs, given: Facts["given"], messages: Wording): { type: "object" } {
-  return finished(objectSchema(inputs, { given, messages })) as { type: "object" };
-}
+export const inputSchemaOf = (inputs: Inputs, facts: Facts) =>
+  finished(objectSchema(inputs, facts)) as { type: "object" };
 
 function objectSchema(inputs: Inputs, facts: Facts): JsonSchema {
   const required = [...inputs].filter(([, input]) => isNeeded(input, facts)).map(([key]) => key);
@@ -46,9 +47,10 @@ function groupSchema({ member: { settings }, classes }: GroupInput, facts: Facts
   return { description, ...(settings.repeat ? { type: "array", items: element } : element) };
 }
 
-function fieldSchema(input: FieldInput, { given, messages }: Facts): JsonSchema {
+function fieldSchema(input: FieldInput, facts: Facts): JsonSchema {
+  const { messages } = facts;
   const { member: field, parameters } = input;
-  const { type, defaultValue, required } = field;
+  const { type, required } = field;
   const lines = [
     ...new Set(parameters.map(({ settings }) => plain(settings.description))),
     type.kind === "tuple" && parameters.flatMap(({ settings }) => settings.valueName ?? []).join(", "),
@@ -57,17 +59,23 @@ function fieldSchema(input: FieldInput, { given, messages }: Facts): JsonSchema 
   ];
   const schema = valueSchema(input);
   if (required && type.kind === "list") schema.minItems ??= 1;
-  const hasDefault = defaultValue !== undefined && defaultValue !== null && !given.has(field);
   return {
     description: lines.filter(Boolean).join("\n") || undefined,
     deprecated: parameters.every(({ settings }) => settings.deprecated) || undefined,
     ...schema,
-    // A client may send a default back, so none is shown that a call could not give.
-    default:
-      hasDefault && showsDefault(field) && !takesOnlyConstants(input) && type.constraints.stream !== "input"
-        ? dataOf(type, defaultValue)
-        : undefined,
+    default: defaultOf(input, facts),
   };
+}
+
+/** A client may send a default back, so none is shown that is not in force, or that a call could not give. */
+function defaultOf(input: FieldInput, { given, mask }: Facts): unknown {
+  const { member: field } = input;
+  const { type, defaultValue } = field;
+  if (defaultValue === undefined || defaultValue === null || given.has(field) || !showsDefault(field))
+    return undefined;
+  if (takesOnlyConstants(input) || type.constraints.stream === "input") return undefined;
+  const text = type.format(defaultValue);
+  return mask.text(text) === text ? dataOf(type, defaultValue) : undefined;
 }
 
 function valueSchema(input: FieldInput): JsonSchema {

@@ -4,7 +4,7 @@ import { refuse, refuseExpecting } from "../../common/refusal";
 import { dataOf } from "../../docs/schema/values";
 import type { RawValue, ValueType } from "../../index";
 import { isObject } from "../../json/data";
-import { isCollection, itemType, type Parameter } from "../../seam/index";
+import { isCollection, itemType, passes } from "../../seam/index";
 import type { Wording } from "../messages";
 import type { PathGuard } from "./paths";
 import { constantsOf, takesOnlyConstants, type FieldInput } from "./tree";
@@ -19,7 +19,7 @@ export function typeForCall(input: FieldInput, guard: PathGuard, messages: Wordi
     ...inner,
     ...(isCollection(inner) && { items: inner.items?.map(narrow) }),
     parse(text, context) {
-      if (!input.parameters.some((parameter) => matches(parameter, text))) refuse(() => messages.notMatching);
+      if (!reaches(input, text)) refuse(() => messages.notMatching);
       guard(inner, text, context);
       return inner.parse(text, context);
     },
@@ -27,9 +27,9 @@ export function typeForCall(input: FieldInput, guard: PathGuard, messages: Wordi
   return narrow(type);
 }
 
-function matches({ settings: { match } }: Parameter, text: string): boolean {
-  return !match || (typeof match === "function" ? match(text) : text.search(match) >= 0);
-}
+/** Whether the word for this text could reach the field, despite any `match`. */
+export const reaches = ({ parameters }: FieldInput, text: string): boolean =>
+  parameters.some((parameter) => !parameter.settings.match || passes(parameter, text));
 
 /** How a call names a constant. It may be of any type, even one that no text is read as. */
 export function constantData(type: ValueType, value: unknown): unknown {

@@ -8,7 +8,7 @@ import type { CallValue } from "../../seam/index";
 import type { Wording } from "../messages";
 import type { PathGuard } from "./paths";
 import type { FieldInput, GroupInput, Inputs } from "./tree";
-import { doubtAbout, rawOf, typeForCall } from "./types";
+import { doubtAbout, rawOf, reaches, typeForCall } from "./types";
 
 type Path = readonly (string | number)[];
 
@@ -27,10 +27,8 @@ export function readArguments(top: Inputs, data: object, guard: PathGuard, messa
 
   function readObject(classes: readonly Inputs[], object: object, path: Path): void {
     const entries: [string, unknown][] = Object.entries(object);
-    const ranked = byFit(
-      classes,
-      entries.flatMap(([key, value]) => (value === null ? [] : key)),
-    );
+    const given = new Map(entries.filter(([, value]) => value !== null));
+    const ranked = byFit(classes, given);
     for (const [key, value] of entries) {
       const input = ranked.find((inputs) => inputs.has(key))?.get(key);
       // A hidden or secret field is as unknown as any other.
@@ -81,13 +79,16 @@ export function readArguments(top: Inputs, data: object, guard: PathGuard, messa
 }
 
 /** The classes of an either-or, from the likeliest. Keys of two classes then conflict, as their options would. */
-function byFit(classes: readonly Inputs[], keys: readonly string[]): Inputs[] {
-  const unknown = (inputs: Inputs) => keys.filter((key) => !inputs.has(key)).length;
+function byFit(classes: readonly Inputs[], given: ReadonlyMap<string, unknown>): Inputs[] {
+  const fits = (input: FieldInput | GroupInput | undefined, value: unknown) =>
+    input &&
+    ("classes" in input || [value].flat().every((item) => isObject(item) || reaches(input, String(item))));
+  const misfits = (inputs: Inputs) =>
+    [...given].filter(([key, value]) => !fits(inputs.get(key), value)).length;
   const lacking = (inputs: Inputs) =>
-    [...inputs].filter(
-      ([key, { member }]) => member.kind === "field" && member.required && !keys.includes(key),
-    ).length;
-  return classes.toSorted((a, b) => unknown(a) - unknown(b) || lacking(a) - lacking(b));
+    [...inputs].filter(([key, { member }]) => member.kind === "field" && member.required && !given.has(key))
+      .length;
+  return classes.toSorted((a, b) => misfits(a) - misfits(b) || lacking(a) - lacking(b));
 }
 
 const refusing = (reason: string): ValueType => ({

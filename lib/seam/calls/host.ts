@@ -16,6 +16,8 @@ export interface Host {
   /** The options that the program was started with. Every call begins with them. */
   readonly words: readonly string[];
   readonly io: Io;
+  /** The instance that the program gave in place of a class. */
+  readonly target: object | undefined;
 }
 
 /** A line that names a plugin's command. */
@@ -53,7 +55,11 @@ const hasOnlyOptions = ({ words, mode, frames, occurrences, diagnostics }: Parse
   frames.every(({ position }) => position < 0) &&
   occurrences.every(({ name }) => name);
 
-export const newCall = ({ root, words, io }: Host): Parse => newParse(root, words, surroundingsOf(io), true);
+export function newCall({ root, words, io, target }: Host): Parse {
+  // A parse fills its target in place, and calls overlap, so each gets a copy.
+  const copy = target && Object.assign(new root.model.shape.type(), target);
+  return newParse(root, words, surroundingsOf(io), true, copy);
+}
 
 /** Where the stages go on, once all that has the rank of a word is in the drafts. */
 export const afterWords = (): number => STAGES.indexOf(inheritOptions);

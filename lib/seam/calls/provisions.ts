@@ -45,7 +45,9 @@ export async function provisionsOf(host: Host, command: CommandNode): Promise<Pr
     given: new Set(assignments.map(({ parameter }) => parameter.field)),
     secrets: secretValuesOf(parse),
     files: [...shown.map((path) => paths().resolve(parse.surroundings.cwd, path)), ...filesOf(assignments)],
-    secretFiles: filesOf(assignments.filter(({ parameter }) => parameter.field.secret)),
+    secretFiles: filesOf(
+      assignments.filter(({ secret, parameter }) => secret === true || parameter.field.secret),
+    ),
   };
 }
 
