@@ -215,6 +215,12 @@ describe("toArgv for branches", () => {
     expect(toArgv(make(Sorted, { word: "2" }))).to.deep.equal(["1", "2"]);
   });
 
+  it("starts an element with a word, where its option would claim the word before", () => {
+    const Marked = part("Marked", { b: needed("-b"), n: text({ match: DIGITS }) });
+    const App = either([Marked, part("Rest", { rest: argument([], { required: true }) })], { repeat: true });
+    expect(toArgv(parse(App, "1 2 -b"))).to.deep.equal(["1", "2", "-b"]);
+  });
+
   it("refuses a value that fails its match", () => {
     expect(() => toArgv(make(Sorted, { int: -1 }))).to.throw("app.int cannot be written");
   });
@@ -246,6 +252,12 @@ describe("completion for branches", () => {
 describe("diffCommands for branches", () => {
   const One = part("One", { name: text() });
   const sorted = (match) => program({ int: text({ match, optional: true }), word: text({ optional: true }) });
+
+  const wide = (description) => {
+    const flags = Array.from({ length: 20 }, (_, index) => [`o${index}`, flag({ description })]);
+    return either(part("Wide", { file: text(), ...Object.fromEntries(flags) }), { repeat: true });
+  };
+  keeps("rewording a repeated class of many options", wide("Old"), wide("New"), ["a --o1 b --o2"], []);
 
   it("describes the settings", async () => {
     const [int] = (await saved(sorted(DIGITS))).command.members;

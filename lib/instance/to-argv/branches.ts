@@ -68,10 +68,13 @@ function open(element: Element, previous: Element, mayAddDefault: boolean): void
         ? startsElement(field) && before.some((other) => other.field === field)
         : !names.includes(field.parameters[0].label));
   const defaults = mayAddDefault ? candidatesIn(previous.shape, previous.holder) : [];
+  const firstArgument = written.find(({ field }) => hasArguments(field));
   const lead =
+    // An option of another class may have claimed the words before it, so the second try starts with a word.
+    (mayAddDefault && shape !== previous.shape ? firstArgument : undefined) ??
     written.find(opens(previous.written)) ??
     (mayAddDefault ? [...written, ...candidatesIn(shape, holder)].find(opens(defaults)) : undefined) ??
-    written.find(({ field }) => hasArguments(field)) ??
+    firstArgument ??
     written[0];
   if (!lead) return;
   element.written = [{ ...lead, opens: shape }, ...written.filter((one) => one !== lead)];

@@ -80,7 +80,7 @@ function tokensOf(grammar: Grammar, parameters: readonly Parameter[]): Token[] {
 }
 
 /** The options that the same classes have in the same way are interchangeable. This is the one declared before. */
-function equalBefore({ namesakes }: Grammar, option: Parameter): Field | undefined {
+export function equalBefore({ namesakes }: Grammar, option: Parameter): Field | undefined {
   const { owner, slot } = option.field;
   const kinOf = (one: Parameter) => [one, ...(namesakes.get(one) ?? [])].map(({ field }) => field);
   const isOrdinary = (field: Field) =>

@@ -127,7 +127,7 @@ const earlyFor = (field: Field, seen: Seen): Field | undefined =>
   seen.find((item): item is Field => "kind" in item && leadersOf(item).some((one) => isInside(field, one)));
 
 /** What is required of the members and has not been given. Each such field counts for its weight. */
-function lackOf(members: readonly Member[], seen: Seen, weigh = (_: Field) => 1): number {
+function lackOf(members: readonly Member[], seen: Seen, weigh: (field: Field) => number = () => 1): number {
   const lackOfGroup = ({ shapes, settings }: Group) => {
     const chosen = shapes.find((shape) => seen.includes(shape));
     if (chosen) return lackOf(chosen.members, seen, weigh);

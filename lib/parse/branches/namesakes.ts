@@ -54,7 +54,8 @@ export function gatherNamesakes(owner: Draft, group: Group): void {
     shape.fields.every(
       (field) => !field.required || given.some((value) => homeIn(shape, value)?.field === field),
     );
-  const chosen = shapes.find(isComplete) ?? (shapes[0] as Shape);
+  const chosen = shapes.find(isComplete) ?? shapes[0];
+  if (!chosen) return;
 
   const open = (shape: Shape, rank: number): Draft => {
     const around = shape.group as Group;

@@ -91,14 +91,13 @@ function read(
   reader: Reader,
   occurrence: Occurrence,
   takers: readonly Parameter[],
-  mayTake?: (parameter: Parameter, state: State) => boolean,
+  mayTake: (parameter: Parameter, state: State) => boolean = () => true,
 ): boolean {
   const next = new Map<State, Reading>();
   for (const before of reader.readings) {
     for (const move of before.state.movesFor(takers)) {
       const cost = before.cost + move.cost;
-      if (cost >= (next.get(move.to)?.cost ?? Infinity) || mayTake?.(move.parameter, before.state) === false)
-        continue;
+      if (cost >= (next.get(move.to)?.cost ?? Infinity) || !mayTake(move.parameter, before.state)) continue;
       // Deleted first, so that the map stays in the order of preference.
       next.delete(move.to);
       next.set(move.to, { state: move.to, cost, last: { occurrence, move, before } });
@@ -109,7 +108,7 @@ function read(
 }
 
 export const accepts = ({ wildcard }: Parse, parameter: Parameter, word: string): boolean =>
-  (!!wildcard && word.endsWith(wildcard)) || !!passes(parameter, word);
+  (!!wildcard && word.endsWith(wildcard)) || passes(parameter, word);
 
 /** Whether a word that fails its `match` is a bad value for the argument. A surplus word would show a secret. */
 export const isWanted = ({ field, arity, variadic }: Parameter, { seen, count }: State): boolean =>

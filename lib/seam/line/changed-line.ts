@@ -1,5 +1,5 @@
 /** Compares the forms of two releases of a command, by running their automata side by side. */
-import { isRedundant } from "../../model/grammar/ambiguity";
+import { equalBefore, isRedundant } from "../../model/grammar/ambiguity";
 import { isDeadEnd, lackAtEnd, startOf, type State } from "../../model/grammar/automaton";
 import { grammarOf } from "../../model/grammar/grammar";
 import type { Parameter } from "../../model/model";
@@ -29,9 +29,15 @@ export function changedLine(
     members: model.shape.members,
   }));
   const [old, recent] = sides as [(typeof sides)[0], (typeof sides)[0]];
+  // One optional option stands for those that are its equals in both releases.
+  const hasStandIn = (option: Parameter) => {
+    const [twin, equal] = [twins.get(option), equalBefore(old.grammar, option)?.parameters[0]];
+    const isOptional = twin && !option.field.required && !twin.field.required;
+    return isOptional && equal && equalBefore(recent.grammar, twin) === (twins.get(equal)?.field ?? null);
+  };
   const tokens = [
     ...wordTokens(old.grammar.arguments, recent.grammar.arguments, twins),
-    ...optionTokens(before, after),
+    ...optionTokens(before, after).filter(([takers]) => !takers.every(hasStandIn)),
   ];
   const ids = new Map<unknown, number>();
   const idOf = (item: unknown) => ids.get(item) ?? ids.set(item, ids.size).size - 1;
