@@ -49,7 +49,6 @@ const ITEMS_PER_TURN = 256;
 export async function eachItem(items: AsyncIterable<unknown>, use: (item: unknown) => unknown) {
   let ending: unknown;
   async function* relay() {
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-assignment -- an iterable's ending is typed `any`
     ending = yield* items;
   }
   let count = 0;

@@ -26,7 +26,6 @@ export function answer(
     const program = context.path.join(" ");
     const settings = { name: `${program} ${name}`, description, epilog: messages.serverOptions(program) };
     const io = { env: context.env, messages, color: false };
-    // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it has no fields of its own
     return exit(0, createParser(decorate(class {}, {}, Command(settings)), io).help());
   }
   if (!found.options) return exit(2, `${messages.error} ${messages.onlyOptions(quote(name))}`);

@@ -36,7 +36,8 @@ export async function execute(parse: Parse, io: Io): Promise<number> {
     interruption.isOver = true;
     signalCode = interruption.watch?.end();
   }
-  if (stop && parse.plugins.some(({ plugin }) => plugin.stop)) stop = await hooks.offerStop(stop, parse, io);
+  if (stop && parse.plugins.some(({ plugin }) => "stop" in plugin))
+    stop = await hooks.offerStop(stop, parse, io);
   const [name, text] = stop ? printed(stop) : [];
   if (name && text) streamOf(io, name).write(text);
   return signalCode ?? (interruption.signal?.aborted ? INTERRUPTED : (stop?.exitCode ?? 0));

@@ -193,8 +193,8 @@ describe("a tool call", () => {
     }
     let received;
     const keeping = class {
-      run() {
-        received = this;
+      run({ command }) {
+        received = command;
       }
     };
     class Forms extends keeping {

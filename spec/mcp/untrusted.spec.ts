@@ -202,7 +202,9 @@ describe("a tool call, as untrusted input", () => {
       expect(issuesOf(refused)).to.have.keys("toString", "login.__proto__", "login.constructor");
       const defines = JSON.parse('{ "__proto__": "a" }');
       const kept = await client.call("show", { defines, data: poison() });
-      expect(textOf(kept)).to.include(`"defines":{"__proto__":"a"},"data":${JSON.stringify(poison())}`);
+      expect(textOf(kept))
+        .to.include('"defines":{"__proto__":"a"}')
+        .and.include(`"data":${JSON.stringify(poison())}`);
       const top = await client.call("show", JSON.parse('{ "__proto__": { "admin": true } }'));
       expect(textOf(top)).not.to.include('"admin":true');
       expect({}).not.to.have.property("admin");

@@ -56,8 +56,8 @@ class Send {
 class Kit {
   @Option("-v", "--verbose", { count: true }) verbose = 0;
   @SubCommand([Send]) command;
-  run() {
-    received = this;
+  run({ command }) {
+    received = command;
   }
 }
 

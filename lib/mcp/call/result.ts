@@ -59,7 +59,6 @@ function textOf(error: unknown): string {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- an interface would not pass for JSON
 type FieldIssue = { field?: string; code: string; message: string };
 
 const lineOf = ({ field, message }: FieldIssue): string => (field ? `${field}: ${message}` : message);

@@ -23,7 +23,8 @@ export type Inputs = ReadonlyMap<string, FieldInput | GroupInput>;
 export function inputsOf(command: CommandNode): Inputs {
   const inputs = new Map<string, FieldInput | GroupInput>();
   for (const node of lineOf(command).reverse()) {
-    for (let [key, input] of inputsAmong(node.model.shape.members, node)) {
+    for (const [own, input] of inputsAmong(node.model.shape.members, node)) {
+      let key = own;
       while (inputs.has(key)) key = `${node.name.replace(/[^\w-]/gu, "_")}_${key}`;
       inputs.set(key, input);
     }
