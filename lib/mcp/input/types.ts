@@ -66,7 +66,7 @@ export function rawOf(type: ValueType, data: unknown): RawValue {
   }
   // One value is one item: nothing in it is taken for a separator.
   if (isCollection(type)) return rawOf(type, [data]);
-  return Object.is(data, -0) ? "-0" : String(data);
+  return typeof data === "string" ? data : Object.is(data, -0) ? "-0" : JSON.stringify(data);
 }
 
 /** Why a number somewhere in the value cannot be trusted to mean what it seems to, if there is such a number. */
