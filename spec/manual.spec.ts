@@ -73,6 +73,13 @@ describe("the manual", () => {
     expect(compile(scripts, { experimentalDecorators: true, noEmit: true })).to.deep.equal([]);
   });
 
+  it("has a picture of what the README's example prints now", () => {
+    const { stdout } = spawnSync(process.execPath, [join(ROOT, "scripts", "picture.mjs")], {
+      encoding: "utf8",
+    });
+    expect(stdout).to.contain("--prot").and.equal(readPage("docs/terminal.svg"));
+  });
+
   for (const page of PAGES) {
     it(`${page} links only to files that exist`, () => {
       const prose = readPage(page)

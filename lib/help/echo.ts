@@ -1,7 +1,7 @@
 /** The command line under an issue, with carets below the words at fault. */
 import { asWord, printable, shorten } from "../common/escape";
 import { paint, type Page } from "./page";
-import { displayWidth } from "../common/text/width";
+import { displayWidth } from "./width";
 
 export interface EchoedLine {
   readonly program: string;

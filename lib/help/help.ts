@@ -8,7 +8,7 @@ import { paint, type Page } from "./page";
 import { indentLine, rowWriter } from "./rows";
 import { namedDefaults, sectionsOf, type HelpEntry } from "./sections";
 import { briefUsage, defaultUsage } from "./usage";
-import { displayWidth } from "../common/text/width";
+import { displayWidth } from "./width";
 import { fill, wrap } from "../common/text/wrap";
 
 /** How help is laid out. */

@@ -3,7 +3,7 @@ import { printable } from "../common/escape";
 import { prose } from "../common/text/prose";
 import { paint, RESET, type Page } from "./page";
 import type { HelpEntry } from "./sections";
-import { COLOR_CODE, displayWidth } from "../common/text/width";
+import { COLOR_CODE, displayWidth } from "./width";
 import { wrap } from "../common/text/wrap";
 
 const GAP = 2;

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { eastAsianWidth } from "get-east-asian-width";
 import { Argument, Command, createParser, Group, Option, SubCommand, t } from "argclass";
-import { displayWidth } from "../../lib/common/text/width";
+import { displayWidth } from "../../lib/help/width";
 import { capture, exitText, quiet, text } from "../support/parse";
 
 class Tls {
