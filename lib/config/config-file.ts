@@ -10,7 +10,7 @@ import { namedFiles, searchPaths, userFile, type Search, type Source } from "./f
 import { topOf } from "./files/text-file";
 import type { ConfigFormat } from "./format";
 import { wordingOf } from "./messages";
-import { layerOf } from "./read/file";
+import { ignoredFiles, layerOf } from "./read/file";
 import { rememberHome } from "./save/home";
 import { ini } from "./syntax/ini";
 import { json } from "./syntax/json";
@@ -79,7 +79,7 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const formatsFor = (context: PluginContext) =>
     interpolate ? interpolating.interpolatingFormats(search.formats, context) : search.formats;
   const namedIn = (context: PluginContext) =>
-    option.length ? namedFiles(context.valuesOf(ConfigFile, "config"), option, context) : [];
+    option.length ? namedFiles(context.valuesOf(ConfigFile, "config"), option, context, formats) : [];
 
   const plugin: Plugin = {
     name: "configFile",
@@ -98,13 +98,19 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
     },
     load(context) {
       const named = namedIn(context);
-      const { paths, distrusted, unused } = searchPaths(search, context);
+      const { paths, distrusted, unused, tentative } = searchPaths(search, context);
       const isUnnamed = (path: string) => !named.some((file) => file.path === path);
       for (const path of distrusted.filter(isUnnamed))
         context.warn(wordingOf(context.messages).foreignFile(quote(path)));
       const found = paths
         .filter((path) => isUnnamed(path) && !unused.includes(path) && isPresent(path))
-        .map((path): Source => ({ path, shown: path, origin: topOf(path), isOptional: true }));
+        .map((path): Source => ({
+          path,
+          shown: path,
+          origin: topOf(path),
+          isOptional: true,
+          isTentative: tentative.includes(path),
+        }));
       const sources = [...found, ...named];
       const annotate = interpolate ? interpolating.annotator(context) : undefined;
       const reading = { formats: formatsFor(context), unknownKeys, annotate };
@@ -113,9 +119,10 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
         : sources.flatMap((source) => layerOf(source, context, reading) ?? []);
     },
     finish(instance, context) {
-      const named = namedIn(context).map(({ path }) => path);
+      const ignored = ignoredFiles(context);
+      const named = namedIn(context).flatMap(({ path }) => (ignored.includes(path) ? [] : path));
       const { env, cwd, messages } = context;
-      const path = () => named.at(-1) ?? userFile(search, { env, cwd });
+      const path = () => named.at(-1) ?? userFile(search, { env, cwd }, ignored);
       const files = () => {
         const all = [...searchPaths(search, { env, cwd }).paths, ...named];
         return settings.extends ? extending.withBases(all, context) : all;

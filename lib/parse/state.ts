@@ -67,12 +67,6 @@ export interface Warning {
   readonly advice?: string | undefined;
 }
 
-/** A place where a layer gave a secret. Reports leave its line out. */
-export interface Concealed {
-  readonly origin: Origin;
-  readonly offset: number;
-}
-
 /** A plugin at work on one frame. */
 export interface ActivePlugin {
   readonly plugin: Plugin;
@@ -90,7 +84,8 @@ export interface Finding extends Issue {
 export interface Diagnostics {
   readonly issues: Finding[];
   readonly warnings: Warning[];
-  readonly concealed: Concealed[];
+  /** Where layers gave secrets. Reports leave those lines out. */
+  readonly concealed: Origin[];
   /** Fields that the user seems to have meant, so that they are not also reported as missing. */
   readonly excused: Set<Field | Frame>;
   /** Unknown options that no command so far declares, each with its place in `issues`. */

@@ -94,8 +94,10 @@ function withoutComments(
   if (comments === false) return lines;
   const without = (comment: RegExp) => lines.filter(({ text }) => !comment.test(text));
   if (comments || !context?.isSecret || accumulates(type)) return without(/^\s*#/);
-  // A password may start with `#`, so a secret's file is never all comments.
-  return [/^\s*#/, /^\s*#(\s|$)/].map(without).find((rest) => rest.some(isFilled)) ?? lines;
+  // A password may start with `#`. A sentence such as `# put the token here` is still a comment.
+  const isProse =
+    lines.filter(isFilled).length > 1 || lines.some(({ text }) => /^\s*#\s+\S+\s+\S/.test(text));
+  return [/^\s*#/, /^\s*#(\s|$)/].map(without).find((rest) => rest.some(isFilled)) ?? (isProse ? [] : lines);
 }
 
 function readLines(

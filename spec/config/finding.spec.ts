@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { Option } from "argclass";
-import { configFile } from "argclass/config";
+import { configFile, saveConfig } from "argclass/config";
 import { folderWith } from "../support/files";
 import { problems } from "../support/parse";
 import { App, inFolder } from "./support";
@@ -64,6 +65,24 @@ describe("finding files", () => {
     const order = ["b/app/config.ini", "a/app/config", "home/.apprc"];
     order.forEach((name, index) => expect(winner(order.slice(0, index + 1), { env })).to.equal(name));
     expect(winner(["c/app/config.ini"], { env })).to.equal("default");
+  });
+
+  it("warns of a system or extensionless file that does not parse, and saves elsewhere", () => {
+    class Saved extends Found {
+      @Option({ persist: true }) port = 80;
+    }
+    const start = (name) => {
+      const root = folderWith({ [name]: "<settings/>" });
+      const env = { XDG_CONFIG_HOME: join(root, "user"), XDG_CONFIG_DIRS: join(root, "system") };
+      return { root, ...inFolder(Saved, {}, "--port 1", { env }) };
+    };
+    for (const name of ["user/app/config", "system/app/config.json"]) {
+      const { root, value, warnings } = start(name);
+      expect(warnings).to.contain("a config file is ignored: invalid").and.contain(name);
+      saveConfig(value);
+      expect(readFileSync(join(root, "user/app/config.ini"), "utf8")).to.equal("port = 1\n");
+    }
+    expect(start("user/app/config.ini").kind).to.equal("error");
   });
 
   it("looks upwards only inside a repository", () => {

@@ -47,6 +47,7 @@ describe("an INI value on several lines", () => {
       "env =\n    PORT=5432\n    A = b c ; note\nname = x",
       { env: mapOf({ PORT: "5432", A: "b c" }), port: 80 },
     ],
+    ["env = A=1\n  env = B=2", { env: mapOf({ A: "1", B: "2" }) }, "read as a key"],
     ["env = A=1\n\tPORT=5432", { env: mapOf({ A: "1", PORT: "5432" }), port: 80 }],
     ["deps =\n  PORT=5432\n\n  # off\n  django>=3,<4\n", { deps: ["PORT=5432", "django>=3,<4"], port: 80 }],
     ["deps = a\r\n  b==1.0\r\n  'c #d'\r\n", { deps: ["a", "b==1.0", "c #d"] }],

@@ -46,6 +46,14 @@ describe("the variable of --config", () => {
     expect(inFolder(Tool, {}, "", { env }).summary).to.deep.equal(["env file: 'a.ini' does not exist"]);
   });
 
+  it("stops nothing if it holds something other than a config file", () => {
+    for (const APP_CONFIG of ["production", '{"a":1}', ".", "site.xml"]) {
+      const { value, warnings } = inFolder(Tool, { "site.xml": "<a/>" }, "", { env: { APP_CONFIG } });
+      expect(value).to.include({ port: 80 });
+      expect(warnings).to.contain("a config file is ignored");
+    }
+  });
+
   it("follows the option's name and the command's prefix", () => {
     @App({ envPrefix: undefined, name: "sub", use: [configFile({ option: ["-s", "--settings"] })] })
     class Sub extends Tool {}

@@ -133,6 +133,7 @@ describe("an ordinary line", () => {
     ["--no-force", "false"],
     ["--clear", "--", "false"],
     ["-u", "src"],
+    ["-u", "go"],
     ["-d "],
     ["-d | "],
     ["-d", "— a quotation"],

@@ -18,6 +18,8 @@ describe("types that look at files", () => {
     "circle/.keep": "",
     huge: "",
     password: "#x9!k\n",
+    placeholder: "# put token here\n",
+    "placeholder-lines": "# Token\n#\n",
     "noted/a": "# For the build\n#x9!k\n",
     "noted/b": "#old\nnew\n",
     "noted/c": "# x\n",
@@ -84,6 +86,8 @@ describe("types that look at files", () => {
     expect(secret(t.list(text), "--x password")).to.deep.equal(["#x9!k"]);
     expect(secret(t.fromDirectory(t.string()), "--x noted")).to.deep.equal(["#x9!k", "new", "# x"]);
     expect(read(text, "password")).to.equal("");
+    expect(secret(text, "--x placeholder")).to.equal("");
+    expect(secret(text, "--x placeholder-lines")).to.equal("");
     // In a list of tokens, a `#` is how one is withdrawn.
     expect(secret(t.fromFile(t.list(t.string())), "--x password")).to.deep.equal([]);
   });

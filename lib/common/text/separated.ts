@@ -23,7 +23,8 @@ export function isJsonCollection(text: string): boolean {
 /** Whether a text is a list as YAML or Python would write it: `[a, b]`. `[a-z]` and `[::1]` are items. */
 export function isFlatList(text: string, separator: string): boolean {
   const inner = /^\[([^\]]*)\]$/.exec(text.trim())?.[1];
-  return inner !== undefined && (/^\s*($|["'])/.test(inner) || inner.includes(separator));
+  if (inner === undefined) return false;
+  return /^\s*($|["'])/.test(inner) || (/[,\s]/.test(separator) && inner.includes(separator));
 }
 
 /** In the `exact` style, the text is for a reader that keeps spaces and brackets. */

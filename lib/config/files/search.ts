@@ -4,7 +4,15 @@ import { upperSnakeCase } from "../../common/casing";
 import type { Origin } from "../../common/issue";
 import type { PluginContext, Word } from "../../plugin";
 import type { ConfigFormat } from "../format";
-import { isPresent, locate, systemFiles, userFiles, userFolders, type Place } from "./locations";
+import {
+  isPresent,
+  locate,
+  systemFiles,
+  userFiles,
+  userFolders,
+  withExtensions,
+  type Place,
+} from "./locations";
 import { projectFiles, type ProjectFiles } from "./project";
 import { STDIN } from "./text-file";
 
@@ -23,18 +31,29 @@ export interface Source {
   readonly origin: Origin;
   /** Whether it was only found, and the user did not ask for it. */
   readonly isOptional?: boolean;
+  /** Whether it may be meant for something else, so that a failure to parse it is only a warning. */
+  readonly isTentative?: boolean;
+}
+
+interface Places extends ProjectFiles {
+  /** The places that a program may use for files of its own, or that its user cannot mend. */
+  readonly tentative: readonly string[];
 }
 
 /** The files to look for, weakest first, and each once. */
-export function searchPaths({ name, paths = [], formats }: Search, place: Place): ProjectFiles {
+export function searchPaths({ name, paths: given = [], formats }: Search, place: Place): Places {
   const project = projectFiles(name, formats, place);
-  const usual = name ? [...systemFiles(name, formats, place), ...userFiles(name, formats, place)] : [];
-  const listed = paths.flatMap((path) => locate(path, place) ?? []);
-  const all = [...new Set([...usual, ...project.paths]), ...listed];
+  const system = name ? systemFiles(name, formats, place) : [];
+  const user = name ? userFiles(name, formats, place) : [];
+  const listed = given.flatMap((path) => locate(path, place) ?? []);
+  const all = [...new Set([...system, ...user, ...project.paths]), ...listed];
   return {
     paths: all.filter((path, index) => all.lastIndexOf(path) === index),
     distrusted: project.distrusted.filter((path) => !all.includes(path)),
     unused: project.unused,
+    tentative: [...system, ...user].filter(
+      (path) => !listed.includes(path) && (!user.includes(path) || paths().basename(path) === "config"),
+    ),
   };
 }
 
@@ -43,6 +62,7 @@ export function namedFiles(
   typed: readonly Word[],
   optionNames: readonly string[],
   context: PluginContext,
+  formats: readonly ConfigFormat[] = [],
 ): Source[] {
   const sourceAt = (shown: string, origin: Origin, cwd = context.cwd): Source => {
     const path = shown === "-" ? STDIN : (locate(shown, { env: context.env, cwd }) ?? shown);
@@ -59,16 +79,23 @@ export function namedFiles(
   if (variable?.issue) context.report(variable.issue);
   if (!variable?.value || variable.issue) return [];
   const { value, origin } = variable;
-  return [sourceAt(value, origin, origin.kind === "file" ? paths().dirname(origin.path) : undefined)];
+  const cwd = origin.kind === "file" ? paths().dirname(origin.path) : undefined;
+  // A program may read the variable itself, as in `APP_CONFIG=production`.
+  const isTentative = value !== "-" && !withExtensions("", formats).some((end) => value.endsWith(end));
+  return [{ ...sourceAt(value, origin, cwd), isTentative }];
 }
 
 /** Where `saveConfig` writes when nothing names a file. */
-export function userFile({ name, paths: listed, formats }: Search, place: Place): string | undefined {
+export function userFile(
+  { name, paths: listed, formats }: Search,
+  place: Place,
+  ignored: readonly string[] = [],
+): string | undefined {
   const last = listed?.at(-1);
   if (!name) return last ? locate(last, place) : sharedFile(formats, place);
   const folder = userFolders(name, place).at(-1);
   return (
-    userFiles(name, formats, place).findLast(isPresent) ??
+    userFiles(name, formats, place).findLast((path) => !ignored.includes(path) && isPresent(path)) ??
     (folder && paths().join(folder, `config${formats[0]?.extensions[0]}`))
   );
 }

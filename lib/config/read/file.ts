@@ -20,8 +20,13 @@ export interface ReadSettings extends Pick<Reading, "unknownKeys" | "annotate"> 
   readonly takeOwnKeys?: (root: Table, file: TextFile, repeatsKeys: boolean | undefined) => Table;
 }
 
+const ignored = new WeakMap<PluginContext, readonly string[]>();
+
+/** The tentative files that a parse could not use. A save must not choose one. */
+export const ignoredFiles = (context: PluginContext): readonly string[] => ignored.get(context) ?? [];
+
 export function layerOf(
-  { path, shown, origin, isOptional }: Source,
+  { path, shown, origin, isOptional, isTentative }: Source,
   context: PluginContext,
   { formats, unknownKeys, annotate, takeOwnKeys }: ReadSettings,
 ): Layer | undefined {
@@ -53,9 +58,13 @@ export function layerOf(
     const unparsed = file;
     if (unparsed && faultOf(error).offset !== undefined)
       context.showLines(path, (line) => maskUnparsed(unparsed, context.command, line));
+    const issue = issueOf(error, messages, file, origin);
     // A file that is kept from this user was not meant for them, and must not stop the program.
     if (isOptional && !file && isUnreadable(path)) context.warn(messages.deniedFile(quote(shown)));
-    else context.report(issueOf(error, messages, file, origin));
+    else if (isTentative) {
+      context.warn(messages.unusableFile(issue.message), issue.origin);
+      ignored.set(context, [...ignoredFiles(context), path]);
+    } else context.report(issue);
     return undefined;
   }
 }

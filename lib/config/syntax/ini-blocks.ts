@@ -29,7 +29,13 @@ export function startsBlock({ line: head, section, meaning, value }: Head, text:
   const isKey = isSection(section)
     ? !!meaningOf(section, /^(?:export\s+)?([\w.-]*)(?=[\s=:[]|$)/.exec(text)?.[1] ?? "")
     : !!section && !isFault(label) && label.afterSign !== undefined;
-  if (!meaning || isCollection(meaning)) return !isKey || isEmpty || /^[\w.-]+ ?=/.test(value.text);
+  // Below `env = A=1`, the line `env = B=2` repeats the key.
+  const isRepeat =
+    !isFault(label) &&
+    text.includes("=", label.afterSign) &&
+    head.text.startsWith(text.slice(0, label.afterSign));
+  if (!meaning || isCollection(meaning))
+    return !isKey || isEmpty || (/^[\w.-]+ ?=/.test(value.text) && !isRepeat);
   const isText = value.type === "plain" && /string|json|schema/.test(meaning.kind);
   return !isKey && (isEmpty || (isText && isFault(label)));
 }

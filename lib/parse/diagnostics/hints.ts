@@ -68,6 +68,10 @@ export function attachedForm(
   const { kind, constraints } = type.kind === "list" ? itemType(type) : type;
   const pattern = kind === "boolean" ? /^(true|false|yes|no|on|off|[01])$/i : /^\d+$/;
   const isValue = (kind === "boolean" || parameter.action === "count") && pattern.test(word);
-  const value = isValue ? word : secret ? undefined : suggest(word, constraints.choices ?? []);
+  // Any two letters are close to many others: `go` is no slip for `no`.
+  const choices = constraints.choices?.filter(
+    (choice) => word.length > 2 || choice.toLowerCase().startsWith(word.toLowerCase()),
+  );
+  const value = isValue ? word : secret ? undefined : suggest(word, choices ?? []);
   return value && attach(name, value);
 }

@@ -25,9 +25,7 @@ export function supply(
   const secret = field.secret || !!given.secret;
   const [first] = field.parameters;
   const { name = first.label } = given;
-  if (secret)
-    for (const at of [origin, ...(itemOrigins ?? [])])
-      diagnosticsOf(parse).concealed.push({ origin: at, offset: 0 });
+  if (secret) for (const at of [origin, ...(itemOrigins ?? [])]) diagnosticsOf(parse).concealed.push(at);
   if (field.readOnly) {
     report(parse, "invalid-value", surroundings.messages.readOnly(quote(name)), origin, {
       draft,

@@ -37,7 +37,7 @@ export function maskerOf(parse: Parse): Masker {
   const values = secretValuesOf(parse);
   // By word or line: the ends of its words that are hidden.
   const hidden = new Map<string, string[]>();
-  for (const { origin } of diagnostics?.concealed ?? []) hidden.set(placeOf(origin), []);
+  for (const origin of diagnostics?.concealed ?? []) hidden.set(placeOf(origin), []);
   for (const [position, start] of hiddenInWords(parse, vocabulary)) {
     const place = placeOf(originAt(words, position));
     const ends = hidden.get(place) ?? [];
