@@ -67,6 +67,11 @@ describe("saving into INI with indented keys", () => {
     expect(saved(Tox, "ini", "deps = a\n  port = 1\n", { deps: ["a=1"] })).to.equal("deps = a=1\nport = 1\n");
   });
 
+  it("unindents a header that would then continue an unindented key", () => {
+    const before = "name = a\nport = 1\n  other =\n    x\n  [foreign]\n";
+    expect(saved(Tox, "ini", before, { port: undefined })).to.equal("name = a\nother =\n    x\n[foreign]\n");
+  });
+
   it("leaves other indentation alone", () => {
     expect(saved(Tox, "ini", "name = a\n  port = 1\n", { name: "b" })).to.equal("name = b\n  port = 1\n");
   });

@@ -22,7 +22,9 @@ export function unindentKeys({ before, after, move }: Revision): Splice[] {
       const wasSo =
         kept.get(above.start) === index - 1 &&
         isDeeper(indent, indentAt(before.text, old[index - 1] as number));
-      if (!now.has(start) || !(wasSo || isHeader))
+      // A header that is still read as one may stay, unless the key above it is about to move.
+      const mayStay = wasSo || (isHeader && splices.at(-1)?.end !== above.start);
+      if (!now.has(start) || !mayStay)
         splices.push({ start: start - indent.length, end: start, text: (indent = above.indent) });
     }
     above = isHeader ? undefined : { start, indent };
