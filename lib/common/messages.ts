@@ -27,6 +27,7 @@ export const english = {
   commandPlaceholder: "command",
   helpOption: "Show this help",
   versionOption: "Show the version",
+  negationOption: (name: string) => `Turn off ${name}`,
   moreHelp: (command: string) => `Run '${command} <command> --help' for more on a command.`,
 
   // Notes beside an entry in help

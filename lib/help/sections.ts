@@ -133,7 +133,7 @@ function parameterEntry(
   owner: CommandNode,
   wording: Wording,
 ): HelpEntry {
-  const { description = "" } = parameter.settings;
+  const { description = negationText(parameter, wording) } = parameter.settings;
   const notes = notesOf(parameter, owner.envNames.get(parameter.field), wording);
   if (parameter.kind !== "option") {
     return {
@@ -159,6 +159,14 @@ function parameterEntry(
     return index === names.length - 1 ? optionSynopsis(parameter, shown) : shown;
   });
   return { kind: "option", names, term: terms.join(", "), description, notes };
+}
+
+/** The `--no-open` that `negatable` adds has no declaration to describe it. */
+function negationText({ field, label }: Parameter, { messages }: Wording): string {
+  const negated = field.parameters
+    .flatMap(({ names, settings }) => (settings.negatable ? names : []))
+    .find((name) => negationOf(name) === label);
+  return negated ? messages.negationOption(negated) : "";
 }
 
 function commandEntries(owner: CommandNode, shownUnder: CommandNode, wording: Wording): HelpEntry[] {

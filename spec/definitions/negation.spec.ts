@@ -44,6 +44,14 @@ describe("a flag named --no-x", () => {
     expect(saved(Build, "ini", "", { cache: false })).to.equal("cache = false\n");
   });
 
+  it("is given by a variable that has its negative name", () => {
+    const colorFor = (env, value) =>
+      parse(program({ color: option(true, "--no-color", { env }) }), "", { env: { [env]: value } }).color;
+    expect(colorFor("NO_COLOR", "1")).to.equal(false);
+    expect(colorFor("APP_NO_COLOR", "false")).to.equal(true);
+    expect(colorFor("COLOR", "false")).to.equal(false);
+  });
+
   it("reads the key that 1.0.0 saved", () =>
     expect(load(Build, "ini", "no-cache = false\n").cache).to.equal(false));
 });
@@ -84,7 +92,7 @@ describe("a negatable option with an optional value", () => {
   }
 
   it("is shown in help, and in a comparison of releases", async () => {
-    expect(exitText(Serve, "--help")).to.match(/--(no-|\[no-\])open/);
+    expect(exitText(Serve, "--help")).to.match(/--no-open +Turn off --open\n/);
     const withSettings = (settings) => program({ open: option("", { implicit: "/", ...settings }) });
     const changes = await changesOf(withSettings({}), withSettings({ negatable: true }));
     expect(JSON.stringify(changes)).to.contain("--no-open");

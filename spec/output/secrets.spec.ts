@@ -35,6 +35,7 @@ describe("what follows a secret's name", () => {
     ["–tabc"],
     ["-xabc"],
     ["--port", "80-vtabc1"],
+    ["--port", "80 -t abc"],
     ["--label", "--token:abc"],
   ]) {
     it(`is masked in ${JSON.stringify(line)}`, () => {

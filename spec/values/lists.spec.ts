@@ -56,6 +56,10 @@ describe("a list in one text", () => {
     expect(fromEnv(t.tuple([t.string(), t.string()], { separator: ":" }), " :_")).to.deep.equal([" ", "_"]);
   });
 
+  it("takes brackets around another separator for text", () => {
+    expect(fromEnv(t.list(t.string(), { separator: "|" }), "[a|b]")).to.deep.equal(["[a", "b]"]);
+  });
+
   it("keeps a JSON item whole between other separators", () => {
     expect(fromEnv(t.list(t.json(), { separator: ";" }), "[1,2]")).to.deep.equal([[1, 2]]);
   });

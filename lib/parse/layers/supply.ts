@@ -52,7 +52,12 @@ export function supply(
     const message = diagnose.describeRefusal(parse, { secret }, name, raw, refusal);
     fail({ code: refusal.code, message, origin: itemOrigins?.[refusal.item?.index ?? -1] ?? origin });
   };
-  const keep = (value: unknown): undefined => {
+  // `NO_COLOR=1` says what `--no-color` does.
+  const variable = origin.kind === "env" ? origin.name : name;
+  const isNegative =
+    field.negativeNames.length && variable === first.settings.env && /(^|_)NO_/.test(variable);
+  const keep = (read: unknown): undefined => {
+    const value = isNegative && !failed ? !read : read;
     const parameter =
       field.parameters.find(({ action, bare }) => action !== "constant" || sameValue(bare?.value, value)) ??
       first;

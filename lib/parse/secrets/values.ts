@@ -47,27 +47,37 @@ export function textsOf({ type }: Field, value: unknown): string[] {
 export const textsIn = (raw: RawValue): string[] =>
   typeof raw === "string" ? [raw] : [...raw.values()].flatMap(textsIn);
 
-const formsOf = (values: readonly string[]): string[] =>
-  [
-    ...new Set(
-      values.flatMap((text) => [text, visible(text), printable(text), JSON.stringify(text).slice(1, -1)]),
-    ),
-  ]
-    .filter((form) => /[^\s=:]/.test(form))
-    .sort((a, b) => b.length - a.length);
+// Every message of a parse is masked with the same list.
+const knownForms = new WeakMap<readonly string[], string[]>();
+
+function formsOf(values: readonly string[]): string[] {
+  const forms =
+    knownForms.get(values) ??
+    [
+      ...new Set(
+        values.flatMap((text) => [text, visible(text), printable(text), JSON.stringify(text).slice(1, -1)]),
+      ),
+    ]
+      .filter((form) => /[^\s=:]/.test(form))
+      .sort((a, b) => b.length - a.length);
+  knownForms.set(values, forms);
+  return forms;
+}
 
 export function maskValues(text: string, values: readonly string[]): string {
-  return formsOf(values).reduce(
-    (masked, form) =>
-      masked.replaceAll(form, (found, at: number) => {
-        const [before, after] = [masked.slice(Math.max(0, at - 3), at), masked.charAt(at + form.length)];
-        // Masking a letter or two inside every word, or the name `--password`, would only give the secret away.
-        const isInWord = form.length < 4 && (/[a-z\d]$/i.test(before) || /[a-z\d]/i.test(after));
-        const isOptionName = /(^|[\s'])--$/.test(before) && /^[a-z-]+$/.test(form);
-        return isInWord || isOptionName ? found : MASK;
-      }),
-    text,
-  );
+  return formsOf(values)
+    .filter((form) => text.includes(form))
+    .reduce(
+      (masked, form) =>
+        masked.replaceAll(form, (found, at: number) => {
+          const [before, after] = [masked.slice(Math.max(0, at - 3), at), masked.charAt(at + form.length)];
+          // Masking a letter or two inside every word, or the name `--password`, would only give the secret away.
+          const isInWord = form.length < 4 && (/[a-z\d]$/i.test(before) || /[a-z\d]/i.test(after));
+          const isOptionName = /(^|[\s'])--$/.test(before) && /^[a-z-]+$/.test(form);
+          return isInWord || isOptionName ? found : MASK;
+        }),
+      text,
+    );
 }
 
 /** Masks parts of values too, for text that may quote only a part, as the errors of `JSON.parse` do. */

@@ -89,11 +89,11 @@ function startAfterOption(
   return isCluster ? word.indexOf(name) + at + 1 : label.length;
 }
 
-/** A secret's letter that lost its dash (`t`), or ran into the word before it (`80-t`). `my-tool` is neither. */
+/** A secret's letter that lost its dash (`t`), or ran into the word before it (`80-t`, `80 -t x`). `my-tool` is neither. */
 function startAfterLetter(word: string, { secret }: Vocabulary): number | undefined {
   const letters = [...secret].filter((name) => /^\w$/.test(name)).join("");
-  const found = new RegExp(`(?<![a-zA-Z])[${letters}]$|(?<=[^a-zA-Z])-[a-z]?[${letters}](?=.{0,20}\\d)`).exec(
-    word,
-  );
+  const found = new RegExp(
+    `(?<![a-zA-Z])[${letters}]$|(?<=[^a-zA-Z])-[a-z]?[${letters}](?=.{0,20}\\d)|\\s-[${letters}][\\s=]`,
+  ).exec(word);
   return found ? found.index + found[0].length : undefined;
 }
