@@ -3,12 +3,12 @@ import "./messages";
 import defer * as envFiles from "./env/dotenv";
 import defer * as mounts from "./env/secret-files";
 import defer * as saving from "./save/save-config";
-import defer * as live from "./variables";
+import defer * as live from "./inspect/variables";
 
 export { configCommands } from "./config-commands";
 export { configFile } from "./config-file";
-export { responseFiles } from "./response-files";
-export { showConfig } from "./show-config";
+export { responseFiles } from "./response/response-files";
+export { showConfig } from "./inspect/show-config";
 export { ini } from "./syntax/ini";
 export { json } from "./syntax/json";
 
@@ -18,7 +18,8 @@ export const secretFiles: typeof import("./env/secret-files").secretFiles = (set
   mounts.secretFiles(settings);
 export const saveConfig: typeof import("./save/save-config").saveConfig = (...given) =>
   saving.saveConfig(...given);
-export const variables: typeof import("./variables").variables = (...given) => live.variables(...given);
+export const variables: typeof import("./inspect/variables").variables = (...given) =>
+  live.variables(...given);
 
 export type { ConfigCommandsSettings } from "./config-commands";
 export type { ConfigFileSettings } from "./config-file";
@@ -26,5 +27,5 @@ export type { DotenvSettings } from "./env/dotenv";
 export type { SecretFilesSettings } from "./env/secret-files";
 export type { ConfigFormat } from "./format";
 export type { SaveSettings } from "./save/save-config";
-export type { ShowConfigSettings } from "./show-config";
-export type { Variable, Variables } from "./variables";
+export type { ShowConfigSettings } from "./inspect/show-config";
+export type { Variable, Variables } from "./inspect/variables";

@@ -11,8 +11,8 @@ import defer * as secrets from "../parse/secrets/masker";
 import { warn, type Diagnostics, type Frame, type Parse, type Warning } from "../parse/state";
 import { originAt } from "../parse/words";
 import type { Io, StreamName } from "./io";
-import { writeWarning } from "./output";
-import { pageFor } from "./page";
+import { writeWarning } from "./process/output";
+import { pageFor } from "./process/page";
 
 export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | undefined {
   for (const { node } of parse.exit ? [] : parse.frames)

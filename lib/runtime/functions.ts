@@ -7,8 +7,8 @@ import defer * as words from "../parse/resolve/matches";
 import type { Parse } from "../parse/state";
 import type { Io } from "./io";
 import { printed, stopOf } from "./outcome";
-import defer * as output from "./output";
-import defer * as running from "./run";
+import defer * as output from "./process/output";
+import defer * as running from "./run/run";
 import { parseNow, parseWaiting, PROCESS } from "./start";
 
 /** What `tryParse` returns. `text` is what `parseOrExit` would print. */

@@ -5,8 +5,8 @@ import defer * as catalogue from "../common/messages";
 import type { Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
 import type { Surroundings } from "../parse/state";
-import { workingDirectory } from "./program";
-import defer * as windows from "./windows-env";
+import { workingDirectory } from "./process/program";
+import defer * as windows from "./process/windows-env";
 
 /** Replaces parts of the process, and adjusts what is printed. */
 export interface Io {

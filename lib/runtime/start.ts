@@ -5,7 +5,7 @@ import { rootNode, type CommandNode } from "../model/tree";
 import { runStages } from "../parse/pipeline";
 import { newParse, type Parse, type Surroundings } from "../parse/state";
 import { surroundingsOf, type Io } from "./io";
-import { processArgv, programName } from "./program";
+import { processArgv, programName } from "./process/program";
 
 /** The `io` of a caller who gave none. */
 export const PROCESS: Io = {};

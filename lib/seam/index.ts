@@ -19,7 +19,7 @@ export type { Binding, Spelled } from "../model/names";
 export type { CommandNode } from "../model/tree";
 
 /** The root command of a program. `name` is asked only if the class has none, and defaults to the script's. */
-export { commandOf } from "../runtime/program";
+export { commandOf } from "../runtime/process/program";
 /** A subcommand, built when first needed. A lazy one must have been loaded. */
 export { childNode } from "../model/tree";
 /** The commands from the root down to this one. */

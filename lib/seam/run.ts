@@ -1,6 +1,6 @@
 /** Runs or checks a line without touching the process. */
 import type { Class } from "../common/class";
-import { execute } from "../runtime/execute";
+import { execute } from "../runtime/run/execute";
 import type { Io } from "../runtime/io";
 import { stopOf } from "../runtime/outcome";
 import { parseWaiting } from "../runtime/start";

@@ -14,7 +14,7 @@ import { maskerOf } from "../../parse/secrets/masker";
 import { secretValuesOf } from "../../parse/secrets/values";
 import { diagnosticsOf, type Frame, type Parse, type Warning } from "../../parse/state";
 import type { Plugin } from "../../plugin";
-import { runCommands } from "../../runtime/execute";
+import { runCommands } from "../../runtime/run/execute";
 import { streamOf } from "../../runtime/io";
 import type { RawValue, ValueType } from "../../values/value-type";
 import { afterWords, newCall, readHostWords, type Host } from "./host";

@@ -6,7 +6,7 @@ import { secrecyOf, sourcesOf, survey, type Given, type Survey } from "../../../
 import { realPath } from "../../files/locations";
 import { keysOf } from "../../read/sections";
 import { givenTo, nameOf, scopeOf, slotsIn, textOf, type Slot } from "../../scope";
-import { settingsTable } from "../../settings-table";
+import { settingsTable } from "../../inspect/settings-table";
 import { labelOf, pathOf, typeAt, type Address } from "../keys/address";
 import { loadAll, recurs } from "../keys/catalogue";
 import { fieldAt } from "../keys/check-key";

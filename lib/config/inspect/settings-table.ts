@@ -1,11 +1,11 @@
 /** The table of `--show-config` and `config list`. */
-import { printable } from "../common/escape";
-import type { Origin } from "../common/issue";
-import { displayWidth } from "../common/text/width";
-import type { PluginContext } from "../plugin";
-import { secrecyOf, sourcesOf, type Given } from "../seam/index";
-import { wordingOf, type Wording } from "./messages";
-import { givenTo, isSetting, nameOf, textOf, type Slot } from "./scope";
+import { printable } from "../../common/escape";
+import type { Origin } from "../../common/issue";
+import { displayWidth } from "../../common/text/width";
+import type { PluginContext } from "../../plugin";
+import { secrecyOf, sourcesOf, type Given } from "../../seam/index";
+import { wordingOf, type Wording } from "../messages";
+import { givenTo, isSetting, nameOf, textOf, type Slot } from "../scope";
 
 type Row = readonly [name: string, value: string, origin: string];
 

@@ -1,14 +1,14 @@
-import type { Fields } from "../common/class";
-import { MASK } from "../common/escape";
-import type { Origin } from "../common/issue";
-import { sameValue } from "../common/same-value";
-import type { Io, ValueType } from "../index";
-import { groupsAround, surroundingsOf, type Field } from "../seam/index";
+import type { Fields } from "../../common/class";
+import { MASK } from "../../common/escape";
+import type { Origin } from "../../common/issue";
+import { sameValue } from "../../common/same-value";
+import type { Io, ValueType } from "../../index";
+import { groupsAround, surroundingsOf, type Field } from "../../seam/index";
 import { assign } from "./assign";
-import { fold } from "./keys";
-import { wordingOf } from "./messages";
-import { homeOf } from "./save/home";
-import { givenTo, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "./scope";
+import { fold } from "../keys";
+import { wordingOf } from "../messages";
+import { homeOf } from "../save/home";
+import { givenTo, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "../scope";
 
 /** One setting, for a console or an admin page that handles them all alike. */
 export interface Variable {

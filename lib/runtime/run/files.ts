@@ -1,11 +1,11 @@
 /** Gives the values of `t.input` and `t.output` a run's streams, and tells them how it ended. */
-import type { Fields } from "../common/class";
-import { ExitRequest } from "../common/errors";
-import { draftsIn } from "../parse/draft";
-import type { Parse } from "../parse/state";
-import { holdsStreams } from "../values/streams/index";
-import type { StreamFile } from "../values/streams/stream-file";
-import type { Io } from "./io";
+import type { Fields } from "../../common/class";
+import { ExitRequest } from "../../common/errors";
+import { draftsIn } from "../../parse/draft";
+import type { Parse } from "../../parse/state";
+import { holdsStreams } from "../../values/streams/index";
+import type { StreamFile } from "../../values/streams/stream-file";
+import type { Io } from "../io";
 
 export async function withFiles(
   { frames, surroundings: { messages } }: Parse,

@@ -1,8 +1,8 @@
 /** What `run` does to the process: it guards the streams, and sees to it that the exit code is true. */
-import type { Parse } from "../parse/state";
+import type { Parse } from "../../parse/state";
 import { execute } from "./execute";
-import { messagesOf, streamOf, type Io } from "./io";
-import { isClosedPipe, writeNow } from "./output";
+import { messagesOf, streamOf, type Io } from "../io";
+import { isClosedPipe, writeNow } from "../process/output";
 
 /** What a shell reports for a program that SIGPIPE ended. */
 const CLOSED_PIPE = 141;

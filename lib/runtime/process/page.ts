@@ -1,7 +1,7 @@
 /** How wide a stream is, and whether it takes colour. */
-import type { Page } from "../help/page";
-import type { Surroundings } from "../parse/state";
-import { envOf, messagesOf, streamOf, type Io, type StreamName } from "./io";
+import type { Page } from "../../help/page";
+import type { Surroundings } from "../../parse/state";
+import { envOf, messagesOf, streamOf, type Io, type StreamName } from "../io";
 
 // Longer lines are hard to read, however wide the window.
 const WIDEST = 120;

@@ -1,8 +1,8 @@
 /** Calls `run` inside the `@Around` methods and the plugins' `around` hooks. */
-import type { CommandContext } from "../common/context";
-import { aroundKeysOf, type AroundMethod } from "../decorators/around";
-import { draftsIn, type Draft } from "../parse/draft";
-import { isWithin, type Frame, type Parse } from "../parse/state";
+import type { CommandContext } from "../../common/context";
+import { aroundKeysOf, type AroundMethod } from "../../decorators/around";
+import { draftsIn, type Draft } from "../../parse/draft";
+import { isWithin, type Frame, type Parse } from "../../parse/state";
 
 /** `ends` are the innermost commands that this call of `run` serves. All on the way to them wrap it. */
 export function runWrapped(parse: Parse, ends: readonly Frame[], context: CommandContext): Promise<unknown> {

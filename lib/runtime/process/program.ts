@@ -1,6 +1,6 @@
 /** How the program was started: its words, its name and its working directory. */
-import type { Class } from "../common/class";
-import { rootNode, type CommandNode } from "../model/tree";
+import type { Class } from "../../common/class";
+import { rootNode, type CommandNode } from "../../model/tree";
 import defer * as bins from "./bin-name";
 
 /** Whether `process.argv` names a script before the words. Under `node -e` and in a packaged Electron app it does not. */

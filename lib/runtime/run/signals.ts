@@ -1,8 +1,8 @@
 /** SIGINT and SIGTERM, for a command that has read `context.signal`. */
-import { messageOf } from "../common/errors";
-import { printable } from "../common/escape";
-import { messagesOf, type Io } from "./io";
-import { writeWarning } from "./output";
+import { messageOf } from "../../common/errors";
+import { printable } from "../../common/escape";
+import { messagesOf, type Io } from "../io";
+import { writeWarning } from "../process/output";
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 type Name = keyof typeof EXIT_CODES;

@@ -1,9 +1,9 @@
 /** Measures what response files would grow to, without keeping any words. */
-import { fs, paths } from "../common/builtins";
-import { resolvePath } from "../common/files/resolve-path";
-import { LIMITS } from "../common/issue";
-import { readTextFile } from "./files/text-file";
-import { eachWord, isReference } from "./response-words";
+import { fs, paths } from "../../common/builtins";
+import { resolvePath } from "../../common/files/resolve-path";
+import { LIMITS } from "../../common/issue";
+import { readTextFile } from "../files/text-file";
+import { eachWord, isReference } from "./words";
 
 /** `sizes` remembers each file's count, so an explosion costs only as much as its files. */
 export function expandedSize(path: string, sizes: Map<string, number>, depth = 0): number {

@@ -1,14 +1,14 @@
 /** Runs a finished parse in the surroundings that `io` gives. */
-import { ExitRequest, failDefinition, UsageError } from "../common/errors";
-import type { Frame, Parse } from "../parse/state";
-import { holdsStreams } from "../values/streams/index";
+import { ExitRequest, failDefinition, UsageError } from "../../common/errors";
+import type { Frame, Parse } from "../../parse/state";
+import { holdsStreams } from "../../values/streams/index";
 import { contextFor } from "./context";
-import defer * as explain from "./explain";
+import defer * as explain from "../explain";
 import defer * as files from "./files";
-import { streamOf, type Io } from "./io";
-import { printed, stopOf } from "./outcome";
+import { streamOf, type Io } from "../io";
+import { printed, stopOf } from "../outcome";
 import defer * as signals from "./signals";
-import defer * as hooks from "./stop-hooks";
+import defer * as hooks from "../stop-hooks";
 import { runWrapped } from "./wrappers";
 
 /** What a shell reports after Ctrl-C. */

@@ -1,6 +1,6 @@
 /** The words of a response file. */
-import { LIMITS } from "../common/issue";
-import { refuseFile } from "./messages";
+import { LIMITS } from "../../common/issue";
+import { refuseFile } from "../messages";
 
 export const isReference = (word: string): boolean => word.length > 1 && word.startsWith("@");
 

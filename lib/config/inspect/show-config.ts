@@ -1,6 +1,6 @@
-import { decorate, exit, Option } from "../index";
-import type { Plugin } from "../plugin";
-import { scopeOf, slotsIn } from "./scope";
+import { decorate, exit, Option } from "../../index";
+import type { Plugin } from "../../plugin";
+import { scopeOf, slotsIn } from "../scope";
 import defer * as tables from "./settings-table";
 
 /** The settings of `showConfig`. */

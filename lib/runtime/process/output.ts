@@ -1,6 +1,6 @@
 /** Writing that loses no byte, and that does not fail when the reader has gone. */
-import { fs } from "../common/builtins";
-import { streamOf, type Io, type StreamName } from "./io";
+import { fs } from "../../common/builtins";
+import { streamOf, type Io, type StreamName } from "../io";
 
 const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
 

@@ -1,10 +1,10 @@
 /** Sets one setting of a parsed instance, or throws the reason why not. */
-import { quote } from "../common/escape";
-import type { Origin, ValueContext } from "../index";
-import { setField } from "../seam/index";
-import { failure } from "./failure";
-import type { Wording } from "./messages";
-import { nameOf, slotsIn, type Scope, type Slot } from "./scope";
+import { quote } from "../../common/escape";
+import type { Origin, ValueContext } from "../../index";
+import { setField } from "../../seam/index";
+import { failure } from "../failure";
+import type { Wording } from "../messages";
+import { nameOf, slotsIn, type Scope, type Slot } from "../scope";
 
 const origin: Origin = { kind: "source", name: "variables" };
 

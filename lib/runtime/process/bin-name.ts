@@ -1,4 +1,4 @@
-import { fs, paths } from "../common/builtins";
+import { fs, paths } from "../../common/builtins";
 
 interface Manifest {
   name?: string;

@@ -1,7 +1,7 @@
-import type { CommandContext, RunContext } from "../common/context";
-import { failDefinition } from "../common/errors";
-import { terminalOf, type Frame, type Parse } from "../parse/state";
-import { stdinOf, streamOf, type Io } from "./io";
+import type { CommandContext, RunContext } from "../../common/context";
+import { failDefinition } from "../../common/errors";
+import { terminalOf, type Frame, type Parse } from "../../parse/state";
+import { stdinOf, streamOf, type Io } from "../io";
 
 export function contextFor(parse: Parse, frame: Frame, io: Io, signal: () => AbortSignal): CommandContext {
   const { surroundings } = parse;

@@ -1,4 +1,4 @@
-import type { Surroundings } from "../parse/state";
+import type { Surroundings } from "../../parse/state";
 
 type Env = Surroundings["env"];
 

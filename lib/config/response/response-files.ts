@@ -1,15 +1,15 @@
-import { fs, paths } from "../common/builtins";
-import { quote } from "../common/escape";
-import { resolvePath } from "../common/files/resolve-path";
-import { LIMITS } from "../common/issue";
-import type { Plugin, PluginContext, Word } from "../plugin";
-import { secrecyOf } from "../seam/index";
-import { errorOf } from "./files/locations";
-import { isStream, issueOf, readTextFile, STDIN, type TextFile } from "./files/text-file";
-import { checkMemory } from "./limits";
-import { refuseFile, wordingOf } from "./messages";
-import { BYTES_TO_HOLD, bytesToParse, expandedSize } from "./response-size";
-import { eachWord, isReference } from "./response-words";
+import { fs, paths } from "../../common/builtins";
+import { quote } from "../../common/escape";
+import { resolvePath } from "../../common/files/resolve-path";
+import { LIMITS } from "../../common/issue";
+import type { Plugin, PluginContext, Word } from "../../plugin";
+import { secrecyOf } from "../../seam/index";
+import { errorOf } from "../files/locations";
+import { isStream, issueOf, readTextFile, STDIN, type TextFile } from "../files/text-file";
+import { checkMemory } from "../limits";
+import { refuseFile, wordingOf } from "../messages";
+import { BYTES_TO_HOLD, bytesToParse, expandedSize } from "./size";
+import { eachWord, isReference } from "./words";
 
 /** A word that names a file, with the files that led to it. */
 interface Reference extends Word {
