@@ -5,6 +5,7 @@ import type { Plugin, PluginContext } from "../plugin";
 import defer * as extending from "./compose/extends";
 import defer * as interpolating from "./compose/interpolate";
 import defer * as sharing from "./compose/shared";
+import defer * as secrecy from "./env/secrecy";
 import { isPresent, projectPlaces, userPlaces } from "./files/locations";
 import { namedFiles, searchPaths, userFile, type Search, type Source } from "./files/search";
 import { topOf } from "./files/text-file";
@@ -127,7 +128,8 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
         const all = [...searchPaths(search, { env, cwd }).paths, ...named];
         return settings.extends ? extending.withBases(all, context) : all;
       };
-      rememberHome(instance, { formats: formatsFor(context), env, cwd, messages, path, files });
+      const variables = () => secrecy.usedVariables(context);
+      rememberHome(instance, { formats: formatsFor(context), env, cwd, messages, path, files, variables });
       return undefined;
     },
   };

@@ -92,6 +92,9 @@ const english = {
   fileInUse: "another program is using the file",
   fileInPath: "a part of its path is not a folder",
   openToEveryone: "every user could read the secret in it, and only its owner can change that",
+  holdsSecret: (key: string) => `the new value of ${key} would reveal a secret from the environment`,
+  secretInSharedFile:
+    "other tools read and publish this file; keep the secret in the user's file, or in a variable",
   keptCopy: (path: string) => `writing failed halfway; its old text is in ${path}`,
   notEditable: (key: string) => `${key} is written in a form that only a person should edit`,
   notWritable: (key: string) => `the value of ${key} cannot be written to this file`,

@@ -1,15 +1,14 @@
 /** `${NAME}` in a config file's values. Formats read them expanded, so a save finds nothing to change in them. */
 import type { LayerValue, PluginContext } from "../../plugin";
 import type { Field } from "../../seam/index";
-import { childrenOf, type Data, type Entry, type Node, type Scalar } from "../document";
+import { childrenOf, type Entry, type Node, type Scalar } from "../document";
 import type { Editor } from "../edit/editor";
 import { expand, issueIn, newBudget, type Expansion } from "../env/references";
 import { holdsAny, secretsOf, variablesOf } from "../env/secrecy";
 import type { TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
 import { wordingOf } from "../messages";
-
-const expansions = new WeakMap<Node, Expansion>();
+import { expansions, withReferences } from "./written";
 
 export function interpolatingFormats(
   formats: readonly ConfigFormat[],
@@ -29,7 +28,7 @@ export function interpolatingFormats(
     };
     return {
       ...format,
-      syntax: { ...syntax, read, editor: () => escaping(syntax.editor()) } satisfies Syntax,
+      syntax: { ...syntax, read, editor: () => referring(syntax.editor()) } satisfies Syntax,
     };
   });
 }
@@ -87,27 +86,13 @@ export function annotator(context: PluginContext): Annotate {
   };
 }
 
-const escaping = (editor: Editor): Editor => ({
+const referring = (editor: Editor): Editor => ({
   ...editor,
-  replace: (source, node, data) => editor.replace(source, node, escaped(data)),
+  replace: (source, node, data) => editor.replace(source, node, withReferences(data, node)),
   add: (source, container, additions) =>
     editor.add(
       source,
       container,
-      additions.map((addition) => ({ ...addition, value: escaped(addition.value) })),
+      additions.map((addition) => ({ ...addition, value: withReferences(addition.value) })),
     ),
 });
-
-const escapedText = (text: string): string => text.replaceAll("${", () => "$${");
-
-function escaped(data: Data): Data {
-  const { flat } = data;
-  const whole = flat && { flat: () => escapedText(flat()) };
-  if (data.kind === "scalar") return { ...data, ...whole, text: escapedText(data.text) };
-  if (data.kind === "list") return { ...data, ...whole, items: data.items.map(escaped) };
-  return {
-    ...data,
-    ...whole,
-    entries: data.entries.map(({ key, value }) => ({ key, value: escaped(value) })),
-  };
-}

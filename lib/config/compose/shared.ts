@@ -2,8 +2,9 @@
 import { fs, paths } from "../../common/builtins";
 import { failDefinition } from "../../common/errors";
 import { quote } from "../../common/escape";
+import { readBytes } from "../../common/files/read";
 import type { ConfigFileSettings } from "../config-file";
-import { readTextFile } from "../files/text-file";
+import { decode } from "../files/encoding";
 import { syntaxOf, type ConfigFormat, type SharedFormat, type Syntax } from "../format";
 import { faultOf } from "../messages";
 import defer * as sections from "./section";
@@ -45,10 +46,13 @@ export function sharedFormats(
 function isUsed(location: string, syntax: Syntax, path: readonly string[]): boolean {
   if (!fs().existsSync(location) || !fs().statSync(location).isFile()) return false;
   try {
-    const { source } = readTextFile(location, location);
+    const bytes = readBytes(location, location);
+    const decoded = decode(bytes);
+    // Every code page spells an ASCII key alike. The zero bytes are those of UTF-32.
+    const text = decoded?.text ?? Buffer.from(bytes).toString("latin1").replaceAll("\0", "");
     // A file that never spells the key, even with escapes, needs no parser, and its faults do not concern the program.
-    const mayHaveKey = source.includes(path.at(-1) as string) || /\\[uU/]/.test(source);
-    return mayHaveKey && sections.hasSection(syntax.read(source, []), path);
+    const mayHaveKey = text.includes(path.at(-1) as string) || /\\[uU/]/.test(text);
+    return mayHaveKey && sections.hasSection(syntax.read(text.replace(/\r(?!\n)/g, "\n"), []), path);
   } catch (error) {
     faultOf(error);
     return true;

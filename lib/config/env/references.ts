@@ -9,8 +9,19 @@ export interface Expansion {
   readonly value: string;
   /** Whether a variable in it is a secret. */
   readonly secret: boolean;
+  /** Those that gave some text, without the ones inside their defaults. */
+  readonly references?: readonly Reference[];
   /** The issue of a variable that it uses, or else what is wrong with the text itself. */
   readonly failure?: Issue | Fault;
+}
+
+export interface Reference {
+  /** `${NAME}`, with its default if it has one. */
+  readonly written: string;
+  readonly value: string;
+  /** Where `value` starts in the expanded text. */
+  readonly at: number;
+  readonly secret: boolean;
 }
 
 interface Fault {
@@ -33,8 +44,9 @@ export function expand(
   escapes = "$",
 ): Expansion {
   const token = /([$\\]?)\$\{(?:(\w+)(\}|:-))?|[{}]/g;
-  let [at, secret] = [0, false];
+  let [at, secrets] = [0, 0];
   let inherited: Issue | undefined;
+  const references: Reference[] = [];
 
   function nextToken(): RegExpExecArray | null {
     token.lastIndex = at;
@@ -56,8 +68,15 @@ export function expand(
         // A default may hold braces of its own, as JSON does.
         braces += whole === "}" ? -1 : 1;
         result += isEscaped ? "${" : whole;
-      } else if (name) result += before + substitute(name, end === ":-" ? depth + 1 : 0, isNeeded);
-      else refuseValue((messages) => messages.badReference);
+      } else if (name) {
+        result += before;
+        const secretsBefore = secrets;
+        const value = substitute(name, end === ":-" ? depth + 1 : 0, isNeeded);
+        const written = text.slice(found.index + before.length, at);
+        if (value && !depth)
+          references.push({ written, value, at: result.length, secret: secrets > secretsBefore });
+        result += value;
+      } else refuseValue((messages) => messages.badReference);
     }
     return depth ? refuseValue((messages) => messages.badReference) : result + text.slice(at);
   }
@@ -65,7 +84,7 @@ export function expand(
   function substitute(name: string, defaultDepth: number, isNeeded: boolean): string {
     const variable: Partial<EnvVariable> | undefined = isNeeded ? lookUp(name) : { value: "" };
     inherited ??= variable?.issue;
-    secret ||= !!variable?.secret;
+    if (variable?.secret) secrets++;
     const fallback = defaultDepth ? read(defaultDepth, isNeeded && !variable?.value) : undefined;
     if (!variable?.value)
       return fallback ?? variable?.value ?? refuseValue((messages) => messages.unsetVariable(quote(name)));
@@ -76,9 +95,10 @@ export function expand(
 
   try {
     const value = read(0, true);
-    return { value: inherited ? text : value, secret, failure: inherited };
+    const secret = secrets > 0;
+    return inherited ? { value: text, secret, failure: inherited } : { value, secret, references };
   } catch (error) {
-    return { value: text, secret, failure: inherited ?? faultOf(error) };
+    return { value: text, secret: secrets > 0, failure: inherited ?? faultOf(error) };
   }
 }
 

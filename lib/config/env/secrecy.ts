@@ -5,6 +5,13 @@ import { secrecyOf } from "../../seam/index";
 // A shorter secret would be found by chance in other values.
 const SHORTEST_SECRET = 4;
 
+const used = new WeakMap<PluginContext, Map<string, EnvVariable>>();
+
+/** The variables that references have read so far, so that a save can tell their values in what it writes. */
+export const usedVariables = (context: PluginContext): EnvVariable[] => [
+  ...(used.get(context)?.values() ?? []),
+];
+
 /** `context.variable`, which also takes `GH_TOKEN` for a secret if the program has a secret named `token`. */
 export function variablesOf(context: PluginContext): (name: string) => EnvVariable | undefined {
   let secrecy: ReturnType<typeof secrecyOf> | undefined;
@@ -13,7 +20,10 @@ export function variablesOf(context: PluginContext): (name: string) => EnvVariab
     const { kindOf } = (secrecy ??= secrecyOf(context.command));
     const words = name.slice(-256).split("_");
     const kind = words.map((_, index) => kindOf(words.slice(index).join("_"))).find(Boolean);
-    return variable && kind === "secret" ? { ...variable, secret: true } : variable;
+    const found = variable && kind === "secret" ? { ...variable, secret: true } : variable;
+    if (found?.value)
+      used.set(context, (used.get(context) ?? new Map<string, EnvVariable>()).set(name, found));
+    return found;
   };
 }
 

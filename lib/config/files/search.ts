@@ -19,6 +19,7 @@ import { STDIN } from "./text-file";
 export interface Search {
   readonly name?: string;
   readonly paths?: readonly string[];
+  readonly interpolate?: boolean;
   readonly formats: readonly ConfigFormat[];
 }
 

@@ -1,4 +1,5 @@
 /** What the comparison of an instance with a file goes by. */
+import type { EnvVariable } from "../../plugin";
 import type { Field, Given } from "../../seam/index";
 import type { FileContext } from "../diff/data";
 import type { Entry, Node } from "../document";
@@ -9,8 +10,11 @@ import type { FileRank } from "./target";
 /** One save into one file. */
 export interface Saving extends FileContext, FileRank {
   readonly selection: Selection;
-  /** The fields whose values it has written so far. */
-  readonly written: Set<Field>;
+  /** The variables that references have read, and the secrets among their values. */
+  readonly variables: readonly EnvVariable[];
+  readonly secrets: readonly string[];
+  /** The fields in whose values it has written a secret so far. */
+  readonly secretFields: Set<Field>;
 }
 
 /** A section of the instance, and the parts of the file that stand for it. */

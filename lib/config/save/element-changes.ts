@@ -45,7 +45,7 @@ export function compareElements(
     return compareSection(within, { ...comparison, elementValues });
   };
   // A trial writes nothing.
-  const trial = { ...saving, written: new Set<Field>() };
+  const trial = { ...saving, secretFields: new Set<Field>() };
   const differences = (from: number, to: number) => changesTo(nodes[from], to, trial).edits.length;
 
   const missing: Pair[] = [];

@@ -11,6 +11,7 @@ import { isSettable, type FieldKey } from "../keys";
 import { givenTo } from "../scope";
 import type { Comparison, KeyEntries, Saving } from "./comparison";
 import { checkLoads, dataToSave } from "./field-data";
+import { checkSecrets } from "./secrets";
 import { displacersOf, isUntouched } from "./snapshot";
 
 export function compareField(
@@ -55,10 +56,12 @@ export function compareField(
   const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
   if (!isEmpty && holds(saving, field.type, entries, data)) return NO_CHANGES;
   checkLoads(saving, name, field, value, data);
-  saving.written.add(field);
   const written = entries.filter(({ isInherited }) => !isInherited);
-  if (!written.length) return { edits: [], missing: [{ key: key.name, value: data }] };
-  return { edits: valueEdits(saving, { name, type: field.type, data }, written), missing: [] };
+  const changes = written.length
+    ? { edits: valueEdits(saving, { name, type: field.type, data }, written), missing: [] }
+    : { edits: [], missing: [{ key: key.name, value: data }] };
+  checkSecrets(saving, name, field, holder, changes);
+  return changes;
 }
 
 const isSet = ({ type }: Field, value: unknown): boolean =>

@@ -1,4 +1,5 @@
 /** What `configFile` knew while parsing, kept for `saveConfig`. */
+import type { EnvVariable } from "../../plugin";
 import { sourcesOf, type Sources, type Surroundings } from "../../seam/index";
 import type { ConfigFormat } from "../format";
 import { scopeOf } from "../scope";
@@ -10,6 +11,8 @@ export interface Home extends Surroundings {
   readonly path: () => string | undefined;
   /** The files that a parse reads if they exist, weakest first. */
   readonly files: () => readonly string[];
+  /** The variables that references in files have read. */
+  readonly variables: () => readonly EnvVariable[];
 }
 
 export interface ParseRecord extends Home {

@@ -11,6 +11,7 @@ import { scopeOf, scopesBelow, slotsIn, type Scope } from "../scope";
 import { editFile } from "../write/edit-file";
 import { editsFor } from "./changes";
 import { homeOf } from "./home";
+import { referencedSecrets } from "./secrets";
 import { selectionOf } from "./selection";
 import { snapshotOfSave } from "./snapshot";
 import { rankOf } from "./target";
@@ -51,7 +52,8 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
     [scopeBelow(scope, instance) ?? scope, scope],
     home?.files() ?? [],
   );
-  const written = new Set<Field>();
+  const variables = home?.variables() ?? [];
+  const secrecy = { variables, secrets: referencedSecrets(variables, scope), secretFields: new Set<Field>() };
   const isChanged = editFile({
     path: location,
     formats: [
@@ -62,10 +64,10 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
     messages: wordingOf(place.messages),
     plan(root, syntax) {
       const traits = { repeatsKeys: syntax.repeatsKeys, hasNull: syntax.editor().hasNull };
-      return editsFor({ ...folders, ...traits, ...rank, selection, written }, scope, root);
+      return editsFor({ ...folders, ...traits, ...rank, ...secrecy, selection }, scope, root);
     },
     isPrivate: slotsIn(scope).some(({ key: { field } }) => field.secret && isPersisted(field)),
-    addsSecret: () => [...written].some(({ secret }) => secret),
+    addsSecret: () => secrecy.secretFields.size > 0,
   });
   home?.saved.set(realPath(location), snapshotOfSave(scope, rank.snapshot, selection.omits));
   return isChanged;

@@ -12,6 +12,10 @@ import { givenTo, scopesBelow, type Scope } from "../scope";
 export interface Selection {
   /** Whether a field's value stays out of the file. */
   readonly omits: (holder: Fields | undefined, field: Field) => boolean;
+  /** Whether `only` names the fields to save. */
+  readonly isNamed: boolean;
+  /** Whether a value that the parse gave is, or holds, a secret from the environment or a plugin. */
+  isFromOutside(given: Given): boolean;
   /** Whether it is a secret from the environment or a plugin, named or not. */
   isOutsideSecret(holder: Fields, field: Field): boolean;
   /** Whether a value that the parse gave will be written. */
@@ -33,6 +37,8 @@ export function selectionOf(
   };
   return {
     omits: (holder, field) => (named ? !named.has(field) : !!holder && isOutsideSecret(holder, field)),
+    isNamed: !!named,
+    isFromOutside,
     isOutsideSecret,
     takes: (given) => isPersisted(given.field) && (named ? named.has(given.field) : !isFromOutside(given)),
   };

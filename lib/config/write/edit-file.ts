@@ -10,7 +10,7 @@ import { failure } from "../failure";
 import { decode, encode, type Decoded } from "../files/encoding";
 import { formatOf } from "../files/formats";
 import { isStream, issueOf, textFile, type TextFile } from "../files/text-file";
-import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
+import { isShared, syntaxOf, type ConfigFormat, type Syntax } from "../format";
 import type { Key } from "../keys";
 import { refuseFile, type Wording } from "../messages";
 import { replaceFile } from "./replace-file";
@@ -45,7 +45,8 @@ export function editFile(editing: FileEditing): boolean {
         path,
         before ? (decode(before) ?? refuseEncoding()) : NO_FILE,
       ));
-      const syntax = syntaxOf(formatOf(path, original, formats));
+      const format = formatOf(path, original, formats);
+      const syntax = syntaxOf(format);
       const edited = (isAsciiOnly: boolean) =>
         editText({ syntax, keys, plan: (root) => editing.plan(root, syntax) }, original, isAsciiOnly);
       const text = edited(false);
@@ -55,6 +56,7 @@ export function editFile(editing: FileEditing): boolean {
         encode({ text, encoding }) ?? encode({ text: edited(true), encoding }) ?? refuseEncoding();
       if (bytes.length > LIMITS.fileBytes) refuseSize(path);
       const addsSecret = editing.addsSecret?.() ?? false;
+      if (addsSecret && isShared(format)) refuseFile((wording) => wording.secretInSharedFile);
       return { bytes, isPrivate: isPrivate || addsSecret, addsSecret };
     });
   } catch (error) {

@@ -40,8 +40,10 @@ export function set(
       raw,
     );
     const written = asTyped(field.type, address.entry === undefined ? sample : [sample]);
-    edit(session, path, valuePlan(session, address, written, value), field.secret);
-    if (field.secret && isProject) context.warn(messages.secretInProject(label));
+    const isReference = session.search.interpolate && words.every((word) => /^\$\{\w+\}$/.test(word));
+    const isSecret = field.secret && !isReference;
+    edit(session, path, valuePlan(session, address, written, value), isSecret);
+    if (isSecret && isProject) context.warn(messages.secretInProject(label));
 
     return after(surveyAt(session, choice, address), ({ slot, issues }) => {
       const own = slot && layersOf(slot).find((given) => isFrom(path, given));

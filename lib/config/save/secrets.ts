@@ -1,0 +1,76 @@
+/** Finds a secret from the environment inside a value that the program has changed, before a save writes it out. */
+import type { Fields } from "../../common/class";
+import { quote } from "../../common/escape";
+import { sameValue } from "../../common/same-value";
+import type { Field } from "../../seam/index";
+import { plainTextsOf } from "../compose/written";
+import { dataOf } from "../diff/data";
+import type { Changes } from "../diff/key-edits";
+import { unlessRefused } from "../diff/means";
+import { flatText, type Data } from "../document";
+import { holdsAny } from "../env/secrecy";
+import { refuseFile } from "../messages";
+import { givenTo, slotsIn, type Scope } from "../scope";
+import type { Saving } from "./comparison";
+import type { Home } from "./home";
+
+/** The secrets that references have put into values: secret variables, and secret fields' values that variables hold. */
+export function referencedSecrets(used: ReturnType<Home["variables"]>, scope: Scope): string[] {
+  const ofFields = slotsIn(scope).flatMap(({ holder, key: { field } }) => {
+    const value = field.secret && givenTo(holder, field)?.value;
+    return typeof value === "string" && used.some((variable) => variable.value.includes(value)) ? value : [];
+  });
+  return [...used.flatMap(({ secret, value }) => (secret ? value : [])), ...ofFields];
+}
+
+/** Notes a field whose changes write a secret. Refuses one from the environment, unless `only` names the field. */
+export function checkSecrets(
+  saving: Saving,
+  name: string,
+  field: Field,
+  holder: Fields,
+  changes: Changes,
+): void {
+  const given = givenTo(holder, field);
+  const isAsGiven = !!given && sameValue(given.value, holder[field.key]);
+  const isOutside = !!given && saving.selection.isFromOutside(given);
+  const old = isOutside ? unlessRefused(() => dataOf(field.type, given.value, saving)) : undefined;
+  const [added, removed] = textsOf(changes);
+  const isAdded = (secret: string) =>
+    added
+      .filter((text) => holdsAny(text, [secret]))
+      .join("\n")
+      .split(secret).length > removed.join("\n").split(secret).length;
+
+  // What a person gave is theirs to save, even if it spells a secret by chance.
+  const secrets = isAsGiven && !isOutside && given.origin.kind !== "source" ? [] : [...saving.secrets];
+  if (old && field.secret) {
+    const parts = saving.variables.flatMap(({ value }) => (flatText(old).includes(value) ? value : []));
+    secrets.push(...valuesIn(old), ...parts);
+  }
+  // If it is not known which part of the old value was the secret, any part of the new one may be.
+  const isUnknown = !!old && !secrets.some((secret) => flatText(old).includes(secret));
+  const isExposed = isUnknown || secrets.some(isAdded);
+  if (isExposed && !saving.selection.isNamed) refuseFile((messages) => messages.holdsSecret(quote(name)));
+  if (isExposed || field.secret) saving.secretFields.add(field);
+}
+
+const valuesIn = (data: Data): string[] =>
+  data.kind === "scalar"
+    ? [data.text]
+    : (data.kind === "list" ? data.items : data.entries.map(({ value }) => value)).flatMap(valuesIn);
+
+/** The plain texts that some changes write, and those that they overwrite. */
+function textsOf({ edits, missing }: Changes): [string[], string[]] {
+  const added = edits.flatMap((edit) => {
+    if (edit.kind === "remove" || edit.kind === "reorder") return [];
+    if ("addition" in edit) return [edit.addition.key ?? "", ...plainTextsOf(edit.addition.value)];
+    return plainTextsOf(edit.data, edit.node);
+  });
+  return [
+    [...added, ...missing.flatMap(({ value }) => plainTextsOf(value))],
+    edits.flatMap(({ kind, node }) =>
+      kind === "replace" && node.kind === "scalar" ? plainTextsOf(node, node) : [],
+    ),
+  ];
+}
