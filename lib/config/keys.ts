@@ -95,3 +95,9 @@ const aliasesOf = (field: Field): string[] => [
 
 /** What all spellings of a key have in common: `dry-run`, `DRY_RUN` and `dryRun` give `dryrun`. */
 export const fold = (key: string): string => key.replace(/(?<=[^-_])[-_](?=[^-_])/g, "").toLowerCase();
+
+/** Whether a name is that of a flag which turns the field off, as `no-cache` is. */
+export const isNegation = (key: Key, name: string): boolean =>
+  key.kind === "field" &&
+  fold(name) !== fold(key.name) &&
+  key.field.negativeNames.some((negative) => fold(negative.slice(2)) === fold(name));

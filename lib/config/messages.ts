@@ -18,6 +18,8 @@ const english = {
     `reading the file would take about ${needed} MiB of memory, and ${free} MiB are free; split it, or raise Node's --max-old-space-size`,
   deniedFile: (path: string) => `${path} is ignored: permission denied`,
   unusableFile: (reason: string) => `a config file is ignored: ${reason}`,
+  negativeKey: (key: string, field: string) =>
+    `${key} is read as ${field}, which it turns on; to turn that off, set ${field} to false instead`,
   foreignFile: (path: string) => `${path} is ignored: it, or its Git repository, belongs to another user`,
   textTooLong: "a string or number is too long to read",
   aliasesTooLarge: (mebibytes: number) => `its aliases expand the file past ${mebibytes} MiB`,

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { Option, t, toArgv } from "argclass";
-import { App, EXTENSIONS, load, saved } from "../config/support";
+import { App, EXTENSIONS, load, saved, withFile } from "../config/support";
 import { changesOf, group, option, program } from "../docs/programs";
 import { codes, exitText, parse } from "../support/parse";
 
@@ -50,6 +50,12 @@ describe("a flag named --no-x", () => {
     expect(colorFor("NO_COLOR", "1")).to.equal(false);
     expect(colorFor("APP_NO_COLOR", "false")).to.equal(true);
     expect(colorFor("COLOR", "false")).to.equal(false);
+  });
+
+  it("warns that its name as a key does not turn the field off", () => {
+    for (const line of ["no-cache = true", "no_cache", "noCache = yes"])
+      expect(withFile(Build, "ini", line).warnings).to.contain("set 'cache' to false");
+    expect(withFile(Build, "ini", "cache = true").warnings).to.equal("");
   });
 
   it("reads the key that 1.0.0 saved", () =>

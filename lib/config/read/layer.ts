@@ -6,7 +6,7 @@ import type { Annotate } from "../compose/interpolate";
 import type { ConfigFileSettings } from "../config-file";
 import { childrenOf, isNull, type Entry, type Node, type Table } from "../document";
 import type { TextFile } from "../files/text-file";
-import { SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey } from "../keys";
+import { isNegation, SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey } from "../keys";
 import { checkDepth } from "../limits";
 import type { Wording } from "../messages";
 import defer * as hints from "./hints";
@@ -56,7 +56,8 @@ function report(
   context.report({ code, message, origin: file.originAt(offset), path });
 }
 
-function readField(reading: Reading, section: Section, { field }: FieldKey, all: readonly Entry[]): void {
+function readField(reading: Reading, section: Section, key: FieldKey, all: readonly Entry[]): void {
+  const { field } = key;
   const { messages, file, masks } = reading;
   const { type, parameters, defaultValue } = field;
   const entries = effectiveEntries(type, all, reading.repeatsKeys);
@@ -70,6 +71,9 @@ function readField(reading: Reading, section: Section, { field }: FieldKey, all:
   if (replaced && !replaced.isInherited)
     warn(reading, messages.repeatedKey(quote(name), file.lineOf(replaced.start)), start);
   for (const entry of entries) warnOfSlips(reading, name, entry.value);
+  // 1.0.0 saved `cache = false` as `no-cache = false`, so that key cannot mean its opposite.
+  if (isNegation(key, (entries[0] as Entry).key) && isOn(value))
+    warn(reading, messages.negativeKey(quote(name), quote(key.name)), start);
   const empty = entries.find((entry) => lacksValue(entry.value, type.kind));
   // `null` is how JSON and YAML say "not set", which only a field with no default can be.
   if (empty && isNull(value) && (defaultValue === undefined || defaultValue === null)) return;
@@ -113,6 +117,9 @@ function warnOfSlips(reading: Reading, name: string, node: Node): void {
     warn(reading, messages.aboutKey(quote(name), warning), node.start);
   for (const child of childrenOf(node)) warnOfSlips(reading, name, child);
 }
+
+const isOn = (node: Node): boolean =>
+  node.kind === "scalar" && (node.type === "absent" || /^(true|yes|on|1)$/i.test(node.text));
 
 const lacksValue = (node: Node, kind: string): boolean =>
   node.kind === "scalar" && (isNull(node) ? kind !== "json" : node.type === "absent" && kind !== "boolean");

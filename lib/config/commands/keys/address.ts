@@ -4,7 +4,7 @@ import { quote } from "../../../common/escape";
 import { LIMITS } from "../../../common/issue";
 import { itemType, type Field } from "../../../seam/index";
 import type { ValueType } from "../../../index";
-import { fold, type Key } from "../../keys";
+import { isNegation, type Key } from "../../keys";
 import { routesTo } from "../../read/match";
 import { isRepeated, keysOf } from "../../read/sections";
 import { loadKeysBelow } from "./catalogue";
@@ -75,11 +75,6 @@ function firstStep(
 }
 
 /** In files of 1.0.0, `no-cache` holds the value of `cache`. Someone who types it means the opposite. */
-const isNegation = (key: Key, name: string): boolean =>
-  key.kind === "field" &&
-  fold(name) !== fold(key.name) &&
-  key.field.negativeNames.some((negative) => fold(negative.slice(2)) === fold(name));
-
 export const stepName = ({ key, index }: Pick<Step, "key" | "index">): string =>
   index === undefined ? key.name : `${key.name}[${index}]`;
 
