@@ -59,7 +59,7 @@ export async function catalogueOf(host: Host, messages: Wording): Promise<Catalo
     };
     tools.set(name, { node, inputs, listing });
   }
-  const places = nodes.flatMap(({ model }) => model.plugins.flatMap(({ files }) => files?.paths ?? []));
+  const places = nodes.flatMap(({ model }) => model.plugins.flatMap(({ files }) => files ?? []));
   return { host, messages, tools, secrets, guard: pathGuardOf(all, places, messages) };
 }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, linkSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, linkSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { Argument, Command, exit, Group, Option, SubCommand, t, Unmatched } from "argclass";
@@ -110,6 +110,7 @@ describe("a tool call, as untrusted input", () => {
       words: "--admin",
       ".env": "VAULT_PIN=11122\n",
       "mounted/VAULT_PIN": "33344",
+      "mounted/ANOTHER_PROGRAMS": "55566",
     });
   });
   const withVault = (use) =>
@@ -270,11 +271,19 @@ describe("a tool call, as untrusted input", () => {
           "~/keys/id",
           ".env",
           "mounted/VAULT_PIN",
+          "mounted/ANOTHER_PROGRAMS",
         ]) {
           const text = await refusals(client, { from: path, body: path, paths: [path], bodies: "keys" });
           expect(text.match(/program's own settings files/g), path).to.have.length(4);
         }
       });
+    });
+
+    it("cannot read a .env file that has only other programs' variables", () => {
+      writeFileSync(join(cwd, ".env.local"), "GH_TOKEN=ghp_123\n");
+      return withVault(async (client) =>
+        expect(await refusals(client, { body: ".env.local" })).to.include("program's own settings files"),
+      );
     });
 
     it("cannot write a file that the next call would take settings from", () =>

@@ -6,22 +6,24 @@ import { quote } from "../../common/escape";
 import { filesBelow } from "../../common/files/read";
 import { refuse } from "../../common/refusal";
 import { literalPattern } from "../../docs/literal-pattern";
-import type { ValueContext, ValueType } from "../../index";
+import type { Plugin, ValueContext, ValueType } from "../../index";
 import { locate, type Provisions } from "../../seam/index";
 import type { Wording } from "../messages";
 
 /** Throws a refusal if the text is a path that a call must not give to this type. */
 export type PathGuard = (type: ValueType, text: string, context: ValueContext | undefined) => void;
 
-/** `places` are where plugins look for files, as `Plugin.files` lists them. */
+/** `places` are where plugins look for files. */
 export function pathGuardOf(
   all: readonly Provisions[],
-  places: readonly string[],
+  places: readonly NonNullable<Plugin["files"]>[],
   messages: Wording,
 ): PathGuard {
   const secretFiles = [...new Set(all.flatMap((provisions) => provisions.secretFiles))];
   const settingsFiles = [...new Set([...secretFiles, ...all.flatMap(({ files }) => files)])];
-  const patterns = places.map(patternOf);
+  const patterns = places.flatMap(({ paths }) => paths.map(patternOf));
+  // A file with no format holds variables, as `.env` does, and any of them may be another program's secret.
+  const variablePatterns = places.flatMap(({ paths, formats }) => (formats ? [] : paths.map(patternOf)));
 
   function check(path: string, shown: string, isWritten: boolean): void {
     const stats = attempt(() => statSync(path));
@@ -33,7 +35,9 @@ export function pathGuardOf(
       isSame(stats, () => statSync(file)),
     );
     // A file that is not there yet would be read by the next call.
-    const isLookedFor = isWritten && patterns.some((pattern) => pattern.test(path) || pattern.test(real));
+    const isLookedFor = (isWritten ? patterns : variablePatterns).some(
+      (pattern) => pattern.test(path) || pattern.test(real),
+    );
     if (isKnown || isLookedFor) refuse(() => messages.settingsFile(quote(shown)));
   }
 
