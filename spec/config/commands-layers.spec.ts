@@ -12,6 +12,7 @@ class Deployed {
   @Option() port = 80;
   @Option() url = "${none}";
   @Option({ type: t.string(), secret: true, required: true }) token;
+  @Option({ type: t.path() }) cache;
   @SubCommand([Serve]) command;
 }
 
@@ -38,6 +39,16 @@ describe("the config commands among other layers", () => {
       .to.match(/^url +\*{3} /m)
       .and.not.include("hunter2");
     expect((await app("config set url ${MISSING}")).err).to.match(/^warning: .*MISSING/);
+  });
+
+  it("check a reference by what it stands for, and move no path that starts with one", async () => {
+    const { app, read } = machine({}, Deployed);
+    await app("config set port ${PORT:-81}");
+    await app("config set cache ${DATA}/app", { DATA: "/data" });
+    expect(read(USER)).to.equal("port = ${PORT:-81}\ncache = ${DATA}/app\n");
+    expect((await app("config set port ${PORT}", { PORT: "x" })).err).to.include("invalid value 'x'");
+    const { code, err } = await app("config set port ${APP_TOKEN}", { APP_TOKEN: "hunter2" });
+    expect([code, err.includes("hunter2")]).to.eql([2, false]);
   });
 
   it("leave a base file alone, and work beside an unknown key that stops the program", async () => {

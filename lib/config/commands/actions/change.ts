@@ -17,7 +17,7 @@ import { removalPlan, valuePlan } from "./plan";
 import { isFrom, layersOf, surveyAt } from "./read";
 import { fail, warnOf, type Session } from "../session";
 import { targetOf, type Choice } from "../target";
-import { asTyped, checkedValue, rawOfWords } from "./typed-value";
+import { asTyped, checkedWords, rawOfWords } from "./typed-value";
 
 export function set(
   session: Session,
@@ -27,20 +27,23 @@ export function set(
 ): Awaitable<ExitRequest> {
   const { context, messages } = session;
   const field = fieldAt(session, address);
+  const { interpolate } = session.search;
   const label = labelOf(address);
   if (field.readOnly) fail(session, messages.readOnly(label));
   const { path, isProject } = targetOf(session, choice);
   const [type, raw] = [typeAt(field, address.entry), rawOfWords(words)];
   const name = [pathOf(address.steps), address.entry ?? []].flat().join(".");
 
-  return after(checkedValue(session, { field, name, type, raw }), (sample) => {
+  return after(checkedWords(session, { field, name, type }, words), (sample) => {
     const folders = foldersOf(session, path);
     const value = readRaw(
-      asTyped(type, sample, (relative) => pathFrom(relative, folders)),
+      asTyped(type, sample, (text) =>
+        interpolate && text.startsWith("${") ? text : pathFrom(text, folders),
+      ),
       raw,
     );
     const written = asTyped(field.type, address.entry === undefined ? sample : [sample]);
-    const isReference = session.search.interpolate && words.every((word) => /^\$\{\w+\}$/.test(word));
+    const isReference = interpolate && words.every((word) => /^\$\{\w+\}$/.test(word));
     const isSecret = field.secret && !isReference;
     edit(session, path, valuePlan(session, address, written, value), isSecret);
     if (isSecret && isProject) context.warn(messages.secretInProject(label));

@@ -6,17 +6,33 @@ import { refuse, refuseExpecting } from "../../../common/refusal";
 import { DefinitionError, t, type RawValue, type ValueType } from "../../../index";
 import { explainRefusal, isCollection, readRaw, readsFiles, type Field } from "../../../seam/index";
 import { unlessRefused } from "../../diff/means";
+import { expand, newBudget } from "../../env/references";
+import { variablesOf } from "../../env/secrecy";
 import { fail, type Session } from "../session";
 
 /** One word is read as a variable's text would be. Several are the items of a collection. */
 export const rawOfWords = (words: readonly string[]): RawValue =>
   words.length === 1 ? (words[0] as string) : words;
 
-/** The value, if the type and each `validate` take it. `type` is the field's, or that of one entry of its map. */
-export function checkedValue(
-  session: Session,
-  { field, name, type, raw }: { field: Field; name: string; type: ValueType; raw: RawValue },
-): Awaitable<unknown> {
+interface Target {
+  readonly field: Field;
+  readonly name: string;
+  /** The field's, or that of one entry of its map. */
+  readonly type: ValueType;
+}
+
+/** Checks what the words will mean in the file. With a variable that is not set here, that cannot be known. */
+export function checkedWords(session: Session, target: Target, words: readonly string[]): Awaitable<unknown> {
+  if (!session.search.interpolate) return checkedValue(session, target, rawOfWords(words));
+  const [lookUp, budget] = [variablesOf(session.context), newBudget()];
+  const expansions = words.map((word) => expand(word, lookUp, budget));
+  if (expansions.some(({ failure }) => failure)) return undefined;
+  const field = { ...target.field, secret: target.field.secret || expansions.some(({ secret }) => secret) };
+  return checkedValue(session, { ...target, field }, rawOfWords(expansions.map(({ value }) => value)));
+}
+
+/** The value, if the type and each `validate` take it. */
+function checkedValue(session: Session, { field, name, type }: Target, raw: RawValue): Awaitable<unknown> {
   const { context, messages } = session;
   const read = () => {
     if (field.secret && raw === MASK) refuse(() => messages.maskAsValue);
