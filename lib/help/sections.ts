@@ -52,9 +52,15 @@ export function sectionsOf(
   );
   const add = (heading: string, entry: HelpEntry) => {
     const entries = sections.get(heading) ?? [];
-    // Classes of an either-or that declare something alike share its row.
-    const isShown = hasGrammar && entries.some((other) => sameValue(other, entry));
-    sections.set(heading, isShown ? entries : [...entries, entry]);
+    // Classes of an either-or that declare something alike share its row, and one of them may describe it for all.
+    const isAlike = (other: HelpEntry) =>
+      sameValue(
+        other,
+        other.description && entry.description ? entry : { ...entry, description: other.description },
+      );
+    const index = hasGrammar ? entries.findIndex(isAlike) : -1;
+    if (index < 0) sections.set(heading, [...entries, entry]);
+    else if (entry.description) entries[index] = entry;
   };
   const namesOf = (target: Binding["target"], from: CommandNode) =>
     [...from.names.exact.values()].filter(({ target: bound, name }) =>

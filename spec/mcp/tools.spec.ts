@@ -213,6 +213,7 @@ describe("a tool call", () => {
     }
     for (const [fields, line, values] of [
       [Forms, "pod --all -f", { what: { force: true, kind: "pod", all: true } }],
+      [Forms, "pod web", { what: { kind: "pod", all: false, which: "web" } }],
       [Lookup, "7", { what: { which: 7 } }],
       [Lookup, "web", { what: { which: "web" } }],
       [Forms, "-f pod web", { what: { kind: "pod", which: "web", force: true } }],
@@ -233,9 +234,9 @@ describe("a tool call", () => {
       deepStrictEqual(received, parseInto(type, line.split(" ")));
     }
     expect(issuesOf(await callOf(alone(Manual), { section: 10, page: "ls" }))).to.have.keys("section");
-    expect((await callOf(alone(Forms), { what: { kind: "pod", which: "web", all: true } })).isError).to.equal(
-      true,
-    );
+    const remove = (what) => callOf(alone(Forms), { what: { kind: "pod", ...what } });
+    expect(textOf(await remove({ all: true, which: "web" }))).to.include("'--all' and '<which>' cannot");
+    expect(issuesOf(await remove({ all: false }))).to.deep.equal({ "what.all": "missing-required" });
   });
 
   it("stops where onMatch does", async () => {

@@ -122,12 +122,16 @@ const helpNamesOf = (node: CommandNode): string =>
     .join();
 
 function variablesOf({ envNames, path }: CommandNode): Variable[] {
-  return [...envNames].flatMap(([field, name]) => {
+  const all = [...envNames].flatMap(([field, name]) => {
     const listed = field.parameters.filter(isListed);
     const usage = [...path, listed.map(({ label }) => label).join("|")].join(" ");
     const description = listed.length === 1 ? plain(listed[0]?.settings.description) : "";
     return listed.length ? [{ name, usage, description }] : [];
   });
+  // The classes of an either-or may share an option, and with it a variable.
+  return all.filter(
+    ({ name, usage }, index) => index === all.findIndex((one) => one.name === name && one.usage === usage),
+  );
 }
 
 function filesOf(nodes: readonly CommandNode[]): Manual["files"] {

@@ -27,7 +27,8 @@ export function readArguments(top: Inputs, data: object, guard: PathGuard, messa
 
   function readObject(classes: readonly Inputs[], object: object, path: Path): void {
     const entries: [string, unknown][] = Object.entries(object);
-    const given = new Map(entries.filter(([, value]) => value !== null));
+    // A flag that is off says nothing of the class, and some clients send every flag.
+    const given = new Map(entries.filter(([, value]) => value !== null && value !== false));
     const ranked = byFit(classes, given);
     for (const [key, value] of entries) {
       const input = ranked.find((inputs) => inputs.has(key))?.get(key);

@@ -1,6 +1,6 @@
 /** Part of checking: values that exclude each other. The stronger layer displaces; within one layer it is an issue. */
 import { quote } from "../../common/escape";
-import { memberOf } from "../../model/members";
+import { memberOf, parametersIn } from "../../model/members";
 import type { Group, Member } from "../../model/model";
 import defer * as branches from "../branches/index";
 import { assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
@@ -47,15 +47,30 @@ export function settleClasses(parse: Parse, owner: Draft, group: Group): boolean
   if (parse.frames.some(({ node }) => node.model.grammar?.namesakes.size))
     branches.gatherNamesakes(owner, group);
   const drafts = draftsOf(owner, group);
+  // A conflict is put down to a value that tells the classes apart, if there is one.
+  const isShared = ({ parameter: { label } }: Assignment) =>
+    Number(group.shapes.every((shape) => parametersIn(shape).some((other) => other.label === label)));
   const rivals = drafts.map((draft) => ({
-    assignments: assignmentsIn(draft).filter(isActive),
+    assignments: assignmentsIn(draft)
+      .filter(isActive)
+      .sort((a, b) => isShared(a) - isShared(b)),
     displace: () => drafts.splice(drafts.indexOf(draft), 1),
   }));
   const isSettled = settle(parse, owner, rivals);
   // A false flag chooses its class only if nothing else does.
   const idle = rivals.filter(({ assignments }) => !assignments.length);
   for (const rival of idle.length === rivals.length ? idle.slice(1) : idle) rival.displace();
+  drafts.forEach(dropIdleFlags);
   return isSettled;
+}
+
+/** In `<kind> --all`, the flag is what asks for the form, so `ALL=false` must not complete it. */
+function dropIdleFlags({ shape: { fields }, values }: Draft): void {
+  if (!fields.some(({ parameters }) => parameters[0].kind === "argument")) return;
+  for (const { required, defaultValue, parameters, slot } of fields) {
+    const isSwitch = required && defaultValue === false && parameters[0].action === "flag";
+    if (isSwitch && values[slot]?.value === false) values[slot] = undefined;
+  }
 }
 
 function rivalOf(draft: Draft, member: Member): Rival {

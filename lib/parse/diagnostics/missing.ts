@@ -44,10 +44,10 @@ export function reportMissing(
   report(
     parse,
     "missing-required",
-    env
-      ? messages.withHint(problem, messages.orSetEnv(env))
-      : cause && model.grammar
-        ? branches.withForms(messages, problem, model, field)
+    cause && model.grammar?.fields.has(field)
+      ? branches.withForms(messages, problem, model, field)
+      : env
+        ? messages.withHint(problem, messages.orSetEnv(env))
         : problem,
     cause?.origin ?? endOfLine(parse),
     { draft, member: field },

@@ -33,7 +33,7 @@ export function refuseUnknown(session: Session, { steps }: Address, unknown: str
   const cut = secrecyOf(context.command).mayHaveSecrets ? unknown.search(/[=:\s]/) : -1;
   const full = (text: string) => (steps.length ? `${pathOf(steps)}.${text}` : text);
   const typed = unknown.replace(/^no[-_]|[=:\s].*/gs, "");
-  const names = namesIn(keysOf(root));
+  const names = [...new Set(namesIn(keysOf(root)))];
   const isExact = names.includes(full(typed));
   const elsewhere = isExact ? [] : names.filter((name) => name.endsWith(`.${typed}`)).slice(0, 5);
   const meant = elsewhere.length ? elsewhere : [suggest(full(typed), names) ?? []].flat();
