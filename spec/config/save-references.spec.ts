@@ -16,6 +16,7 @@ const shared = { "package.json": "app", "pyproject.toml": "tool.app" };
 class App {
   @Option({ type: t.string(), persist: true }) url?: string;
   @Option({ type: t.string(), persist: true }) other?: string;
+  @Option({ type: t.url(), persist: true }) site?: URL;
   @Option({ type: t.list(t.string()), persist: true }) tags: string[] = [];
   @Option({ type: t.string(), secret: true, persist: true }) token?: string;
   @Option({ type: t.list(t.string()), secret: true, persist: true }) keys: string[] = [];
@@ -57,6 +58,15 @@ describe("saving a changed value that used variables", () => {
     expect(save({ tags: ["db", "c", "hunter2"] })).to.equal("tags = ${HOST}, c, ${APP_TOKEN}\n");
   });
 
+  it("sees a list that is changed in place", () => {
+    const built = opened(".apprc", "tags = ${APP_TOKEN}\n");
+    built.value.tags.push("new");
+    expect(built.save({})).to.equal("tags = ${APP_TOKEN},new\n");
+    const plain = opened(".apprc", "tags = a\nurl = ${APP_TOKEN}\n");
+    plain.value.tags.push(plain.value.url);
+    expect(() => plain.save({})).to.throw(UsageError, "'tags' would reveal");
+  });
+
   it("keeps those of a secret field", () => {
     const { save } = opened(".apprc", "token = u:${PASS}/a\n", { env: { PASS: "letmein" } });
     expect(save({ token: "u:letmein/b" })).to.equal("token = u:${PASS}/b\n");
@@ -81,6 +91,18 @@ describe("saving a changed value that used variables", () => {
     ["in another field", FILE, { other: "x://hunter2" }],
     ["in a new item", "tags = ${APP_TOKEN}\ntags = b\n", { tags: ["hunter2", "b", "-hunter2"] }],
     ["that .env built in", "", { url: "x://hunter2/b" }, { files: { ".env": "APP_URL=x://${APP_TOKEN}/a" } }],
+    [
+      "that a list cut in two",
+      "",
+      { tags: ["hunter2", "more", "x"] },
+      { env: { APP_TOKEN: "hunter2,more" }, files: { ".env": "APP_TAGS=${APP_TOKEN}" } },
+    ],
+    [
+      "that a URL encodes",
+      "site = x://u:${APP_TOKEN}@h/a\n",
+      { site: new URL("x://u:hunter2=@h/b") },
+      { env: { APP_TOKEN: "hunter2=" } },
+    ],
     ["among new ones", "", { keys: ["hunter2", "mine"] }, { env: { APP_KEYS: "hunter2" } }],
   ])
     it(`refuses a secret ${what}, unless 'only' names the field`, () => {

@@ -1,8 +1,7 @@
 /** Finds a secret from the environment inside a value that the program has changed, before a save writes it out. */
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
-import { sameValue } from "../../common/same-value";
-import type { Field } from "../../seam/index";
+import { isCollection, separatorOf, type Field } from "../../seam/index";
 import { plainTextsOf } from "../compose/written";
 import { dataOf } from "../diff/data";
 import type { Changes } from "../diff/key-edits";
@@ -13,6 +12,7 @@ import { refuseFile } from "../messages";
 import { givenTo, slotsIn, type Scope } from "../scope";
 import type { Saving } from "./comparison";
 import type { Home } from "./home";
+import { givenContents, isAsGiven } from "./snapshot";
 
 /** The secrets that references have put into values: secret variables, and secret fields' values that variables hold. */
 export function referencedSecrets(used: ReturnType<Home["variables"]>, scope: Scope): string[] {
@@ -32,7 +32,6 @@ export function checkSecrets(
   changes: Changes,
 ): void {
   const given = givenTo(holder, field);
-  const isAsGiven = !!given && sameValue(given.value, holder[field.key]);
   const isOutside = !!given && saving.selection.isFromOutside(given);
   const old = isOutside ? unlessRefused(() => dataOf(field.type, given.value, saving)) : undefined;
   const [added, removed] = textsOf(changes);
@@ -43,14 +42,19 @@ export function checkSecrets(
       .split(secret).length > removed.join("\n").split(secret).length;
 
   // What a person gave is theirs to save, even if it spells a secret by chance.
-  const secrets = isAsGiven && !isOutside && given.origin.kind !== "source" ? [] : [...saving.secrets];
+  const isPersons = !!given && !isOutside && given.origin.kind !== "source" && isAsGiven(holder, given);
+  const secrets = isPersons ? [] : [...saving.secrets];
+  const oldText = (given && givenContents.get(given)) ?? (old ? flatText(old) : "");
   if (old && field.secret) {
-    const parts = saving.variables.flatMap(({ value }) => (flatText(old).includes(value) ? value : []));
+    const parts = saving.variables.flatMap(({ value }) => (oldText.includes(value) ? value : []));
     secrets.push(...valuesIn(old), ...parts);
   }
   // If it is not known which part of the old value was the secret, any part of the new one may be.
-  const isUnknown = !!old && !secrets.some((secret) => flatText(old).includes(secret));
-  const isExposed = isUnknown || secrets.some(isAdded);
+  const isUnknown = !!old && !secrets.some((secret) => oldText.includes(secret));
+  // A list on one line cuts a secret that has its separator into items.
+  const piecesOf = (secret: string) =>
+    isCollection(field.type) ? secret.split(separatorOf(field.type)) : secret;
+  const isExposed = isUnknown || secrets.flatMap(piecesOf).some((secret) => isAdded(secret.trim()));
   if (isExposed && !saving.selection.isNamed) refuseFile((messages) => messages.holdsSecret(quote(name)));
   if (isExposed || field.secret) saving.secretFields.add(field);
 }

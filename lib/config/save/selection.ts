@@ -1,13 +1,13 @@
 /** Which `persist` fields one save leaves out: those that `only` does not name, and secrets from outside the program. */
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
-import { sameValue } from "../../common/same-value";
 import { DefinitionError } from "../../index";
 import { fieldsIn, type Field, type Given } from "../../seam/index";
 import { isPersisted, type Key } from "../keys";
 import { routesTo } from "../read/match";
 import { isRepeated } from "../read/sections";
 import { givenTo, scopesBelow, type Scope } from "../scope";
+import { isAsGiven } from "./snapshot";
 
 export interface Selection {
   /** Whether a field's value stays out of the file. */
@@ -33,7 +33,7 @@ export function selectionOf(
     given.secret || (given.field.secret && !given.isTyped && !configFiles.includes(given.file ?? ""));
   const isOutsideSecret = (holder: Fields, field: Field) => {
     const given = givenTo(holder, field);
-    return !!given && isFromOutside(given) && sameValue(given.value, holder[field.key]);
+    return !!given && isFromOutside(given) && isAsGiven(holder, given);
   };
   return {
     omits: (holder, field) => (named ? !named.has(field) : !!holder && isOutsideSecret(holder, field)),

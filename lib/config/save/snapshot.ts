@@ -15,10 +15,24 @@ export type Snapshot = ReadonlyMap<Sources | undefined, ReadonlyMap<string, read
 export const NO_SNAPSHOT: Snapshot = new Map();
 
 /** After a parse: of the settings that stand as files and defaults left them. */
-export const snapshotOfParse = (top: Scope): Snapshot =>
-  snapshotOf(top, (scope, key, member, holder) =>
-    isAsFilesLeftIt(holder, member) ? marksOf(scope, key) : undefined,
-  );
+export function snapshotOfParse(top: Scope): Snapshot {
+  return snapshotOf(top, (scope, key, member, holder) => {
+    for (const slot of slotsIn({ ...scope, keys: [key] })) {
+      const given = givenTo(slot.holder, slot.key.field);
+      const contents = given && isPersisted(given.field) && contentsOf(given.field, given.value);
+      if (given && typeof contents === "string") givenContents.set(given, contents);
+    }
+    return isAsFilesLeftIt(holder, member) ? marksOf(scope, key) : undefined;
+  });
+}
+
+/** The text of each list, map or other object as the parse gave it, since a program may change it in place. */
+export const givenContents = new WeakMap<Given, string>();
+
+/** Whether a field still holds the value that the parse gave it. */
+export const isAsGiven = (holder: Fields, given: Given): boolean =>
+  sameValue(given.value, holder[given.field.key]) &&
+  (!givenContents.has(given) || givenContents.get(given) === contentsOf(given.field, given.value));
 
 /** After a save: of all settings, except that those which it left out stay as they were in `previous`. */
 export const snapshotOfSave = (
