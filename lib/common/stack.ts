@@ -11,6 +11,7 @@ export function keepUserFrames(error: Error): void {
   if (!file) return;
   const library = /^.*[\\/](?:dist|lib)[\\/]/.exec(file)?.[0] ?? file;
   const own = frames.filter((frame) => !frame.includes(library) && !/[( ]node:|<anonymous>\)?$/.test(frame));
-  // In a bundle, argclass and the program are one file.
-  if (own.length) error.stack = [String(error), ...own.slice(0, limit)].join("\n");
+  // In a bundle, argclass and the program are one file, and their frames cannot be told apart.
+  const isBundled = !own.length && !frames.some((frame) => frame.includes(library) && !frame.includes(file));
+  if (!isBundled) error.stack = [String(error), ...own.slice(0, limit)].join("\n");
 }

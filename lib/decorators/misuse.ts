@@ -41,7 +41,9 @@ export function refuseCall(decorator: DecoratorName, [first, second]: readonly u
 /** For a field's decorator on something that cannot hold a parsed value. */
 export function refuseTarget(target: unknown, context: unknown): never {
   const standard = typeof context === "object" ? (context as StandardContext) : undefined;
-  const key = standard ? standard.name : (context ?? (target as { name?: string } | undefined)?.name);
+  const key = standard
+    ? standard.name
+    : ((context as PropertyKey | undefined) ?? (target as { name?: string } | undefined)?.name);
   const kind = standard ? standard.kind : legacyKindOf(target, context);
   const fix =
     kind === "class"

@@ -104,9 +104,7 @@ describe("layers", () => {
     const { value, warnings } = withFile(Tool, "ini", "force=1");
     expect(value.force).to.equal(false);
     expect(warnings).to.include("'force' is ignored; it can be given only on the command line");
-    expect(withFile(Tool, "ini", "build=1").summary).to.deep.equal([
-      "1 invalid-value: 'build' is read-only",
-    ]);
+    expect(withFile(Tool, "ini", "build=1").summary).to.deep.equal(["1 invalid-value: 'build' is read-only"]);
   });
 
   it("shows help whatever the file holds", () => {
