@@ -47,7 +47,7 @@ export interface Plugin {
   /** Replaces a word by others. It is never offered an option's value, or a word after `--`. */
   expand?(word: Word, context: PluginContext): readonly Word[] | undefined;
   /** Supplies a variable that the environment lacks, to any plugin's `context.variable`. Later plugins win. */
-  variable?(name: string, context: PluginContext): EnvVariable | undefined;
+  supplyVariable?(name: string, context: PluginContext): EnvVariable | undefined;
   /** Supplies values that rank below argv and the environment. Later layers win, as do later plugins. */
   load?(context: PluginContext): Awaitable<readonly Layer[]>;
   /**
@@ -67,7 +67,7 @@ export interface Plugin {
    * Under `run`, sees each `reason` to end early before it is printed: help, issues, or an exit, also of the command.
    * It may give another in its place. A later plugin sees it first.
    */
-  stop?(
+  replaceExit?(
     reason: ExitRequest | UsageError,
     context: PluginContext,
   ): Awaitable<ExitRequest | UsageError | undefined>;

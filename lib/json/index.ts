@@ -39,7 +39,7 @@ export function jsonOutput(settings: JsonOutputSettings = {}): Plugin {
         ? result
         : people.printAsText(result, context, settings);
     },
-    stop(reason, context) {
+    replaceExit(reason, context) {
       if (isAsked(context)) return stops.asJson(reason, context);
       const isLost = "issues" in reason && reason.issues.some(({ code }) => code === "unknown-command");
       return isLost && stops.isAmongUnread(context) ? stops.asJson(reason, context) : undefined;

@@ -21,7 +21,7 @@ export async function printAsJson(next: () => Promise<unknown>, context: Command
       return undefined;
     });
   } catch (error) {
-    // As an exit, it reaches the plugin's `stop`, where every failure is worded.
+    // As an exit, it reaches the plugin's `replaceExit`, where every failure is worded.
     throw error instanceof ExitRequest || error instanceof UsageError
       ? error
       : exit(1, messageOf(error) || String(error));

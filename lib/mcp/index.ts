@@ -25,6 +25,6 @@ export function mcp({
       wasNamed = true;
       return command.answer(argv, listing, context);
     },
-    stop: (reason, context) => (wasNamed ? command.serveIfAsked(reason, context) : undefined),
+    replaceExit: (reason, context) => (wasNamed ? command.serveIfAsked(reason, context) : undefined),
   };
 }

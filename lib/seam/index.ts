@@ -73,7 +73,7 @@ export { checkLine } from "./run";
 export { runLine } from "./run";
 /** The environment, working directory and sentences that an `io` stands for. */
 export { surroundingsOf } from "../runtime/io";
-/** In a plugin's `stop` hook: what the parse asked for, and the streams of the run. */
+/** In a plugin's `replaceExit` hook: what the parse asked for, and the streams of the run. */
 export { stoppedParse } from "./stopped";
 
 // Calls, whose values come as data

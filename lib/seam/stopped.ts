@@ -1,11 +1,11 @@
-/** The parse that a plugin's `stop` hook is called for. */
+/** The parse that a plugin's `replaceExit` hook is called for. */
 import type { CommandNode } from "../model/tree";
 import { maskerOf } from "../parse/secrets/masker";
 import { textAt } from "../parse/words";
 import type { PluginContext } from "../plugin";
 import { topicOf } from "../runtime/explain";
 import type { Io } from "../runtime/io";
-import { stoppedRuns, type StoppedRun } from "../runtime/stop-hooks";
+import { stoppedRuns, type StoppedRun } from "../runtime/run/stop-hooks";
 
 export interface StoppedParse {
   readonly io: Io;

@@ -41,7 +41,7 @@ export function dotenv({ paths: listed = [".env", ".env.local"] }: DotenvSetting
   return {
     name: "dotenv",
     files: { paths: listed },
-    variable(name, context) {
+    supplyVariable(name, context) {
       const { latest, valueOf, asked } = loadedFor(context);
       asked.add(name);
       const defined = latest.get(name);

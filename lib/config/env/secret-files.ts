@@ -30,7 +30,7 @@ export function secretFiles({ directory }: SecretFilesSettings = {}): Plugin {
       paths: directory ? [`${directory.replace(/[\\/]$/, "")}/<VARIABLE>`] : [],
       variableSuffix: SUFFIX,
     },
-    variable(name, context) {
+    supplyVariable(name, context) {
       const { named, mounted } = readerFor(context);
       const variable = named(name) ?? mounted(name);
       // Only a field can say that what such a file holds is no secret.

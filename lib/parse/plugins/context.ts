@@ -68,7 +68,7 @@ function variableOf({ surroundings, plugins, frames }: Parse, name: string): Env
   let found: EnvVariable | undefined =
     typeof value === "string" ? { value, origin: { kind: "env", name } } : undefined;
   for (const { plugin, context } of plugins.toReversed())
-    if (!found?.value && !found?.issue) found = plugin.variable?.(name, context) ?? found;
+    if (!found?.value && !found?.issue) found = plugin.supplyVariable?.(name, context) ?? found;
   const isSecret = ({ node }: Frame) =>
     [...node.envNames].some(([field, read]) => field.secret && read === name);
   return found && frames.some(isSecret) ? { ...found, secret: true } : found;

@@ -8,7 +8,7 @@ import defer * as files from "./files";
 import { streamOf, type Io } from "../io";
 import { printed, stopOf } from "../outcome";
 import defer * as signals from "./signals";
-import defer * as hooks from "../stop-hooks";
+import defer * as hooks from "./stop-hooks";
 import { runWrapped } from "./wrappers";
 
 /** What a shell reports after Ctrl-C. */
@@ -36,7 +36,7 @@ export async function execute(parse: Parse, io: Io): Promise<number> {
     interruption.isOver = true;
     signalCode = interruption.watch?.end();
   }
-  if (stop && parse.plugins.some(({ plugin }) => "stop" in plugin))
+  if (stop && parse.plugins.some(({ plugin }) => plugin.replaceExit !== undefined))
     stop = await hooks.offerStop(stop, parse, io);
   const [name, text] = stop ? printed(stop) : [];
   if (name && text) streamOf(io, name).write(text);

@@ -1,8 +1,8 @@
 /** Lets plugins answer in place of help, an error or an exit. */
-import type { ExitRequest, UsageError } from "../common/errors";
-import type { Parse } from "../parse/state";
-import type { PluginContext } from "../plugin";
-import type { Io } from "./io";
+import type { ExitRequest, UsageError } from "../../common/errors";
+import type { Parse } from "../../parse/state";
+import type { PluginContext } from "../../plugin";
+import type { Io } from "../io";
 
 type Stop = ExitRequest | UsageError;
 
@@ -18,7 +18,7 @@ export const stoppedRuns = new WeakMap<PluginContext, StoppedRun>();
 export async function offerStop(stop: Stop, parse: Parse, io: Io): Promise<Stop> {
   for (const { plugin, context } of parse.plugins.toReversed()) {
     stoppedRuns.set(context, { parse, io });
-    stop = (await plugin.stop?.(stop, context)) ?? stop;
+    stop = (await plugin.replaceExit?.(stop, context)) ?? stop;
   }
   return stop;
 }
