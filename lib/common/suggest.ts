@@ -2,14 +2,13 @@ const bare = (name: string): string => name.replace(/^-+/, "").toLowerCase();
 
 /** The candidate that `typed` most likely stands for, if any is close enough to be worth saying. */
 export function suggest(typed: string, candidates: Iterable<string>): string | undefined {
-  const wanted = bare(typed);
+  const word = bare(typed);
   let best: string | undefined;
-  let fewestEdits = Math.min(3, Math.floor((wanted.length + 1) / 3)) + 1;
+  let fewestEdits = Math.min(3, Math.floor((word.length + 1) / 3)) + 1;
   for (const candidate of candidates) {
     const name = bare(candidate);
-    const edits =
-      wanted.length > 2 && name.startsWith(wanted) && name !== wanted ? 1 : distance(wanted, name);
-    if (edits < fewestEdits && edits < Math.min(name.length, wanted.length))
+    const edits = word.length > 2 && name.startsWith(word) && name !== word ? 1 : distance(word, name);
+    if (edits < fewestEdits && edits < Math.min(name.length, word.length))
       [best, fewestEdits] = [candidate, edits];
   }
   return best;

@@ -95,7 +95,7 @@ export function childNode(parent: CommandNode, entry: CommandEntry): CommandNode
   return child;
 }
 
-export function defaultChild(node: CommandNode): CommandNode | undefined {
+function defaultChild(node: CommandNode): CommandNode | undefined {
   const entry = node.model.subcommands.default;
   return entry && childNode(node, entry);
 }

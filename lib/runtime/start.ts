@@ -20,7 +20,7 @@ export function rootOf(command: object, nameOf = programName): CommandNode {
 // An object with getters takes as long to make as a whole parse, so the last one is kept.
 let last: { io: Io; surroundings: Surroundings } | undefined;
 
-export function startParse(
+function startParse(
   command: object,
   argv: readonly string[] = processArgv(),
   io: Io,

@@ -75,8 +75,8 @@ function aliasOf(reader: Reader, alias: Alias.Parsed, depth: number, lead: numbe
     refuseFile((messages) => messages.aliasesTooLarge(LIMITS.fileBytes / 2 ** 20), start, "limit");
   const { node } = target;
   freeze(node);
-  const placed = { start, end, lead, anchor: node, isFrozen: false };
-  return node.kind === "scalar" ? { ...node, ...placed } : { ...node, ...placed, layout: "implied" };
+  const span = { start, end, lead, anchor: node, isFrozen: false };
+  return node.kind === "scalar" ? { ...node, ...span } : { ...node, ...span, layout: "implied" };
 }
 
 function freeze(node: Node): void {

@@ -133,12 +133,12 @@ function readBelow(
   const { messages, masks } = reading;
   const keys = keysBelow(key);
   const nodes = entries.map(({ value }) => value);
-  if (!keys) return nodes.forEach(masks.doubt);
+  if (!keys) return nodes.forEach(masks.mayHide);
   // A dotted key can go on for ever in a command that is its own subcommand.
   checkDepth(parent.names.length, (entries[0] as Entry).start);
   const path = [...parent.path, key.kind === "group" ? key.group.key : key.name];
   const refuse = (node: Node, what: string) => {
-    masks.doubt(node);
+    masks.mayHide(node);
     report(
       reading,
       path,
@@ -161,7 +161,7 @@ function readBelow(
   const last = entries.at(-1) as Entry;
   const replaced = reading.repeatsKeys ? undefined : entries.at(-2);
   if (replaced && !replaced.isInherited) {
-    nodes.slice(0, -1).forEach(masks.doubt);
+    nodes.slice(0, -1).forEach(masks.mayHide);
     warn(
       reading,
       messages.repeatedKey(nameIn(parent, last.key), reading.file.lineOf(replaced.start)),
@@ -176,7 +176,7 @@ function readBelow(
 function noteUnknown(reading: Reading, section: Section, entry: Entry): void {
   const { messages, masks } = reading;
   const { key, start, value } = entry;
-  masks.doubt(value);
+  masks.mayHide(value);
   if (reading.unknownKeys === "ignore") return;
   if (value.kind === "scalar" && value.type === "absent" && value.warning)
     return warn(reading, value.warning(messages), start);

@@ -9,7 +9,7 @@ export interface Masks {
   /** For the value of a secret. */
   readonly hide: (node: Node) => void;
   /** For a value that no field took, and that may have been meant for a secret. */
-  readonly doubt: (node: Node) => void;
+  readonly mayHide: (node: Node) => void;
   /** What may be shown of an unknown key, which may really be a secret or a further line of one. */
   readonly unknownKey: (entry: Entry) => string;
   /** A line of a file that parsed, up to the first value that is hidden. */
@@ -17,7 +17,7 @@ export interface Masks {
 }
 
 export function newMasks(file: TextFile, command: Class): Masks {
-  const [hidden, doubted]: [Node[], Node[]] = [[], []];
+  const [hidden, unclaimed]: [Node[], Node[]] = [[], []];
   let spans: Span[] | undefined;
   let known: boolean | undefined;
   const isWary = () => (known ??= secrecyOf(command).mayHaveSecrets);
@@ -32,9 +32,9 @@ export function newMasks(file: TextFile, command: Class): Masks {
       return shown + MASK;
     },
     hide: (node) => void hidden.push(node),
-    doubt: (node) => void doubted.push(node),
+    mayHide: (node) => void unclaimed.push(node),
     lineAt(line) {
-      spans ??= scalarsIn([...hidden, ...(isWary() ? doubted : [])]);
+      spans ??= scalarsIn([...hidden, ...(isWary() ? unclaimed : [])]);
       const { start, end } = file.spanOf(line);
       const from = spans.reduce(
         (first, span) => (span.end > start ? Math.min(first, span.start) : first),

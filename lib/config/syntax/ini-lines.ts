@@ -51,7 +51,7 @@ function readUntil(text: string, at: number, pattern: RegExp): [string, number] 
 }
 
 /** Quotes hold their text as it stands, so that Windows paths survive. Only `e"…"` has escapes, those of JSON. */
-export function readQuoted(text: string, at: number): [text: string, end: number] | Fault | undefined {
+function readQuoted(text: string, at: number): [text: string, end: number] | Fault | undefined {
   const [opener, from] = readUntil(text, at, /e?"|'|/y);
   if (!opener) return undefined;
   const mark = opener.slice(-1);

@@ -36,7 +36,7 @@ export function valuesToWrite(
   needed.push(
     ...all.filter(({ field }) => forced.includes(field) && !needed.some((other) => other.field === field)),
   );
-  const placed = positionals.flatMap(({ field, variadic }, index) => {
+  const inPosition = positionals.flatMap(({ field, variadic }, index) => {
     if (index > last && !variadic) return [];
     const written = (variadic ? needed : all).find((candidate) => candidate.field === field);
     return (
@@ -44,7 +44,7 @@ export function valuesToWrite(
       (variadic ? [] : cannotWrite(field, "it has no value or is secret, and an argument follows it"))
     );
   });
-  return [...needed.filter(({ field }) => field.parameters[0].kind !== "argument"), ...placed];
+  return [...needed.filter(({ field }) => field.parameters[0].kind !== "argument"), ...inPosition];
 }
 
 export function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {

@@ -8,7 +8,7 @@ import type { CallValue } from "../../seam/index";
 import type { Wording } from "../messages";
 import type { PathGuard } from "./paths";
 import type { FieldInput, GroupInput, Inputs } from "./tree";
-import { doubtAbout, rawOf, reaches, typeForCall } from "./types";
+import { mismatchOf, rawOf, reaches, typeForCall } from "./types";
 
 type Path = readonly (string | number)[];
 
@@ -63,14 +63,14 @@ export function readArguments(top: Inputs, data: object, guard: PathGuard, messa
   }
 
   function readField(input: FieldInput, value: unknown, path: Path): void {
-    const doubt = doubtAbout(input.member.type, value, messages);
-    const type = doubt ? refusing(doubt) : typeForCall(input, guard, messages);
+    const mismatch = mismatchOf(input.member.type, value, messages);
+    const type = mismatch ? refusing(mismatch) : typeForCall(input, guard, messages);
     reading.values.push({
       node: input.node,
       field: input.member,
       elements: path.filter((step) => typeof step === "number"),
       type,
-      value: doubt ? JSON.stringify(value) : rawOf(type, value),
+      value: mismatch ? JSON.stringify(value) : rawOf(type, value),
       name: path.join("."),
     });
   }

@@ -19,7 +19,7 @@ export const groupParting = (one: Field, other: Field): Group | undefined =>
   )?.group;
 
 /** Whether a name is the option's own, or the negation that is made from one. */
-export const answersTo = ({ names, action, settings }: Parameter, name: string): boolean =>
+const answersTo = ({ names, action, settings }: Parameter, name: string): boolean =>
   names.includes(name) ||
   (action === "flag" &&
     settings.negatable !== false &&
@@ -43,12 +43,12 @@ export const leadersOf = (member: Member): Member[] =>
 
 /** The members in their order, except that each waits for those that it must come after. */
 export function inLineOrder(members: readonly Member[]): Member[] {
-  const placed: Member[] = [];
+  const ordered: Member[] = [];
   for (const waiting = [...members]; waiting.length;) {
     const next = waiting.findIndex((member) => !leadersOf(member).some((leader) => waiting.includes(leader)));
-    placed.push(...waiting.splice(Math.max(0, next), 1));
+    ordered.push(...waiting.splice(Math.max(0, next), 1));
   }
-  return placed;
+  return ordered;
 }
 
 /** Whether a word passes the parameter's `match`. */

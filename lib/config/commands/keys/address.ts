@@ -75,7 +75,7 @@ function firstStep(
 }
 
 /** In files of 1.0.0, `no-cache` holds the value of `cache`. Someone who types it means the opposite. */
-export const stepName = ({ key, index }: Pick<Step, "key" | "index">): string =>
+const stepName = ({ key, index }: Pick<Step, "key" | "index">): string =>
   index === undefined ? key.name : `${key.name}[${index}]`;
 
 export const pathOf = (steps: readonly Step[]): string => steps.map(stepName).join(".");
