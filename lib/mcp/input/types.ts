@@ -70,10 +70,10 @@ export function rawOf(type: ValueType, data: unknown): RawValue {
 }
 
 /** Why a number somewhere in the value cannot be trusted to mean what it seems to, if there is such a number. */
-export function doubtAbout(type: ValueType, data: unknown, messages: Wording): string | undefined {
+export function mismatchOf(type: ValueType, data: unknown, messages: Wording): string | undefined {
   if (isCollection(type)) {
     const items: unknown[] = Object(data) === data ? Object.values(data as object) : [data];
-    return items.map((item, index) => doubtAbout(itemType(type, index), item, messages)).find(Boolean);
+    return items.map((item, index) => mismatchOf(itemType(type, index), item, messages)).find(Boolean);
   }
   if (typeof data !== "number") return undefined;
   const { base = 10 } = type.constraints;
