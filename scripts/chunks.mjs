@@ -5,8 +5,12 @@ import { relative, resolve } from "node:path";
 const TOGETHER = {
   core: ["index"],
   values: ["values/paths", "values/split-text", "values/json", "parse/layers/supply"],
-  plugins: ["parse/plugins/index", "common/messages"],
+  plugins: ["parse/plugins/index"],
+  wording: ["common/messages", "common/suggest", "model/secrets", "model/synopsis", "runtime/process/output"],
+  help: ["runtime/explain"],
+  diagnostics: ["parse/diagnostics/index", "parse/secrets/masker", "parse/scan/joined"],
   config: ["config/index"],
+  reading: ["config/read/load", "config/syntax/json-read"],
 };
 
 // It leads to far more than any one entry point takes from it.

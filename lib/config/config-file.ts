@@ -1,18 +1,12 @@
 import { failDefinition } from "../common/errors";
-import { quote } from "../common/escape";
 import { decorate, Option, t } from "../index";
 import type { Plugin, PluginContext } from "../plugin";
-import defer * as extending from "./compose/extends";
 import defer * as interpolating from "./compose/interpolate";
 import defer * as sharing from "./compose/shared";
-import defer * as secrecy from "./env/secrecy";
-import { isPresent, projectPlaces, userPlaces } from "./files/locations";
-import { namedFiles, searchPaths, userFile, type Search, type Source } from "./files/search";
-import { topOf } from "./files/text-file";
+import { projectPlaces, userPlaces } from "./files/locations";
 import type { ConfigFormat } from "./format";
-import { wordingOf } from "./messages";
-import { ignoredFiles, layerOf } from "./read/file";
-import { rememberHome } from "./save/home";
+import defer * as loading from "./read/load";
+import type { FileSetup } from "./read/load";
 import { ini } from "./syntax/ini";
 import { json } from "./syntax/json";
 
@@ -43,14 +37,7 @@ export interface ConfigFileSettings {
 
 export const DEFAULT_FORMATS = [ini, json];
 
-/** Which files one `configFile` plugin reads, for `configCommands`. */
-export interface FileSetup {
-  readonly search: Search;
-  readonly option: readonly string[];
-  /** The formats as a parse reads them: with `interpolate`, they expand references and escape new ones. */
-  readonly formatsFor: (context: PluginContext) => readonly ConfigFormat[];
-}
-
+/** For `configCommands`. */
 export const fileSetups = new WeakMap<Plugin, FileSetup>();
 
 /** A plugin that reads config files, which rank below argv and the environment. */
@@ -79,9 +66,17 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   const search = { ...settings, formats: [...formats, ...shared] };
   const formatsFor = (context: PluginContext) =>
     interpolate ? interpolating.interpolatingFormats(search.formats, context) : search.formats;
-  const namedIn = (context: PluginContext) =>
-    option.length ? namedFiles(context.valuesOf(ConfigFile, "config"), option, context, formats) : [];
+  const typedIn = (context: PluginContext) => (option.length ? context.valuesOf(ConfigFile, "config") : []);
 
+  const setup: FileSetup = {
+    search,
+    option,
+    formats,
+    formatsFor,
+    unknownKeys,
+    interpolate,
+    extends: settings.extends,
+  };
   const plugin: Plugin = {
     name: "configFile",
     options: option.length ? [ConfigFile] : [],
@@ -97,42 +92,12 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       interpolate,
       extends: settings.extends,
     },
-    load(context) {
-      const named = namedIn(context);
-      const { paths, distrusted, unused, tentative } = searchPaths(search, context);
-      const isUnnamed = (path: string) => !named.some((file) => file.path === path);
-      for (const path of distrusted.filter(isUnnamed))
-        context.warn(wordingOf(context.messages).foreignFile(quote(path)));
-      const found = paths
-        .filter((path) => isUnnamed(path) && !unused.includes(path) && isPresent(path))
-        .map((path): Source => ({
-          path,
-          shown: path,
-          origin: topOf(path),
-          isOptional: true,
-          isTentative: tentative.includes(path),
-        }));
-      const sources = [...found, ...named];
-      const annotate = interpolate ? interpolating.annotator(context) : undefined;
-      const reading = { formats: formatsFor(context), unknownKeys, annotate };
-      return settings.extends
-        ? extending.extendedLayers(sources, reading, context)
-        : sources.flatMap((source) => layerOf(source, context, reading) ?? []);
-    },
+    load: (context) => loading.loadLayers(setup, typedIn(context), context),
     finish(instance, context) {
-      const ignored = ignoredFiles(context);
-      const named = namedIn(context).flatMap(({ path }) => (ignored.includes(path) ? [] : path));
-      const { env, cwd, messages } = context;
-      const path = () => named.at(-1) ?? userFile(search, { env, cwd }, ignored);
-      const files = () => {
-        const all = [...searchPaths(search, { env, cwd }).paths, ...named];
-        return settings.extends ? extending.withBases(all, context) : all;
-      };
-      const variables = () => secrecy.usedVariables(context);
-      rememberHome(instance, { formats: formatsFor(context), env, cwd, messages, path, files, variables });
+      loading.rememberFiles(instance, setup, typedIn(context), context);
       return undefined;
     },
   };
-  fileSetups.set(plugin, { search, option, formatsFor });
+  fileSetups.set(plugin, setup);
   return plugin;
 }

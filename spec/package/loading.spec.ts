@@ -49,14 +49,14 @@ describe("a start", () => {
     const { stdout, loaded } = run(use, "serve");
     expect(stdout).to.equal("81\n");
     expect(
-      loaded.filter((name) => /save|edit|explain|diagnostics|rules|ini|dotenv|scripts/.test(name)),
+      loaded.filter((name) => /save|edit|help|diagnostics|rules|ini|dotenv|scripts/.test(name)),
     ).to.deep.equal([]);
     expect(loaded).to.have.length.below(12);
   });
 
   it("leaves a stack trace that names its functions", () => {
     const { stderr, loaded } = run("", "serve --prot");
-    expect(loaded).to.include.members(["parse-diagnostics", "runtime-explain"]);
+    expect(loaded).to.include.members(["diagnostics", "help"]);
     expect(stderr).to.match(/at .*explainStop.*\n +at stopOf .*\n +at instanceOrThrow /);
   });
 });

@@ -2,7 +2,8 @@
 import { failDefinition } from "../../common/errors";
 import type { PluginContext } from "../../plugin";
 import { commandOf, type CommandNode, type Finding } from "../../seam/index";
-import { fileSetups, type FileSetup } from "../config-file";
+import { fileSetups } from "../config-file";
+import type { FileSetup } from "../read/load";
 import { failure } from "../failure";
 import { commandWordingOf, type CommandWording } from "./messages";
 

@@ -5,12 +5,15 @@ import { displayWidth } from "../../common/text/width";
 import type { PluginContext } from "../../plugin";
 import { secrecyOf, sourcesOf, type Given } from "../../seam/index";
 import { wordingOf, type Wording } from "../messages";
-import { givenTo, isSetting, nameOf, textOf, type Slot } from "../scope";
+import { givenTo, isSetting, nameOf, scopeOf, slotsIn, textOf, type Slot } from "../scope";
 
 type Row = readonly [name: string, value: string, origin: string];
 
 // One long value must not push every origin off the screen.
 const WIDEST_COLUMN = 40;
+
+export const tableOfInstance = (instance: object, context: PluginContext): string =>
+  settingsTable(slotsIn(scopeOf(instance)), context);
 
 /** With `pick`, the table has only the values that it picks. */
 export function settingsTable(

@@ -1,6 +1,5 @@
 import { decorate, exit, Option } from "../../index";
 import type { Plugin } from "../../plugin";
-import { scopeOf, slotsIn } from "../scope";
 import defer * as tables from "./settings-table";
 
 /** The settings of `showConfig`. */
@@ -27,7 +26,7 @@ export function showConfig({
     },
     finish(instance, context) {
       if (!context.optionsOf(ShowConfig).showConfig) return undefined;
-      return exit(0, tables.settingsTable(slotsIn(scopeOf(instance)), context));
+      return exit(0, tables.tableOfInstance(instance, context));
     },
   };
 }

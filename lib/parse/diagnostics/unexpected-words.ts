@@ -23,10 +23,13 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   const ambiguous = node.abbreviations && name.startsWith("--") ? abbreviatedBy(node, name) : [];
   const owner = lineOf(node).findLast(({ names }) => names.exact.has(name));
   const unnegated = name.startsWith("--no-") ? node.names.exact.get(`--${name.slice(5)}`) : undefined;
+  // Completion tries words that nobody typed, and reads no hint for them.
+  const isWorthGuessing =
+    issues.length < MOST_SUGGESTIONS && !(parse.wildcard && word.includes(parse.wildcard));
   const guess =
     owner?.names.exact.get(name) ??
     unnegated ??
-    (issues.length < MOST_SUGGESTIONS
+    (isWorthGuessing
       ? (optionBehind(node, word) ?? nearestOption(node, name.replace(/:.+/s, "")))
       : undefined);
   const meant = ambiguous.length ? ambiguous : guess ? [guess] : [];
