@@ -12,12 +12,13 @@ const BUILT_IN = ["reflect-metadata/lite"];
 
 const SHORT_NAMES = { minifyIdentifiers: true, minifySyntax: true };
 
-const isBuiltIn = (path) => path.includes("node_modules");
+const fileOf = createRequire(import.meta.url).resolve;
+const isBuiltIn = (path) => BUILT_IN.some((name) => fileOf(name) === path);
 
 export const typescript = () => ({
   name: "typescript",
   resolveId(name, importer) {
-    if (BUILT_IN.includes(name)) return createRequire(import.meta.url).resolve(name);
+    if (BUILT_IN.includes(name)) return fileOf(name);
     if (!importer || isAbsolute(name) || name.startsWith("\0")) return undefined;
     if (!name.startsWith(".")) return { id: name, external: true };
     return [".ts", ".js", ""].map((end) => resolve(dirname(importer), name + end)).find(existsSync);
