@@ -20,6 +20,13 @@ export function rootOf(command: object, nameOf = programName): CommandNode {
 // An object with getters takes as long to make as a whole parse, so the last one is kept.
 let last: { io: Io; surroundings: Surroundings } | undefined;
 
+function surroundingsFor(io: Io): Surroundings {
+  // These are merged once, and the caller may change them between parses.
+  if (io.messages) return surroundingsOf(io);
+  if (last?.io !== io) last = { io, surroundings: surroundingsOf(io) };
+  return last.surroundings;
+}
+
 function startParse(
   command: object,
   argv: readonly string[] = processArgv(),
@@ -30,11 +37,10 @@ function startParse(
   const root = rootOf(command, nameOf);
   if (!Array.isArray(argv) || argv.findIndex(isNoWord) >= 0)
     failDefinition(['argv must be an array of strings, such as ["--port", "80"].']);
-  if (last?.io !== io || io.messages) last = { io, surroundings: surroundingsOf(io) };
   return newParse(
     root,
     argv,
-    last.surroundings,
+    surroundingsFor(io),
     canWait,
     typeof command === "function" ? undefined : command,
   );
