@@ -8,7 +8,7 @@ import type { StreamFile } from "../../values/streams/stream-file";
 import type { Io } from "../io";
 
 export async function withFiles(
-  { frames, surroundings: { messages } }: Parse,
+  { frames, surroundings }: Parse,
   { stdin, stdout }: Io,
   work: () => Promise<unknown>,
   isAborted: () => boolean,
@@ -18,7 +18,7 @@ export async function withFiles(
     .flatMap(({ shape, instance = {} }) =>
       shape.fields.flatMap(({ type, key }) => (holdsStreams(type) ? filesIn((instance as Fields)[key]) : [])),
     );
-  for (const file of files) file.begin({ stdin, stdout, messages });
+  for (const file of files) file.begin({ stdin, stdout, messages: () => surroundings.messages });
   let succeeded = true;
   try {
     return await work();

@@ -2,15 +2,15 @@
 import { messageOf } from "../../common/errors";
 import { printable } from "../../common/escape";
 import { messagesOf, type Io } from "../io";
-import { writeWarning } from "../process/output";
+import defer * as output from "../process/output";
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 type Name = keyof typeof EXIT_CODES;
-const NAMES = Object.keys(EXIT_CODES) as Name[];
 
 /** How long whatever an interrupted command left open may keep the process alive. */
 const GRACE_MS = 2000;
 
+/** The terminal sends Ctrl-C to both npm and its script, and npm passes its own on within this time. */
 const ECHO_MS = 100;
 
 export interface Watch {
@@ -20,10 +20,11 @@ export interface Watch {
 }
 
 export function watch(): Watch {
+  const names = Object.keys(EXIT_CODES) as Name[];
   const controller = new AbortController();
   let received: Name | undefined;
   let echoesUntil = 0;
-  const release = () => NAMES.map((name) => process.off(name, onSignal));
+  const release = () => names.map((name) => process.off(name, onSignal));
   function onSignal(name: Name): void {
     if (name === received && Date.now() < echoesUntil) return;
     if (received) {
@@ -32,7 +33,6 @@ export function watch(): Watch {
     }
     received = name;
     process.exitCode = EXIT_CODES[name];
-    // The terminal sends Ctrl-C to both npm and its script, and npm then passes its own on.
     const mayEcho =
       name === "SIGINT" && process.env.npm_lifecycle_event && (process.stdin.isTTY || process.stderr.isTTY);
     // With no listener at all, a second signal ends even a cleanup that never yields.
@@ -40,7 +40,7 @@ export function watch(): Watch {
     controller.abort(new DOMException(`Interrupted by ${name}`, "AbortError"));
     if (mayEcho) echoesUntil = Date.now() + ECHO_MS;
   }
-  for (const name of NAMES) process.on(name, onSignal);
+  for (const name of names) process.on(name, onSignal);
   return {
     signal: controller.signal,
     end() {
@@ -65,5 +65,5 @@ function dieOnExit(name: Name): void {
 export function reportUnlessAbort(error: unknown, signal: AbortSignal, io: Io): void {
   const { name, cause } = Object(error) as Partial<Error>;
   if (name === "AbortError" || error === signal.reason || cause === signal.reason) return;
-  writeWarning(io, `${messagesOf(io).error} ${printable(messageOf(error))}\n`);
+  output.writeWarning(io, `${messagesOf(io).error} ${printable(messageOf(error))}\n`);
 }

@@ -1,6 +1,7 @@
 import type { Input, Output } from "../../common/context";
 import { exit, messageOf } from "../../common/errors";
-import { english, type Messages } from "../../common/messages";
+import defer * as catalogue from "../../common/messages";
+import type { Messages } from "../../common/messages";
 import { locate, path } from "../paths";
 import type { Reason } from "../../common/refusal";
 import type { ValueContext } from "../value-type";
@@ -9,14 +10,15 @@ import type { ValueContext } from "../value-type";
 export interface Streams {
   readonly stdin?: Input | undefined;
   readonly stdout?: Output | undefined;
-  readonly messages: Messages;
+  /** Asked only for a failure. */
+  readonly messages?: () => Messages;
 }
 
 /** What the values of `t.input` and `t.output` have in common. */
 export abstract class StreamFile {
   readonly path: string;
   readonly #location: string | undefined;
-  #streams: Streams = { messages: english };
+  #streams: Streams = {};
 
   constructor(text: string, context: ValueContext | undefined) {
     this.path = path().parse(text, context) as string;
@@ -42,7 +44,7 @@ export abstract class StreamFile {
 
   /** A full disk is no bug, so `run` shows it as one line. */
   protected fail(reason: Reason): never {
-    const { messages } = this.#streams;
+    const messages = this.#streams.messages?.() ?? catalogue.english;
     throw exit(1, `${messages.error} ${reason(messages)}`);
   }
 
