@@ -1,6 +1,6 @@
 import type { Class } from "../common/class";
 import { bareName, vocabularyOf } from "../model/secrets";
-import defer * as masking from "../parse/secrets/names";
+import defer * as masking from "../parse/secrets/masking";
 
 /** What a program's declarations say of its secrets. */
 export interface Secrecy {

@@ -5,9 +5,11 @@ import type { Field, Parameter } from "../../model/model";
 import { valueSynopsis } from "../../model/synopsis";
 import type { RawValue } from "../../values/value-type";
 import { ARGV, openDraft, type Assignment } from "../draft";
-import { LONGEST_REASON, maskExcerpts, textsIn } from "../secrets/values";
+import defer * as secrets from "../secrets/values";
 import { report, type Occurrence, type Parse, type Surroundings } from "../state";
 import { originAt, textAt } from "../words";
+
+const LONGEST_REASON = 500;
 
 /** The sentence for a value that its type or `validate` refused. It never shows a secret. */
 export function describeRefusal(
@@ -19,9 +21,9 @@ export function describeRefusal(
 ): string {
   const text = refusal.item?.text ?? (typeof raw === "string" ? raw : undefined);
   const reason = field.secret
-    ? maskExcerpts(
+    ? secrets.maskExcerpts(
         refusal.reason({ ...messages, withHint: (message) => message }),
-        textsIn([raw ?? "", text ?? ""]),
+        secrets.textsIn([raw ?? "", text ?? ""]),
       )
     : refusal.reason(messages);
   const because = printable(shorten(reason, LONGEST_REASON));

@@ -46,10 +46,6 @@ export function secretStart(text: string, vocabulary: Vocabulary, isLine = false
 export const cutAt = (text: string, start = text.length): string =>
   start < text.length ? text.slice(0, start) + MASK : text;
 
-/** One value or word of the user's, up to where a secret may start. */
-export const maskInput = (text: string, vocabulary: Vocabulary): string =>
-  cutAt(text, secretStart(text, vocabulary));
-
 /**
  * In a sentence, quotes hold the user's input. Outside them `token=x` shows a secret, but `token has expired` and
  * the placeholder `key=value` do not.

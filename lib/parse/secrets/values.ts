@@ -7,8 +7,9 @@ import type { Draft } from "../draft";
 import type { Parse } from "../state";
 import { textsAt } from "../words";
 
-export const LONGEST_REASON = 500;
 const SHORTEST_EXCERPT = 6;
+/** The search for excerpts is slow, so longer text is shortened first. */
+const LONGEST_SEARCHED = 500;
 
 /** Every secret that a parse has met, as it was given and as it was read, and the secrets' defaults. */
 export function secretValuesOf({ occurrences, frames, words }: Parse): string[] {
@@ -84,7 +85,7 @@ export function maskValues(text: string, values: readonly string[]): string {
 export function maskExcerpts(text: string, values: readonly string[]): string {
   const forms = formsOf(values);
   return forms.length
-    ? forms.reduce(withoutExcerpts, shorten(maskValues(text, values), LONGEST_REASON))
+    ? forms.reduce(withoutExcerpts, shorten(maskValues(text, values), LONGEST_SEARCHED))
     : text;
 }
 
