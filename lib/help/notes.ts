@@ -2,7 +2,7 @@
 import { asWord, printable } from "../common/escape";
 import type { Messages } from "../common/messages";
 import type { CommandSummary } from "../decorators/lazy";
-import { conditionsOf, substitutesOf, wordFor } from "../model/conditions";
+import defer * as conditions from "../model/conditions";
 import { isListed, memberOf, parametersIn } from "../model/members";
 import type { Field, Member, Parameter } from "../model/model";
 import { inlineChoices } from "../model/synopsis";
@@ -103,10 +103,14 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
 function requirement({ kind, field }: Parameter, messages: Messages): string {
   if (field.required)
     return kind === "option" && field.parameters.length === 1 && !field.owner.group ? messages.required : "";
-  const causes = conditionsOf(field).map(({ field: other, values }) =>
-    messages.choices(values.map((value) => printable(wordFor(other, value)))),
-  );
-  const substitutes = substitutesOf(field)
+  if (!field.requiredIf && !field.requiredUnless) return "";
+  const causes = conditions
+    .conditionsOf(field)
+    .map(({ field: other, values }) =>
+      messages.choices(values.map((value) => printable(conditions.wordFor(other, value)))),
+    );
+  const substitutes = conditions
+    .substitutesOf(field)
     .flatMap(parametersIn)
     .filter(isListed)
     .map(({ label }) => label);

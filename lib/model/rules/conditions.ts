@@ -1,4 +1,4 @@
-/** The rules for `requiredIf` and `requiredUnless`. A condition that could never hold would require nothing. */
+/** The rules for a parameter that has `requiredIf`. A condition that could never hold would require nothing. */
 import { sameValue } from "../../common/same-value";
 import { comparedType, conditionsOf, type Condition } from "../conditions";
 import { memberOf } from "../members";
@@ -7,7 +7,6 @@ import type { Rule } from "./rule";
 
 export const CONDITION_RULES: readonly Rule<Parameter>[] = [
   function conditionsCanHold({ field, settings: { requiredIf } }) {
-    if (!requiredIf) return undefined;
     const keys = typeof requiredIf === "object" && !Array.isArray(requiredIf) ? Object.keys(requiredIf) : [];
     if (!keys.length) return `'requiredIf' takes fields with their values, as in { format: "file" }`;
     const key = keys.find((key) => key === field.key || memberOf(field.owner, key)?.kind !== "field");

@@ -21,7 +21,8 @@ export const PARAMETER_RULES: readonly Rule<Parameter>[] = [
   function namesAreWords({ names }) {
     const bad = names.find((name) => /^(--)?$|\s|=.|[,|]-/.test(name));
     if (bad === undefined) return undefined;
-    return /^\p{L}.*\s/u.test(bad)
+    // A literal with Unicode properties would be compiled when the file loads.
+    return new RegExp("^\\p{L}.*\\s", "u").test(bad)
       ? `'${bad}' cannot name an option; if it describes the option, write { description: ${JSON.stringify(bad)} }`
       : `'${bad}' cannot name an option; give each name as one word, as in "-p", "--port"`;
   },

@@ -5,12 +5,12 @@ import defer * as branching from "./grammar";
 import { groupsAround, isConditional, parametersIn } from "../members";
 import type { CommandModel, Complain, Field, Group, Member, Shape } from "../model";
 import { ARGUMENT_RULES } from "./arguments";
-import { CONDITION_RULES } from "./conditions";
+import defer * as conditions from "./conditions";
 import { GROUP_RULES } from "./groups";
 import { PARAMETER_RULES } from "./parameters";
 import type { Rule } from "./rule";
 import { SLIP_RULES, slipsInClass } from "./slips";
-import { WORDING } from "./wording";
+import defer * as wording from "./wording";
 
 const sentence = (owner: Class, key: string, fix: string) => `${owner.name}${key && "."}${key}: ${fix}.`;
 
@@ -26,10 +26,13 @@ export function review(built: CommandModel, complaints: readonly Parameters<Comp
       return rules.flatMap((rule) => rule(subject, model) || []).map((fix) => sentence(owner.type, key, fix));
     });
   const [parameters, groups] = [parametersIn(model.shape), groupsIn(model.shape)];
+  const conditional = parameters.filter(({ settings }) => settings.requiredIf);
   const problems = [
-    ...complaints.map(([owner, key, problem, detail = ""]) => sentence(owner, key, WORDING[problem](detail))),
+    ...complaints.map(([owner, key, problem, detail = ""]) =>
+      sentence(owner, key, wording.WORDING[problem](detail)),
+    ),
     ...apply(PARAMETER_RULES, parameters),
-    ...apply(CONDITION_RULES, parameters),
+    ...(conditional.length ? apply(conditions.CONDITION_RULES, conditional) : []),
     ...apply(ARGUMENT_RULES, model.arguments),
     ...apply(GROUP_RULES, groups),
     ...repeatedNames(model),

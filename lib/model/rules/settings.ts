@@ -83,31 +83,3 @@ export const SETTINGS = {
   }),
   unmatched: settingsOf<Declared.UnmatchedSettings>("@Unmatched", { match: true }),
 };
-
-const VALUED = ["option", "argument"];
-
-/** Settings of other libraries, and how to say the same here. */
-export const HABITS: readonly { names: string; kinds?: readonly string[]; fix: string }[] = [
-  {
-    names: "short long alias aliases char flag flags name names",
-    kinds: ["option"],
-    fix: 'put the names first, as in @Option("-p", "--port")',
-  },
-  {
-    names: "default defaultValue initial",
-    kinds: VALUED,
-    fix: "give the field an initializer, as in port = 8080",
-  },
-  { names: "choices enum options values", kinds: VALUED, fix: "write { type: t.choice([...]) }" },
-  { names: "multiple array variadic nargs", kinds: VALUED, fix: "write { type: t.list(...) }" },
-  {
-    names: "parse parser coerce transform argParser",
-    kinds: VALUED,
-    fix: "write { type: t.custom({ parse }) }",
-  },
-  { names: "min max", kinds: VALUED, fix: "give it to the type, as in t.int({ min: 1 })" },
-  { names: "name metavar placeholder", kinds: VALUED, fix: "write 'valueName'" },
-  { names: "demand demandOption mandatory", kinds: VALUED, fix: "write 'required'" },
-  { names: "implies dependsOn", kinds: VALUED, fix: "write 'requires'" },
-  { names: "describe desc help brief summary", fix: "write 'description'" },
-];

@@ -1,19 +1,22 @@
 /** Declarations that work, but hardly as they were meant. They draw a warning, and fail `verify`. */
 import type { Class } from "../../common/class";
-import { suggest } from "../../common/suggest";
 import { commandSettingsOf, declarationsOf } from "../../decorators/metadata";
 import { endsInSeparator } from "../members";
 import type { Parameter } from "../model";
-import { isNegativeKey } from "../negation";
+import defer * as negation from "../negation";
+import defer * as habits from "./habits";
 import type { Rule } from "./rule";
-import { HABITS, SETTINGS } from "./settings";
+import { SETTINGS } from "./settings";
+
+/** A capitalised word, or one in a script without capitals. Lower-case words are names, as in `ps aux`. */
+function isProse(name: string): boolean {
+  // A literal with Unicode properties would be compiled when the file loads.
+  return new RegExp("^(\\p{Lu}\\p{Ll}{2}|\\p{Lo}{2})\\S*$", "u").test(name);
+}
 
 export const SLIP_RULES: readonly Rule<Parameter>[] = [
   function descriptionIsNoName({ names, settings }) {
-    // A capitalised word, or one in a script without capitals. Lower-case words are names, as in `ps aux`.
-    const word = names.find(
-      (name) => /^(\p{Lu}\p{Ll}{2}|\p{Lo}{2})\S*$/u.test(name) && !endsInSeparator(name),
-    );
+    const word = names.find((name) => !name.startsWith("-") && !endsInSeparator(name) && isProse(name));
     return (
       word &&
       !settings.description &&
@@ -25,7 +28,7 @@ export const SLIP_RULES: readonly Rule<Parameter>[] = [
       action === "flag" &&
       label.startsWith("--no-") &&
       field.defaultValue === true &&
-      !isNegativeKey(field.key) &&
+      !negation.isNegativeKey(field.key) &&
       `'${label}' stores true, which is the default; say what it should store, with { value: false } or { value: true }`
     );
   },
@@ -51,16 +54,7 @@ function unknownSettings(kind: keyof typeof SETTINGS, settings: object): string[
   }
   return Object.keys(settings)
     .filter((name) => !Object.hasOwn(known, name))
-    .map((name) => `'${name}' is not a setting of ${decorator}, and is ignored; ${fixFor(name, kind)}`);
-}
-
-function fixFor(name: string, kind: keyof typeof SETTINGS): string {
-  const habit = HABITS.find(
-    ({ names, kinds }) => names.split(" ").includes(name) && (!kinds || kinds.includes(kind)),
-  );
-  if (habit) return habit.fix;
-  const owner = Object.values(SETTINGS).find(({ known }) => Object.hasOwn(known, name));
-  if (owner) return `it belongs to ${owner.decorator}`;
-  const similar = suggest(name, Object.keys(SETTINGS[kind].known));
-  return similar ? `write '${similar}'` : "remove it";
+    .map(
+      (name) => `'${name}' is not a setting of ${decorator}, and is ignored; ${habits.fixFor(name, kind)}`,
+    );
 }

@@ -3,10 +3,9 @@ import { lackAtEnd } from "../../model/grammar/automaton";
 import type { Field } from "../../model/model";
 import type { Frame, Occurrence, Parse } from "../state";
 import { textAt } from "../words";
-import { reportEarly, reportMisfit, reportMismatch } from "./misfits";
+import defer * as diagnose from "./misfits";
 import { accepts, isWanted, readerOf, type Reading } from "./readings";
 
-export { quotedForms, withForms } from "./misfits";
 export { fieldInClass, gatherNamesakes } from "./namesakes";
 export { passes } from "../../model/grammar/relations";
 
@@ -47,11 +46,11 @@ function chooseReading(parse: Parse, frame: Frame): void {
     } else {
       latest.set(parameter.field, Object.assign(occurrence, { parameter, element }));
     }
-    if (early) reportEarly(parse, latest.get(early) as Occurrence, occurrence, parameter);
+    if (early) diagnose.reportEarly(parse, latest.get(early) as Occurrence, occurrence, parameter);
   }
   for (const [occurrence, takers] of idle)
     occurrence.parameter = takers.find(({ field }) => best.state.seen.includes(field.owner)) ?? takers[0];
-  for (const misfit of misfits.slice(0, 1)) reportMisfit(parse, misfit, [...latest.values()]);
+  for (const misfit of misfits.slice(0, 1)) diagnose.reportMisfit(parse, misfit, [...latest.values()]);
   for (const misfit of misfits) misfit.isRefused = true;
 }
 
@@ -63,7 +62,7 @@ function checkMatches(parse: Parse): void {
     for (const position of [textPosition, ...more]) {
       const word = position === textPosition ? text : textAt(parse.words, position);
       if (!occurrence.isRefused && !accepts(parse, parameter, word))
-        reportMismatch(parse, occurrence, word, position);
+        diagnose.reportMismatch(parse, occurrence, word, position);
     }
   }
 }

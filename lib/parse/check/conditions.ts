@@ -1,12 +1,12 @@
 /** Part of checking: fields that are required only beside some values, or in the absence of others. */
 import { quote } from "../../common/escape";
-import { conditionsOf, matchIn, substitutesOf, wordFor } from "../../model/conditions";
-import { fieldsIn, isListed, parametersIn } from "../../model/members";
+import defer * as declared from "../../model/conditions";
+import { isListed, parametersIn } from "../../model/members";
 import type { Field } from "../../model/model";
+import defer * as diagnose from "../diagnostics/index";
 import type { Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
 import { activeIn } from "./conflicts";
-import { isExcused } from "./excused";
 
 function valueIn({ values }: Draft, { slot, defaultValue }: Field): unknown {
   const assignment = values[slot];
@@ -14,16 +14,17 @@ function valueIn({ values }: Draft, { slot, defaultValue }: Field): unknown {
 }
 
 export const isNeeded = (draft: Draft, field: Field): boolean =>
-  conditionsOf(field).every(
-    (condition) => matchIn(condition, valueIn(draft, condition.field)) !== undefined,
-  ) && !substitutesOf(field).some((member) => activeIn(draft, member).length);
+  declared
+    .conditionsOf(field)
+    .every((condition) => declared.matchIn(condition, valueIn(draft, condition.field)) !== undefined) &&
+  !declared.substitutesOf(field).some((member) => activeIn(draft, member).length);
 
 export function reportIfNeeded(parse: Parse, { node }: Frame, draft: Draft, field: Field): void {
+  if (!isNeeded(draft, field) || diagnose.isExcused(parse, field)) return;
   const { messages } = parse.surroundings;
-  const [conditions, substitutes] = [conditionsOf(field), substitutesOf(field)];
+  const [conditions, substitutes] = [declared.conditionsOf(field), declared.substitutesOf(field)];
   // A substitute may have been misspelt, or be about to be asked for.
-  const mayBeMet = substitutes.flatMap(fieldsIn).some((other) => parse.diagnostics?.excused.has(other));
-  if (mayBeMet || isExcused(parse, field) || !isNeeded(draft, field)) return;
+  if (substitutes.some((other) => diagnose.isExcused(parse, other))) return;
   // In the class's order, so that two fields which stand in for each other make one issue.
   const names = draft.shape.members
     .flatMap((member) =>
@@ -35,7 +36,7 @@ export function reportIfNeeded(parse: Parse, { node }: Frame, draft: Draft, fiel
     )
     .map(({ label }) => quote(label));
   const words = conditions.map((condition) =>
-    wordFor(condition.field, matchIn(condition, valueIn(draft, condition.field))),
+    declared.wordFor(condition.field, declared.matchIn(condition, valueIn(draft, condition.field))),
   );
   const problem = words.length
     ? messages.requires(quote(words.join(" ")), messages.choices(names))

@@ -9,7 +9,6 @@ import defer * as diagnose from "../diagnostics/index";
 import { isActive, type Assignment, type Draft } from "../draft";
 import { report, warn, type Parse } from "../state";
 import { activeIn } from "./conflicts";
-import { isExcused } from "./excused";
 import defer * as secrets from "../secrets/values";
 import { queue } from "./validate";
 
@@ -21,7 +20,7 @@ export function checkValue(parse: Parse, draft: Draft, assignment: Assignment): 
     const other = memberOf(draft.shape, key) as Member;
     if (
       activeIn(draft, other).length ||
-      isExcused(parse, other) ||
+      diagnose.isExcused(parse, other) ||
       (other.kind === "field" && other.required && !draft.values[other.slot])
     )
       continue;

@@ -1,11 +1,10 @@
 /** What is required and was not given, unless an issue that is already reported explains it. */
 import { quote } from "../../common/escape";
-import { isListed, parametersIn } from "../../model/members";
+import { fieldsIn, isListed, parametersIn } from "../../model/members";
 import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
 import { expectedCommands } from "./stray-words";
-import defer * as branches from "../branches/index";
-import { isExcused } from "../check/excused";
+import defer * as misfits from "../branches/misfits";
 import type { Assignment, Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
 
@@ -45,7 +44,7 @@ export function reportMissing(
     parse,
     "missing-required",
     cause && model.grammar?.fields.has(field)
-      ? branches.withForms(messages, problem, model, field)
+      ? misfits.withForms(messages, problem, model, field)
       : env
         ? messages.withHint(problem, messages.orSetEnv(env))
         : problem,
@@ -73,13 +72,20 @@ export function reportMissingChoice(
   const labels = names.map(({ label }) => quote(label));
   // Classes that start alike can only be told apart by their whole forms.
   const areAlike = group && new Set(labels).size < labels.length;
-  const message = messages.missingOneOf(areAlike ? branches.quotedForms(group) : labels);
+  const message = messages.missingOneOf(areAlike ? misfits.quotedForms(group) : labels);
   report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: group });
 }
 
 const nameAsGiven = ({ parameter: { action, label }, value, raw }: Assignment): string =>
   action === "flag" && value === false && raw === undefined ? negationOf(label) : label;
 
+/** Whether an issue already reported may be why it has no value: a misspelling, or words or a file left unread. */
+export function isExcused({ diagnostics }: Parse, member: Member | Shape): boolean {
+  if (!diagnostics) return false;
+  return diagnostics.isIncomplete || fieldsIn(member).some((field) => diagnostics.excused.has(field));
+}
+
+/** The same question about a command's arguments and subcommand. */
 const mayHaveBeenGiven = ({ diagnostics }: Parse, frame: Frame): boolean =>
   diagnostics !== undefined && (diagnostics.isIncomplete || diagnostics.excused.has(frame));
 

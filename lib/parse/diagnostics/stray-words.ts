@@ -4,7 +4,7 @@ import type { Origin } from "../../common/issue";
 import { suggest } from "../../common/suggest";
 import { takesOneItem } from "../../model/members";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
-import defer * as branches from "../branches/index";
+import defer * as misfits from "../branches/misfits";
 import { recognise } from "../scan/recognise";
 import { namesPassedCommand } from "../scan/suspects";
 import { diagnosticsOf, report, type Parse } from "../state";
@@ -86,7 +86,7 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const message = hint
     ? messages.withHint(problem, hint)
     : model.grammar
-      ? branches.withForms(messages, problem, model)
+      ? misfits.withForms(messages, problem, model)
       : problem;
   report(parse, "unexpected-argument", message, origin);
 }

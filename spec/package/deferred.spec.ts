@@ -1,0 +1,51 @@
+// One plain import of a deferred module loads its whole file, and all that this imports, on every start.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect } from "chai";
+import { projectWith } from "../support/programs";
+
+/** Each part is known by one of its functions, whichever file the build puts it in. */
+const PARTS = { help: "sectionsOf", diagnostics: "reportUnknownOption", masking: "hiddenInWords" };
+
+function start(declaration, line, call = "parseOrExit(App)") {
+  const program = `
+    const { Argument, Command, decorate, Option, parseOrExit, run, toArgv } = require("argclass");
+    process.on("exit", () => require("fs").writeSync(3, JSON.stringify(Object.keys(require.cache))));
+    class App { port = 80; name = ""; run() {} }
+    decorate(App, { port: Option(), name: ${declaration} }, Command({ name: "app" }));
+    ${call};`;
+  const { output, status } = spawnSync(process.execPath, ["app.cjs", ...line.split(" ")], {
+    cwd: projectWith({ "app.cjs": program }),
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    encoding: "utf8",
+  });
+  const code = JSON.parse(output[3])
+    .filter((path) => !path.endsWith("app.cjs"))
+    .map((path) => readFileSync(path, "utf8"))
+    .join("\n");
+  const loaded = Object.keys(PARTS).filter((part) => code.includes(`function ${PARTS[part]}(`));
+  return { status, loaded };
+}
+
+describe("help, diagnostics and masking", () => {
+  for (const [declaration, line, call] of [
+    ["Option()", "--name a", "run(App)"],
+    ["Option()", "--name a", "toArgv(parseOrExit(App))"],
+    ["Option({ validate() {} })", "--name a"],
+    ["Option({ conflicts: ['port'] })", "--name a"],
+    ["Option({ requires: ['port'] })", "--name a --port 1"],
+    ["Option({ requiredIf: { port: 1 } })", "--port 2"],
+    ["Argument({ match: /^a/ })", "a"],
+  ])
+    it(`stay unloaded for a good line of ${call ?? declaration}`, () =>
+      expect(start(declaration, line, call)).to.deep.equal({ status: 0, loaded: [] }));
+
+  it("load only as far as --help needs", () =>
+    expect(start("Option({ secret: true })", "--help")).to.deep.equal({ status: 0, loaded: ["help"] }));
+
+  it("load the masking for an error only if the program has a secret", () => {
+    const [open, secret] = ["Option()", "Option({ secret: true })"].map((one) => start(one, "--port x"));
+    expect(open.loaded).to.include("diagnostics").and.not.include("masking");
+    expect(secret.loaded).to.include("masking");
+  });
+});
