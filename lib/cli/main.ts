@@ -1,5 +1,5 @@
 import { ExitRequest, run } from "../index";
-import { outsideSandbox } from "../testing/sandbox";
+import { under } from "../sandbox/redirect";
 import { Argclass } from "./commands";
 import { troubleOver } from "./generator";
 
@@ -8,7 +8,8 @@ process.on("uncaughtException", (error) => {
   // This is how the module's `process.exit` unwinds. The command that loaded it reports that.
   if (error instanceof ExitRequest) return;
   const { exitCode, text } = troubleOver(error);
-  outsideSandbox(() => process.stderr.write(`${text}\n`, () => process.exit(exitCode)));
+  // To the real stderr, and not to the one that records what the module prints.
+  under({}, () => process.stderr.write(`${text}\n`, () => process.exit(exitCode)));
 });
 
 // The module may have left a server or a timer running.

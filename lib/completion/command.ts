@@ -39,7 +39,7 @@ function upToOptionName(words: readonly string[]): readonly string[] {
   return end < 0 ? words : [...words.slice(0, end), /^--[^=]*|^-.?/su.exec(words[end] ?? "")?.[0] ?? ""];
 }
 
-/** A program that has a use for the command's name loses `<name> <shell>` only. */
+/** If the program could take the name as a word of its own, only the exact line `<name> <shell>` is ours. */
 const wordsAfterName = (argv: readonly string[], { name }: ScriptCommand, context: PluginContext) =>
   wordsForCommand(context, name, argv, (words) => words.length === 1 && isShellName(words[0]));
 

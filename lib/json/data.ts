@@ -11,7 +11,7 @@ export const isData = (result: unknown): boolean =>
   result !== undefined && typeof result !== "number" && !(result instanceof Error);
 
 /** The exit code in a result, if it is one. An error means the same whether it is returned or thrown. */
-export function endingOf(result: unknown): number | undefined {
+export function exitCodeIn(result: unknown): number | undefined {
   if (result instanceof Error) throw result;
   return typeof result === "number" ? result : undefined;
 }
@@ -24,10 +24,10 @@ export const isObject = (value: unknown): value is JsonObject =>
 
 /** Throws if the value holds itself. */
 export const toJson = (value: unknown): Json =>
-  (JSON.parse(JSON.stringify([value], (_, inner: unknown) => keepable(inner))) as [Json])[0];
+  (JSON.parse(JSON.stringify([value], (_, inner: unknown) => jsonStandIn(inner))) as [Json])[0];
 
 /** Stands in for the values that `JSON.stringify` would refuse, or would write as `{}` or `null`. */
-function keepable(value: unknown): unknown {
+function jsonStandIn(value: unknown): unknown {
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
   if (typeof value === "bigint" || value instanceof RegExp) return String(value);
   if (value instanceof Error) return value.message;
@@ -56,7 +56,7 @@ export async function eachItem(items: AsyncIterable<unknown>, use: (item: unknow
     await use(item);
     if (++count % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
   }
-  return endingOf(ending);
+  return exitCodeIn(ending);
 }
 
 /** Writes, and waits for a slow reader. */

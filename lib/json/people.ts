@@ -2,16 +2,13 @@
 import { printable } from "../common/escape";
 import type { CommandContext } from "../index";
 import { eachItem, isData, isObject, isStream, send, toJson, type Json } from "./data";
-import { cellOf, lineOf, Table, widen } from "./table";
-
-interface Settings {
-  text?(data: unknown, context: CommandContext): string | undefined;
-}
+import type { JsonOutputSettings } from "./index";
+import { cellOf, rowText, Table, widen } from "./table";
 
 export async function printAsText(
   result: unknown,
   context: CommandContext,
-  settings: Settings,
+  settings: JsonOutputSettings,
 ): Promise<unknown> {
   if (!isData(result)) return result;
   const print = (data: unknown, layOut: (data: Json) => string) => {
@@ -31,5 +28,5 @@ function textOf(data: Exclude<Json, Json[]>): string {
   if (!isObject(data)) return data === null ? "" : String(data).replace(/[^\n\t]+/g, printable);
   const rows = Object.entries(data).map(([key, value]) => [cellOf(key), { text: cellOf(value).text }]);
   const widths = widen([], rows);
-  return rows.map((row) => lineOf(row, widths)).join("");
+  return rows.map((row) => rowText(row, widths)).join("");
 }

@@ -3,7 +3,7 @@ import { messageOf } from "../common/errors";
 import { exit, ExitRequest, UsageError, type CommandContext } from "../index";
 import { holdDescriptors } from "../sandbox/descriptors";
 import { currentRedirection, holdProcess, under, writerTo } from "../sandbox/redirect";
-import { eachItem, endingOf, isData, isStream, jsonText, send, toJson } from "./data";
+import { eachItem, exitCodeIn, isData, isStream, jsonText, send, toJson } from "./data";
 
 export async function printAsJson(next: () => Promise<unknown>, context: CommandContext): Promise<unknown> {
   const { stdout, stderr } = context;
@@ -16,7 +16,7 @@ export async function printAsJson(next: () => Promise<unknown>, context: Command
     return await under({ ...outer, stdout: writerTo(stderr, outer) }, async () => {
       const result = await next();
       if (isStream(result)) return eachItem(result, print);
-      if (!isData(result)) return endingOf(result);
+      if (!isData(result)) return exitCodeIn(result);
       await print(result, stdout.isTTY ? 2 : undefined);
       return undefined;
     });

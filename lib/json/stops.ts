@@ -1,5 +1,6 @@
 /** Help, the version, issues and exits under `--json`. */
 import { describeNode } from "../docs/description/describe";
+import { FORMAT_VERSION } from "../docs/description/format";
 import { loadBelow } from "../docs/tree";
 import { exit, UsageError, type ExitRequest, type PluginContext } from "../index";
 import { stoppedParse } from "../seam/index";
@@ -11,7 +12,7 @@ export async function asJson(reason: ExitRequest | UsageError, context: PluginCo
   const answer = (value: unknown) => exit(exitCode, jsonText(value));
   if (request === "help") {
     await loadBelow(command);
-    return answer({ formatVersion: 1, command: describeNode(command) });
+    return answer({ formatVersion: FORMAT_VERSION, command: describeNode(command) });
   }
   if (request) return answer({ name: command.path[0], version: command.version });
   if (reason instanceof UsageError) return answer({ issues: reason.issues });
@@ -22,6 +23,6 @@ export async function asJson(reason: ExitRequest | UsageError, context: PluginCo
   return answer({ error: mask(message.startsWith(label) ? message.slice(label.length) : message) });
 }
 
-/** After an unknown command no word is read, and a script needs its JSON just then. */
+/** The parser reads no word after an unknown command, but a `--json` there still asks for the error as JSON. */
 export const isAmongUnread = (context: PluginContext): boolean =>
   stoppedParse(context).unread.includes("--json");

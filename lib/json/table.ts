@@ -26,7 +26,7 @@ export class Table {
     const rows = records.map((record) => rowOf((key) => (Object.hasOwn(record, key) ? record[key] : null)));
     if (this.#columns.size > known) rows.unshift(rowOf((key) => key));
     this.#widths = widen(this.#widths, rows);
-    return rows.map((row) => lineOf(row, this.#widths)).join("");
+    return rows.map((row) => rowText(row, this.#widths)).join("");
   }
 }
 
@@ -48,7 +48,7 @@ export function widen(widths: readonly number[], rows: readonly (readonly Cell[]
   return wider;
 }
 
-export function lineOf(row: readonly Cell[], widths: readonly number[]): string {
+export function rowText(row: readonly Cell[], widths: readonly number[]): string {
   const padded = row.map(({ text, alignsRight }, column) => {
     const gap = " ".repeat(Math.max(0, (widths[column] ?? 0) - displayWidth(text)));
     return alignsRight ? gap + text : text + gap;

@@ -11,7 +11,10 @@ interface Listing {
   readonly description: string;
 }
 
-/** The program's options, by the exit that stands for a request to serve. Only `run` goes on from there. */
+/**
+ * `intercept` can only answer with an exit, so a request to serve is an exit that says `run` is needed. Under `run`,
+ * `serveIfAsked` finds it here, with the program's options, and serves in its place.
+ */
 const requests = new WeakMap<object, readonly string[]>();
 
 export function answer(
@@ -31,7 +34,7 @@ export function answer(
   if (!found.options) return exit(2, `${messages.error} ${messages.onlyOptions(quote(name))}`);
   const request = exit(0, messages.needsRun(quote(name)));
   requests.set(request, found.options);
-  // As a promise, it makes a parser that cannot wait say so.
+  // A promise, so that `parseInto` throws its error about needing `parseAsync` or `run`.
   return Promise.resolve(request);
 }
 

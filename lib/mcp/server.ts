@@ -19,7 +19,7 @@ export async function serve(host: Host, messages: Wording): Promise<ExitRequest 
   const library = loadLibrary();
   if (!library) return fail(messages.needsPackage("@modelcontextprotocol/server"));
   const streams = streamsOf(host.io);
-  // From here on, since a lazy command's module or a plugin may print as well.
+  // Before any command is loaded: a lazy module or a plugin that printed to stdout would break the protocol.
   const release = isolateCalls(host.io.stderr ?? process.stderr, messages);
   try {
     const stop = await checkOptions(host);

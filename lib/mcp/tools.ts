@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Tool as Listing } from "@modelcontextprotocol/server";
 import { failDefinition } from "../common/errors";
-import { plain } from "../docs/manual/content";
+import { plain } from "../docs/plain";
 import { descriptionOf, loadBelow } from "../docs/tree";
 import { lineOf, provisionsOf, type CommandNode, type Host, type Provisions } from "../seam/index";
 import { maskOf } from "./call/secrets";
@@ -22,7 +22,7 @@ export interface Catalogue {
   readonly host: Host;
   readonly messages: Wording;
   readonly tools: ReadonlyMap<string, Tool>;
-  /** Of every command, since one may come upon another's in the environment or in a file. */
+  /** The secrets of every command, since a tool may read another command's variable or file. */
   readonly secrets: readonly string[];
   readonly guard: PathGuard;
 }
@@ -43,7 +43,7 @@ export async function catalogueOf(host: Host, messages: Wording): Promise<Catalo
       provided.set(node, await provisionsOf(host, node));
   }
   const all = [...provided.values()];
-  const secrets = [...new Set(all.flatMap((provisions) => provisions.secrets))];
+  const secrets = all.flatMap((provisions) => provisions.secrets);
   const mask = maskOf(secrets);
   const tools = new Map<string, Tool>();
   for (const [node, { given }] of provided) {

@@ -1,6 +1,6 @@
 import { printable, quote } from "../common/escape";
 import { DefinitionError, ExitRequest, t, UsageError, type CommandContext } from "../index";
-import { consents, put } from "./prompts";
+import { consents, getAnswer } from "./prompts";
 
 /**
  * Asks a question that has yes or no for its answer, and no for its default. `--yes` answers it. If nobody is there,
@@ -23,7 +23,7 @@ export async function confirm(context: CommandContext, question: string): Promis
     throw new UsageError([issue], `${messages.error} ${message}\n`);
   }
   const type = t.boolean();
-  const answer = await put(
+  const answer = await getAnswer(
     { field: "", text: question, type, secret: false, required: false, defaultValue: false },
     context,
     messages,

@@ -41,7 +41,7 @@ export function prompts({ yes = ["--yes"], noInput = ["--no-input"] }: PromptSet
       if (context.optionsOf(Flags).noInput) context.disablePrompts();
       return [];
     },
-    ask: (question, terminal, { messages }) => put(question, terminal, wordingOf(messages)),
+    ask: (question, terminal, { messages }) => getAnswer(question, terminal, wordingOf(messages)),
     around(next, context, own) {
       const messages = wordingOf(own.messages);
       consents.set(context, { isGiven: own.optionsOf(Flags).yes, option: yes.at(-1), messages });
@@ -51,7 +51,7 @@ export function prompts({ yes = ["--yes"], noInput = ["--no-input"] }: PromptSet
 }
 
 /** Asks until there is an answer, or the question may go without one. */
-export async function put(
+export async function getAnswer(
   question: Question,
   terminal: Terminal,
   messages: Wording,
@@ -64,5 +64,7 @@ export async function put(
   if (answer instanceof ExitRequest) return answer;
   if (typeof answer === "boolean") return String(answer);
   if (answer !== "") return answer;
-  return required ? put({ ...question, refusal: messages.answerNeeded }, terminal, messages) : undefined;
+  return required
+    ? getAnswer({ ...question, refusal: messages.answerNeeded }, terminal, messages)
+    : undefined;
 }

@@ -8,7 +8,7 @@ export interface Screen {
 }
 
 /** Keeps a question open only for as long as it can be answered. */
-export async function attend<T>(
+export async function whileAnswerable<T>(
   { stdin, stderr }: Terminal,
   ask: (screen: Screen) => Promise<T>,
 ): Promise<T | ExitRequest> {

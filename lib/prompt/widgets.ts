@@ -3,7 +3,7 @@ import type { Answer } from "../common/answers";
 import { printable } from "../common/escape";
 import { exit, type ExitRequest, type Question, type Terminal, type ValueType } from "../index";
 import type { Wording } from "./messages";
-import { attend, type Screen } from "./terminal";
+import { whileAnswerable, type Screen } from "./terminal";
 
 type Clack = NonNullable<Awaited<ReturnType<typeof loadClack>>>;
 
@@ -23,7 +23,7 @@ export async function show(
 ): Promise<Answer | ExitRequest> {
   const clack = await loadClack();
   if (!clack) return exit(1, `${messages.error} ${messages.promptsNeed("@clack/prompts")}`);
-  return attend(terminal, async (screen) => {
+  return whileAnswerable(terminal, async (screen) => {
     if (question.refusal) clack.log.error(question.refusal, screen);
     const answer = await widgetFor(clack, question, screen, messages);
     return typeof answer === "symbol" ? null : (answer ?? "");

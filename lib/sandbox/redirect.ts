@@ -27,7 +27,7 @@ export const under = <T>(redirection: Redirection, action: () => T): T =>
   redirections.run(redirection, action);
 
 /** Sets the redirection of all code that has none of its own. */
-export function redirectTheRest(redirection = NONE): void {
+export function setDefaultRedirection(redirection = NONE): void {
   fallback = redirection;
 }
 
@@ -35,7 +35,7 @@ export function redirectTheRest(redirection = NONE): void {
 export const writerTo = (output: Output, redirection: Redirection): Writer => ({
   write(...args) {
     under(redirection, () => (output as Writer).write(...args));
-    // A writer that was told to wait would listen on the stream that it knows, which never drains for it.
+    // After `false`, the caller would wait for a `drain` of the stream that it wrote to, and that never comes.
     return true;
   },
 });

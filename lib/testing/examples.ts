@@ -39,7 +39,7 @@ export async function faultsOf(
 
 const baseName = ({ text }: ShellWord): string => text.replace(/^.*\/|\.[cm]?[jt]s$/g, "");
 
-/** A class with no name runs under any, so take the first command's, unless one is named like the class. */
+/** A class with no name may run under any. It is `fallback` if the example runs that, else the first program in it. */
 function guessName(commands: readonly (readonly ShellWord[])[], fallback: string): string {
   const first = commands[0]?.find(({ text }) => !ASSIGNMENT.test(text) && !LAUNCHERS.has(text));
   const isFallback = commands.some((words) => callIn(words, fallback));

@@ -42,5 +42,3 @@ export async function sandboxed(streams: Streams, action: () => Promise<number>)
     release();
   }
 }
-
-export const outsideSandbox = (action: () => unknown): void => void under({}, action);

@@ -3,7 +3,7 @@ import { printable } from "../../common/escape";
 import { fieldsIn, type Field } from "../../seam/index";
 import type { FieldDescription } from "../description/format";
 import { recordsOf } from "../description/revive";
-import { anyOf, breaking, harmless, type Findings } from "./finding";
+import { eitherName, breaking, harmless, type Findings } from "./finding";
 import { twinsInLine, type Pair } from "./pair";
 
 /** When a field is required, stated in the fields of the later release. */
@@ -12,22 +12,22 @@ interface Demand {
   readonly substitutes: readonly (Field | undefined)[];
 }
 
-const recordOf = ({ parameters }: Field): FieldDescription => recordsOf(parameters[0]).field;
+const fieldRecordOf = ({ parameters }: Field): FieldDescription => recordsOf(parameters[0]).field;
 
 export function compareConditions(pair: Pair): Findings {
   const twins = new Map([...twinsInLine(pair)].map(([before, after]) => [before.field, after.field]));
   const sources = new Map([...twins].map(([before, after]) => [after, before]));
-  // No old line gives a new option or a new choice, but it has a new option's default.
+  // Whether an old line can meet a condition: by a value that the field took before, or by a new field's default.
   const couldHold = ({ field, values }: Demand["conditions"][number]) => {
     const source = field && sources.get(field);
-    const { type, default: initial = [] } = recordOf(source ?? (field as Field));
+    const { type, default: initial = [] } = fieldRecordOf(source ?? (field as Field));
     const possible = source ? (type.items?.[0] ?? type).choices : [initial].flat();
     return values.some((value) => possible?.includes(value) ?? true);
   };
   return pair.after.model.fields.map((field) => {
     const source = sources.get(field);
     const [was, now] = [source && demandOf(source, (one) => twins.get(one)), demandOf(field, (one) => one)];
-    const name = anyOf(field.parameters);
+    const name = eitherName(field.parameters);
     if (field.required) return undefined;
     if (now && !covers(was, now)) {
       const wasInPlay = source ?? fieldsIn(field.owner).some((other) => sources.has(other));
@@ -39,7 +39,7 @@ export function compareConditions(pair: Pair): Findings {
 }
 
 function demandOf(field: Field, carry: (field: Field) => Field | undefined): Demand | undefined {
-  const { required, requiredIf = [], requiredUnless = [] } = recordOf(field);
+  const { required, requiredIf = [], requiredUnless = [] } = fieldRecordOf(field);
   if (!required && !requiredIf.length && !requiredUnless.length) return undefined;
   const named = (key: string) => field.owner.members.filter((member) => member.key === key).flatMap(fieldsIn);
   return {
@@ -62,10 +62,13 @@ const covers = (wide: Demand | undefined, narrow: Demand): boolean =>
 
 function occasionOf({ conditions, substitutes }: Demand): string {
   const causes = conditions.map(
-    ({ field, values }) => `${anyOf(field?.parameters ?? [])} is ${printable(values.join(" or "))}`,
+    ({ field, values }) => `${eitherName(field?.parameters ?? [])} is ${printable(values.join(" or "))}`,
   );
   const others = substitutes.flatMap((field) => field?.parameters ?? []);
-  return [causes.length && `if ${causes.join(" and ")}`, others.length && `unless ${anyOf(others)} is given`]
+  return [
+    causes.length && `if ${causes.join(" and ")}`,
+    others.length && `unless ${eitherName(others)} is given`,
+  ]
     .filter(Boolean)
     .join(", ");
 }

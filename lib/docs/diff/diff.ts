@@ -40,7 +40,7 @@ export function diffCommands(before: Description, after: Description): Change[] 
       ...compareConditions(pair),
       ...compareWords(pair, twins),
     ];
-    // A line is the last resort, since the findings above name their cause.
+    // The findings above name a cause, so a line that reads differently is looked for only if none of them is breaking.
     if (!findings.some((finding) => finding && finding.breaking)) findings.push(...compareForms(pair));
     for (const { breaking, message, about = pair } of findings.filter((finding) => !!finding)) {
       const messages = said.get(about) ?? new Set();

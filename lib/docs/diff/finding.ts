@@ -17,7 +17,8 @@ export const breaking = (message: string, about?: unknown): Finding => ({ breaki
 export const harmless = (message: string, about?: unknown): Finding => ({ breaking: false, message, about });
 
 export const nameOf = ({ label }: Parameter): string => quote(label);
-export const anyOf = (parameters: readonly Parameter[]): string => english.choices(parameters.map(nameOf));
+export const eitherName = (parameters: readonly Parameter[]): string =>
+  english.choices(parameters.map(nameOf));
 
 const NOUNS = { option: "the option", argument: "the argument", unmatched: "the collector" };
 export const titleOf = (parameter: Parameter): string => `${NOUNS[parameter.kind]} ${nameOf(parameter)}`;

@@ -39,7 +39,7 @@ function addition(parameter: Parameter, { before }: Pair) {
     return breaking(`${title} now takes the words after '--'`);
   if (kind === "unmatched" && lineOf(before).some(({ model }) => model.unmatched.length))
     return breaking(`${title} was added, and takes words from another collector`);
-  // The rules report it, as what is now required.
+  // `compareRules` reports a new required one.
   const isNeeded = field.required && !field.owner.group && field.parameters.length === 1;
   return !isNeeded && harmless(`${title} was added`);
 }

@@ -5,7 +5,7 @@ import { groupsAround, lineOf, mayHold, type Parameter } from "../../seam/index"
 import type { ParameterDescription, ValueDescription } from "../description/format";
 import { recordsOf } from "../description/revive";
 import { usesConfigFile } from "../tree";
-import { anyOf, breaking, harmless, nameOf, sameJson, switched, type Findings } from "./finding";
+import { eitherName, breaking, harmless, nameOf, sameJson, switched, type Findings } from "./finding";
 import type { Pair } from "./pair";
 import { compareTypes } from "./types";
 
@@ -52,10 +52,10 @@ function compareUse(before: Parameter, after: Parameter): Findings {
     toggle("afterDashes", "only for the words after '--'", true, true),
     toggle("hidden", "hidden", false, false),
     toggle("deprecated", "deprecated", false, false),
-    // The opposite changes lose words, and are found as such.
+    // `compareWords` reports the opposite changes, as words that are no longer accepted.
     switched(was.negatable, now.negatable, harmless(`${name} can now be negated`), undefined),
     switched(was.local, now.local, undefined, harmless(`${name} is now accepted after a subcommand`)),
-    // The lines that this refuses are found among the forms.
+    // `compareForms` finds the lines that a new `after` refuses.
     !sameJson(was.after, now.after) && !now.after && harmless(`${name} may now stand anywhere`),
     switched(
       groupsAround(before.field).some(({ settings }) => settings.repeat),
@@ -72,7 +72,7 @@ function compareMatch(before: Parameter, after: Parameter, { before: node }: Pai
   const name = nameOf(before);
   if (before.kind === "unmatched")
     return { breaking: !!now, message: `${name} now collects ${now ? "other" : "all unmatched"} words` };
-  // The words that it left alone may have had another place. Those of other arguments are found among the forms.
+  // Without its `match`, it may take words from a collector or a command. `compareForms` covers other arguments.
   const { subcommands, arguments: positionals } = node.model;
   const hadOtherPlace =
     lineOf(node).some(({ model }) => model.unmatched.length) ||
@@ -121,7 +121,7 @@ function compareValueWords(before: Parameter, after: Parameter): Findings {
 }
 
 function compareField(before: Parameter, after: Parameter): Findings {
-  const name = anyOf(before.field.parameters);
+  const name = eitherName(before.field.parameters);
   const [was, now] = [recordsOf(before).field, recordsOf(after).field];
   const isSecret = was.secret === true || now.secret === true;
   const takesWhatConverts = before.field.parameters.some(
@@ -149,7 +149,7 @@ function compareField(before: Parameter, after: Parameter): Findings {
 
 /** The environment and config files. */
 function compareLayers(before: Parameter, after: Parameter, pair: Pair): Findings {
-  const name = anyOf(before.field.parameters);
+  const name = eitherName(before.field.parameters);
   const [was, now] = [recordsOf(before).field, recordsOf(after).field];
   const isInSameSection = pair.after.model.fields.includes(after.field);
   const kept = new Set(isInSameSection ? now.configKeys?.map(fold) : []);

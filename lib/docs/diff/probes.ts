@@ -25,7 +25,7 @@ export function probesFor({ before, after }: Pair): Probe[] {
     ...names,
     // A collector's pattern may have passed only words with a value.
     ...declared.filter((name) => !before.names.exact.has(name)).flatMap((name) => [`${name}x`, `${name}=x`]),
-    // Where either is switched off, one finding says so.
+    // If abbreviations or slash options were switched off, `compareCommand` reports that once.
     ...(after.abbreviations ? names.flatMap(abbreviationsOf) : []),
     ...(after.slashOptions ? names.map((name) => name.replace(/^--?/, "/")) : []),
     ...nodes.flatMap(({ names }) =>

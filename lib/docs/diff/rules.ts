@@ -1,7 +1,7 @@
 /** Demands that one release makes and the other does not. Both are stated in the parameters of the later one. */
 import { lineOf, type CommandNode, type Parameter } from "../../seam/index";
 import { clashesOf, needsOf, type Clash, type Need } from "./constraints";
-import { anyOf, nameOf, type Finding } from "./finding";
+import { eitherName, nameOf, type Finding } from "./finding";
 import { twinsInLine, type Pair } from "./pair";
 
 export function compareRules(pair: Pair): Finding[] {
@@ -12,7 +12,7 @@ export function compareRules(pair: Pair): Finding[] {
   const [before, after] = [shapesOf(pair.before), shapesOf(pair.after)];
   const oldNeeds = before.flatMap((shape) => needsOf(shape)).flatMap((need) => carryNeed(need, twins));
   const oldClashes = before.flatMap(clashesOf).flatMap((clash) => carryClash(clash, twins));
-  // No old line gives a new option, so what only that sets off cannot touch one.
+  // A demand that only a new option sets off breaks no old line.
   const newNeeds = after.flatMap((shape) => needsOf(shape)).filter(({ cause }) => !cause || kept.has(cause));
   const newClashes = after.flatMap(clashesOf).filter((clash) => clash.every((one) => kept.has(one)));
 
@@ -58,8 +58,8 @@ const isSameName = (one: Parameter, other: Parameter): boolean =>
 function needFinding({ cause, choices }: Need, breaking: boolean): Finding {
   const when = breaking ? "now" : "no longer";
   const message = cause
-    ? `${nameOf(cause)} ${when} needs ${anyOf(choices)}`
-    : `${anyOf(choices)} is ${when} required`;
+    ? `${nameOf(cause)} ${when} needs ${eitherName(choices)}`
+    : `${eitherName(choices)} is ${when} required`;
   return { breaking, message, about: cause ?? choices[0] };
 }
 
@@ -79,7 +79,7 @@ function clashFindings(clashes: readonly Clash[], others: readonly Clash[], brea
   }
   return [...rivals].map(([one, list]) => ({
     breaking,
-    message: `${nameOf(one)} can ${breaking ? "no longer" : "now"} be used with ${anyOf(list)}`,
+    message: `${nameOf(one)} can ${breaking ? "no longer" : "now"} be used with ${eitherName(list)}`,
     about: one,
   }));
 }

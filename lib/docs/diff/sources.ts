@@ -1,7 +1,7 @@
 /** Changes to where a command's plugins find values, and to which of those places wins. */
 import { quote } from "../../common/escape";
 import type { FilesDescription, PluginDescription } from "../description/format";
-import { breaking, harmless, sameJson, type Findings } from "./finding";
+import { breaking, harmless, sameJson, switched, type Findings } from "./finding";
 
 export function compareSources(
   before: readonly PluginDescription[],
@@ -48,17 +48,26 @@ function compareFiles(before: FilesDescription, after: FilesDescription): Findin
 
 function compareReading(before: FilesDescription, after: FilesDescription): Findings {
   const [suffix, suffixNow] = [before.variableSuffix, after.variableSuffix];
-  const [refused, refusedNow] = [before, after].map(({ unknownKeys }) => unknownKeys === "error");
   return [
-    refused !== refusedNow &&
-      (refused ? harmless("unknown keys are no longer refused") : breaking("unknown keys are now refused")),
+    switched(
+      before.unknownKeys === "error",
+      after.unknownKeys === "error",
+      breaking("unknown keys are now refused"),
+      harmless("unknown keys are no longer refused"),
+    ),
     // Either way, a value that holds `${` changes its meaning.
-    !before.interpolate !== !after.interpolate &&
-      breaking(`variables in files are ${after.interpolate ? "now" : "no longer"} expanded`),
-    !before.extends !== !after.extends &&
-      (after.extends
-        ? harmless("the key 'extends' is now read")
-        : breaking("the key 'extends' is no longer read")),
+    switched(
+      before.interpolate,
+      after.interpolate,
+      breaking("variables in files are now expanded"),
+      breaking("variables in files are no longer expanded"),
+    ),
+    switched(
+      before.extends,
+      after.extends,
+      harmless("the key 'extends' is now read"),
+      breaking("the key 'extends' is no longer read"),
+    ),
     !!suffix && suffix !== suffixNow && breaking(`variables that end in ${quote(suffix)} are no longer read`),
     !!suffixNow && suffix !== suffixNow && harmless(`variables that end in ${quote(suffixNow)} are now read`),
   ];

@@ -2,7 +2,6 @@
 import type { Class } from "../../common/class";
 import { printable } from "../../common/escape";
 import { english, type Messages } from "../../common/messages";
-import { prose } from "../../common/text/prose";
 import type { HelpEntry, HelpLayout } from "../../index";
 import {
   helpOf,
@@ -13,6 +12,7 @@ import {
   type HelpSection,
   type Wording,
 } from "../../seam/index";
+import { plain } from "../plain";
 import { portable } from "../portable";
 import { ancestorLike, childrenOf, descriptionOf, loadTree, type GeneratorSettings } from "../tree";
 
@@ -152,9 +152,6 @@ function filesOf(nodes: readonly CommandNode[]): Manual["files"] {
   ].filter(Boolean);
   return sentences.length ? { note: plain(sentences.join(" ")), list: [...paths].join("\n") } : undefined;
 }
-
-/** Text without colour codes or control characters, but with its line breaks. */
-export const plain = (text = ""): string => prose({ color: false }, text).trim();
 
 /** The right column of a row, as in help. */
 export const explanationOf = ({ description, notes }: HelpEntry): string =>

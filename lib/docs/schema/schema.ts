@@ -4,12 +4,12 @@ import type { Class } from "../../common/class";
 import { EXTENDS_KEY, isSettable, keysOfCommand, longNamesOf, SCHEMA_KEY, type Key } from "../../config/keys";
 import { routesTo } from "../../config/read/match";
 import type { Plugin } from "../../plugin";
-import { childNode, readsFiles, type CommandNode, type Field } from "../../seam/index";
+import { childNode, type CommandNode, type Field } from "../../seam/index";
 import { literalPattern } from "../literal-pattern";
-import { plain } from "../manual/content";
-import { portable } from "../portable";
+import { plain } from "../plain";
 import { descriptionOf, loadBelow, rootOf, usesConfigFile, type GeneratorSettings } from "../tree";
-import { anyOf, dataOf, schemaOf, withReferences, type JsonSchema } from "./values";
+import { annotationsOf, shownDefault } from "./fields";
+import { anyOf, schemaOf, withoutUnset, withReferences, type JsonSchema } from "./values";
 
 /** Where a schema stands, and where those of the commands around it do. */
 interface Place {
@@ -35,14 +35,7 @@ export async function jsonSchema(command: Class, settings: GeneratorSettings = {
       ...(body.properties as JsonSchema),
     },
   };
-  return finished(schema);
-}
-
-/** A schema without its unset properties. An infinite bound is no bound. */
-export function finished(schema: JsonSchema): JsonSchema {
-  const asJson = (_: string, value: unknown) =>
-    value === Infinity || value === -Infinity ? undefined : value;
-  return JSON.parse(JSON.stringify(schema, asJson)) as JsonSchema;
+  return withoutUnset(schema);
 }
 
 function commandSchema(node: CommandNode, { pointer, commands, files }: Place): JsonSchema {
@@ -147,26 +140,16 @@ function keySchema(key: Key, place: Place): JsonSchema {
 
 function fieldSchema(field: Field, { files }: Place): JsonSchema {
   const { type, secret, required, defaultValue, parameters } = field;
-  const descriptions = parameters.map(({ settings }) => plain(settings.description)).filter(Boolean);
   const strict = schemaOf(type, secret);
   if (required && type.kind === "list") strict.minItems ??= 1;
   const schema = files?.interpolate ? withReferences(strict) : strict;
   const isUnset = defaultValue === undefined || defaultValue === null;
   return {
-    description: [...new Set(descriptions)].join("\n") || undefined,
-    deprecated: parameters.every(({ settings }) => settings.deprecated) || undefined,
+    ...annotationsOf(parameters),
     // `null` says "not set", which only a field with no default can be.
     ...(isUnset ? orNull(schema) : schema),
-    default: !isUnset && showsDefault(field) ? dataOf(type, defaultValue) : undefined,
+    default: shownDefault(field),
   };
-}
-
-/** An editor writes the default into the file, so it must be the real value, and the same on every machine. */
-export function showsDefault(field: Field): boolean {
-  const { type, secret, required, defaultValue } = field;
-  if (secret || required || readsFiles(type) || field.defaultText) return false;
-  const text = type.format(defaultValue);
-  return portable(text) === text;
 }
 
 function orNull(schema: JsonSchema): JsonSchema {

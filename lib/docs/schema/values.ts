@@ -24,6 +24,13 @@ const path = (): JsonSchema => ({ type: "string", minLength: 1 });
 export const anyOf = (schemas: readonly JsonSchema[]): JsonSchema =>
   schemas.length === 1 ? { ...schemas[0] } : { anyOf: schemas };
 
+/** A schema without its unset properties. An infinite bound is no bound. */
+export function withoutUnset(schema: JsonSchema): JsonSchema {
+  const asJson = (_: string, value: unknown) =>
+    value === Infinity || value === -Infinity ? undefined : value;
+  return JSON.parse(JSON.stringify(schema, asJson)) as JsonSchema;
+}
+
 const SCHEMAS: Record<ValueKind, (type: ValueType, secret: boolean) => JsonSchema> = {
   string: ({ constraints: { minLength, maxLength, pattern } }) => ({
     type: "string",

@@ -46,7 +46,7 @@ export async function callTool(
   );
 }
 
-/** It takes the data inside the run, while the files of `t.input` and `t.output` are open. */
+/** Keeps what `run` returns. It is a plugin so that it reads a stream while `t.input` and `t.output` are still open. */
 const collector = (outcome: Outcome, count: (size: number) => unknown): Plugin => ({
   name: "mcp",
   async around(next, { signal }) {

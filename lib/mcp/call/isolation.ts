@@ -1,11 +1,17 @@
-/** While the server runs, each call has what would else be the whole process's: streams, an exit and an exit code. */
+/** Gives each call its own standard streams, `process.exit` and `process.exitCode`. */
 import { AsyncResource, createHook } from "node:async_hooks";
 import { Readable } from "node:stream";
 import { messageOf } from "../../common/errors";
 import { printable } from "../../common/escape";
 import { exit, ExitRequest, type Output } from "../../index";
 import { holdDescriptors } from "../../sandbox/descriptors";
-import { currentRedirection, holdProcess, redirectTheRest, under, writerTo } from "../../sandbox/redirect";
+import {
+  currentRedirection,
+  holdProcess,
+  setDefaultRedirection,
+  under,
+  writerTo,
+} from "../../sandbox/redirect";
 import type { Redirection, Undo } from "../../sandbox/redirect";
 import type { Recorder } from "../../sandbox/recorder";
 import type { Wording } from "../messages";
@@ -17,18 +23,18 @@ export interface Streams {
 }
 
 /** The way to end each call that is still running. */
-const failers = new WeakMap<Redirection, (error: unknown) => void>();
+const waysToFail = new WeakMap<Redirection, (error: unknown) => void>();
 
 export const emptyInput = (): Readable => Readable.from([], { objectMode: false });
 
 /** Prepares the process. What belongs to no running call, printed or thrown, goes to `log`. */
 export function isolateCalls(log: Output, messages: Wording): Undo {
   const aside = writerTo(log, {});
-  redirectTheRest({ stdin: emptyInput(), stdout: aside });
+  setDefaultRedirection({ stdin: emptyInput(), stdout: aside });
   const onUncaught = (error: unknown) => {
-    const fail = failers.get(currentRedirection());
+    const fail = waysToFail.get(currentRedirection());
     if (fail) fail(error);
-    // The rest of a `process.exit` that has ended its call already.
+    // An `ExitRequest` here was thrown by a `process.exit` whose call has already ended.
     else if (!(error instanceof ExitRequest))
       aside.write(`${messages.warning} ${printable(messageOf(error))}\n`);
   };
@@ -36,7 +42,7 @@ export function isolateCalls(log: Output, messages: Wording): Undo {
   const holds = [holdProcess(), holdDescriptors(), keepExitCodesApart()];
   return () => {
     process.off("uncaughtException", onUncaught).off("unhandledRejection", onUncaught);
-    redirectTheRest();
+    setDefaultRedirection();
     for (const release of holds) release();
   };
 }
@@ -99,16 +105,16 @@ export async function isolated(
   const abort = under(redirection, () => AsyncResource.bind(() => controller.abort(cancellation.reason)));
   if (cancellation.aborted) abort();
   cancellation.addEventListener("abort", abort, { once: true });
-  failers.set(redirection, fail);
+  waysToFail.set(redirection, fail);
   try {
-    // In a turn of its own, where `process.exitCode` is this call's.
+    // It starts in a new microtask, since `process.exitCode` becomes this call's only at such a switch.
     const work = under(redirection, () => Promise.resolve().then(() => action(controller.signal, fail)));
     await Promise.race([failed, work]);
   } catch (error) {
     throw exited ?? error;
   } finally {
     closeOutput(streams);
-    failers.delete(redirection);
+    waysToFail.delete(redirection);
   }
   if (exited) throw exited;
 }

@@ -27,7 +27,7 @@ export function resultOf(outcome: Outcome, tool: Tool, mask: Mask, messages: Wor
   const issues = error instanceof UsageError ? error.issues.map((issue) => byField(issue, tool)) : undefined;
   const data = issues ? { issues } : outcome.data;
   const safe = data === undefined ? undefined : mask.data(data);
-  const ending = issues ? issues.map(lineOf).join("\n") : failure ? endingOf(error, messages) : "";
+  const ending = issues ? issues.map(issueText).join("\n") : failure ? failureText(error, messages) : "";
   const texts = [
     mask.text(stdout),
     safe === undefined || issues ? "" : typeof safe === "string" ? safe : JSON.stringify(safe),
@@ -45,7 +45,7 @@ export function resultOf(outcome: Outcome, tool: Tool, mask: Mask, messages: Wor
     : result;
 }
 
-function endingOf(error: unknown, messages: Wording): string {
+function failureText(error: unknown, messages: Wording): string {
   if (!(error instanceof ExitRequest)) return `${messages.error} ${textOf(error)}`;
   return error.text || (error.exitCode ? messages.exitedWith(error.exitCode) : "");
 }
@@ -61,7 +61,7 @@ function textOf(error: unknown): string {
 
 type FieldIssue = { field?: string; code: string; message: string };
 
-const lineOf = ({ field, message }: FieldIssue): string => (field ? `${field}: ${message}` : message);
+const issueText = ({ field, message }: FieldIssue): string => (field ? `${field}: ${message}` : message);
 
 /** An issue's path starts at the program. A call knows the field by its key in the arguments. */
 function byField(

@@ -1,7 +1,7 @@
 /** A tool's input schema. It has no `$ref` and no union at its root, and means the same in draft-07 and 2020-12. */
-import { plain } from "../../docs/manual/content";
-import { finished, showsDefault } from "../../docs/schema/schema";
-import { anyOf, dataOf, schemaOf, type JsonSchema } from "../../docs/schema/values";
+import { plain } from "../../docs/plain";
+import { annotationsOf, shownDefault } from "../../docs/schema/fields";
+import { anyOf, schemaOf, withoutUnset, type JsonSchema } from "../../docs/schema/values";
 import type { ValueType } from "../../index";
 import { itemType, readsFiles, type Field } from "../../seam/index";
 import type { Mask } from "../call/secrets";
@@ -17,7 +17,7 @@ interface Facts {
 }
 
 export const inputSchemaOf = (inputs: Inputs, facts: Facts) =>
-  finished(objectSchema(inputs, facts)) as { type: "object" };
+  withoutUnset(objectSchema(inputs, facts)) as { type: "object" };
 
 function objectSchema(inputs: Inputs, facts: Facts): JsonSchema {
   const required = [...inputs].filter(([, input]) => isNeeded(input, facts)).map(([key]) => key);
@@ -51,17 +51,15 @@ function fieldSchema(input: FieldInput, facts: Facts): JsonSchema {
   const { messages } = facts;
   const { member: field, parameters } = input;
   const { type, required } = field;
-  const lines = [
-    ...new Set(parameters.map(({ settings }) => plain(settings.description))),
+  const notes = [
     type.kind === "tuple" && parameters.flatMap(({ settings }) => settings.valueName ?? []).join(", "),
     readsFiles(type) && messages.pathOfValue,
     type.constraints.stream === "output" && messages.dashForResult,
-  ];
+  ].filter((note) => note !== false);
   const schema = valueSchema(input);
   if (required && type.kind === "list") schema.minItems ??= 1;
   return {
-    description: lines.filter(Boolean).join("\n") || undefined,
-    deprecated: parameters.every(({ settings }) => settings.deprecated) || undefined,
+    ...annotationsOf(parameters, notes),
     ...schema,
     default: defaultOf(input, facts),
   };
@@ -71,11 +69,11 @@ function fieldSchema(input: FieldInput, facts: Facts): JsonSchema {
 function defaultOf(input: FieldInput, { given, mask }: Facts): unknown {
   const { member: field } = input;
   const { type, defaultValue } = field;
-  if (defaultValue === undefined || defaultValue === null || given.has(field) || !showsDefault(field))
-    return undefined;
-  if (takesOnlyConstants(input) || type.constraints.stream === "input") return undefined;
+  if (given.has(field) || takesOnlyConstants(input) || type.constraints.stream === "input") return undefined;
+  const data = shownDefault(field);
+  if (data === undefined) return undefined;
   const text = type.format(defaultValue);
-  return mask.text(text) === text ? dataOf(type, defaultValue) : undefined;
+  return mask.text(text) === text ? data : undefined;
 }
 
 function valueSchema(input: FieldInput): JsonSchema {

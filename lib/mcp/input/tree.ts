@@ -19,7 +19,7 @@ export interface GroupInput {
 /** By key. A map, so that no key of a call finds anything on a prototype. */
 export type Inputs = ReadonlyMap<string, FieldInput | GroupInput>;
 
-/** The fields of a command and of those above it. Of two with one key, the upper gets its command's name too. */
+/** The fields of a command and of those above it. If two have one key, the upper one becomes `<command>_<key>`. */
 export function inputsOf(command: CommandNode): Inputs {
   const inputs = new Map<string, FieldInput | GroupInput>();
   for (const node of lineOf(command).reverse()) {
