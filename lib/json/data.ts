@@ -1,4 +1,5 @@
 /** What `run` returns, as JSON's kinds of value. */
+import { messageOf } from "../common/errors";
 import type { Output } from "../index";
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
@@ -14,6 +15,16 @@ export const isData = (result: unknown): boolean =>
 export function exitCodeIn(result: unknown): number | undefined {
   if (result instanceof Error) throw result;
   return typeof result === "number" ? result : undefined;
+}
+
+/** What to say of anything that a command has thrown. */
+export function thrownText(error: unknown): string {
+  try {
+    return messageOf(error) || String(error);
+  } catch {
+    // An object with no prototype has no text.
+    return typeof error;
+  }
 }
 
 export const isStream = (result: unknown): result is AsyncIterable<unknown> =>

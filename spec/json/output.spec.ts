@@ -162,6 +162,40 @@ describe("--json", () => {
     });
   }
 
+  it("reports a thrown value that has no text", async () => {
+    const { exitCode, stderr } = await asJson(() => Promise.reject(Object.create(null)));
+    expect([exitCode, stderr]).to.deep.equal([1, '{"error":"object"}\n']);
+  });
+
+  it("gives a failure a line of its own after a line that was left open", async () => {
+    for (const [stream, chunk, before] of [
+      ["stdout", "working...", "working...\n"],
+      ["stderr", Buffer.from("50%"), "50%\n"],
+      ["stderr", Buffer.from("done\n"), "done\n"],
+    ]) {
+      const { stderr } = await asJson(() => (process[stream].write(chunk), new Error("cut")));
+      expect(stderr).to.equal(`${before}{"error":"cut"}\n`);
+    }
+  });
+
+  it("leaves warnings as text on stderr, before any failure", async () => {
+    @Command({ use: [jsonOutput()] })
+    class Job {
+      @Option({ deprecated: true }) old = false;
+      @Option() jobs = 1;
+      run = () => [1];
+    }
+    const warning = "warning: '--old' is deprecated\n";
+    expect(await invoke(Job, ["--json", "--old"])).to.deep.equal({
+      exitCode: 0,
+      stdout: "[1]\n",
+      stderr: warning,
+    });
+    const { stderr } = await invoke(Job, ["--json", "--old", "--jobs=x"]);
+    expect(stderr.startsWith(warning)).to.equal(true);
+    expect(JSON.parse(stderr.slice(warning.length)).issues).to.have.length(1);
+  });
+
   it("reports issues as data", async () => {
     const { exitCode, stdout, stderr } = await asJson(() => 0, "--jobs", "x");
     expect([exitCode, stdout]).to.deep.equal([2, ""]);

@@ -1,8 +1,8 @@
 /** What a call came to, in the terms of the protocol. All of it passes the mask here. */
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import { messageOf } from "../../common/errors";
 import { exit, ExitRequest, UsageError, type Issue } from "../../index";
-import { isObject, type Json } from "../../json/data";
+import { isObject, thrownText, type Json } from "../../json/data";
+import { fieldAt } from "../input/tree";
 import type { Wording } from "../messages";
 import type { Tool } from "../tools";
 import type { Mask } from "./secrets";
@@ -46,32 +46,16 @@ export function resultOf(outcome: Outcome, tool: Tool, mask: Mask, messages: Wor
 }
 
 function failureText(error: unknown, messages: Wording): string {
-  if (!(error instanceof ExitRequest)) return `${messages.error} ${textOf(error)}`;
+  if (!(error instanceof ExitRequest)) return `${messages.error} ${thrownText(error)}`;
   return error.text || (error.exitCode ? messages.exitedWith(error.exitCode) : "");
-}
-
-function textOf(error: unknown): string {
-  try {
-    return messageOf(error) || String(error);
-  } catch {
-    // An object with no prototype has no text.
-    return typeof error;
-  }
 }
 
 type FieldIssue = { field?: string; code: string; message: string };
 
 const issueText = ({ field, message }: FieldIssue): string => (field ? `${field}: ${message}` : message);
 
-/** An issue's path starts at the program. A call knows the field by its key in the arguments. */
-function byField(
-  { code, message, path = [], field }: Issue & { field?: string },
-  { inputs }: Tool,
-): FieldIssue {
-  for (const [key, { node, member }] of inputs) {
-    const start = [...node.path.slice(1), member.key];
-    if (start.every((step, index) => step === path[index]))
-      field ??= [key, ...path.slice(start.length)].join(".");
-  }
+/** A mistake in the shape of the arguments has no path, and brings its `field`. */
+function byField(issue: Issue & { field?: string }, { inputs }: Tool): FieldIssue {
+  const { code, message, path = [], field = fieldAt(inputs, path) } = issue;
   return { ...(field !== undefined && { field }), code, message };
 }

@@ -1,4 +1,5 @@
 /** What a call may set. The schema and the reading of a call both go by this, and by nothing else. */
+import type { Issue } from "../../index";
 import { isListed, lineOf, twinAbove } from "../../seam/index";
 import type { CommandNode, Field, Group, Member, Parameter } from "../../seam/index";
 
@@ -50,6 +51,26 @@ function inputOf(member: Member, node: CommandNode): FieldInput | GroupInput | u
   // An option that a command shares with one above it is given there, and reaches both.
   const parameters = member.parameters.filter((option) => isListed(option) && !twinAbove(node, option));
   return parameters.length && !member.secret ? { node, member, parameters } : undefined;
+}
+
+type Path = NonNullable<Issue["path"]>;
+
+/** An issue's path starts at the program. A call knows the field by its keys in the arguments: `hosts.0.port`. */
+export function fieldAt(inputs: Inputs, path: Path): string | undefined {
+  for (const [key, input] of inputs) {
+    const start = [...input.node.path.slice(1), input.member.key];
+    const rest = path.slice(start.length);
+    if (start.every((step, index) => step === path[index]) && leadsInto(input, rest))
+      return [key, ...rest].join(".");
+  }
+  return undefined;
+}
+
+/** A group may have members that a call cannot set. */
+function leadsInto(input: FieldInput | GroupInput, [step, ...rest]: Path): boolean {
+  if (step === undefined || !("classes" in input)) return true;
+  if (typeof step === "number") return leadsInto(input, rest);
+  return input.classes.flatMap((inputs) => inputs.get(step) ?? []).some((inner) => leadsInto(inner, rest));
 }
 
 /** Whether the user can only pick among the values that its options store, as with `--fast` and `--best`. */
