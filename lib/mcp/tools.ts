@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import type { Tool as Listing } from "@modelcontextprotocol/server";
 import { failDefinition } from "../common/errors";
 import { plain } from "../docs/plain";
+import { isTool, toolNameOf } from "../docs/tools";
 import { descriptionOf, loadBelow } from "../docs/tree";
 import { lineOf, provisionsOf, type CommandNode, type Host, type Provisions } from "../seam/index";
 import { maskOf } from "./call/secrets";
@@ -39,7 +40,8 @@ export async function catalogueOf(host: Host, messages: Wording): Promise<Catalo
   const nodes = await loadBelow(host.root);
   const provided = new Map<CommandNode, Provisions>();
   for (const node of nodes) {
-    if (hintsOf(node) ?? node.model.fields.some(({ secret }) => secret))
+    checkEffect(node);
+    if (isTool(node) || node.model.fields.some(({ secret }) => secret))
       provided.set(node, await provisionsOf(host, node));
   }
   const all = [...provided.values()];
@@ -47,15 +49,15 @@ export async function catalogueOf(host: Host, messages: Wording): Promise<Catalo
   const mask = maskOf(secrets);
   const tools = new Map<string, Tool>();
   for (const [node, { given }] of provided) {
-    const hints = hintsOf(node);
-    if (!hints) continue;
+    const { effect } = node.model.settings;
+    if (!effect || !isTool(node)) continue;
     const [name, inputs] = [nameOf(node, tools), inputsOf(node)];
     const listing = {
       name,
       title: node.path.join(" "),
       description: describe(node, messages),
       inputSchema: inputSchemaOf(inputs, { given, mask, messages }),
-      annotations: hints,
+      annotations: HINTS[effect],
     };
     tools.set(name, { node, inputs, listing });
   }
@@ -63,19 +65,16 @@ export async function catalogueOf(host: Host, messages: Wording): Promise<Catalo
   return { host, messages, tools, secrets, guard: pathGuardOf(all, places, messages) };
 }
 
-function hintsOf({ model: { settings, subcommands, shape } }: CommandNode) {
-  const { effect } = settings;
-  if (effect !== undefined && !Object.hasOwn(HINTS, effect))
+function checkEffect({ model: { settings, shape } }: CommandNode): void {
+  if (settings.effect !== undefined && !Object.hasOwn(HINTS, settings.effect))
     failDefinition([`${shape.type.name}: 'effect' must be "read", "write" or "destructive".`]);
-  // No line ends at such a command, and the one that it goes on to has to speak for itself.
-  return effect && !subcommands.required && !subcommands.default ? HINTS[effect] : undefined;
 }
 
-/** `remote add` is `remote_add`. A name that is too long, or is taken, ends in a digest of the whole. */
-function nameOf({ path }: CommandNode, taken: ReadonlyMap<string, unknown>): string {
-  const name = (path.length > 1 ? path.slice(1) : path).join("_").replace(/[^\w-]/gu, "_");
+/** A name that is too long, or is taken, ends in a digest of the whole. */
+function nameOf(node: CommandNode, taken: ReadonlyMap<string, unknown>): string {
+  const name = toolNameOf(node);
   if (name.length <= LONGEST_NAME && !taken.has(name)) return name;
-  const digest = createHash("sha256").update(path.join(" ")).digest("hex").slice(0, 8);
+  const digest = createHash("sha256").update(node.path.join(" ")).digest("hex").slice(0, 8);
   return `${name.slice(0, LONGEST_NAME - digest.length - 1)}_${digest}`;
 }
 

@@ -68,6 +68,7 @@ function reviveCommand(described: CommandDescription, ancestors: Ancestors): Cla
     name,
     aliases,
     version,
+    effect: described.effect,
     hidden: described.hidden,
     deprecated: described.deprecated,
     abbreviations: described.abbreviations === true,

@@ -7,11 +7,12 @@ import { compareMembers } from "./members";
 import { pairCommands } from "./pair";
 import { compareParameters } from "./parameters";
 import { compareRules } from "./rules";
+import { compareTool } from "./tools";
 import { compareWords, twinsIn } from "./words";
 
 /** One difference between two releases of a command line. */
 export interface Change {
-  /** Whether a line, variable or config file that worked may now fail, or mean something else. */
+  /** Whether a line, variable, config file or tool call that worked may now fail, or mean something else. */
   readonly breaking: boolean;
   /** The names from the program down to the command, as they were before. */
   readonly path: readonly string[];
@@ -42,6 +43,7 @@ export function diffCommands(before: Description, after: Description): Change[] 
     ];
     // The findings above name a cause, so a line that reads differently is looked for only if none of them is breaking.
     if (!findings.some((finding) => finding && finding.breaking)) findings.push(...compareForms(pair));
+    findings.push(...compareTool(pair));
     for (const { breaking, message, about = pair } of findings.filter((finding) => !!finding)) {
       const messages = said.get(about) ?? new Set();
       if (!messages.has(message)) changes.push({ breaking, path: [...pair.before.path], message });
