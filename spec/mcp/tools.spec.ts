@@ -235,7 +235,9 @@ describe("a tool call", () => {
     }
     expect(issuesOf(await callOf(alone(Manual), { section: 10, page: "ls" }))).to.have.keys("section");
     const remove = (what) => callOf(alone(Forms), { what: { kind: "pod", ...what } });
-    expect(textOf(await remove({ all: true, which: "web" }))).to.include("'--all' and '<which>' cannot");
+    expect(textOf(await remove({ all: true, which: "web" }))).to.include(
+      "'what.all' and 'what.which' cannot",
+    );
     expect(issuesOf(await remove({ all: false }))).to.deep.equal({ "what.all": "missing-required" });
   });
 
@@ -294,8 +296,8 @@ describe("a tool call", () => {
       "defines: invalid value '' for 'defines': expected key=value",
       "name: invalid value for 'name': expected a single value",
       "hosts.1.port: invalid value 'x' for 'hosts.1.port': expected a whole number",
-      "hosts.1.host: '--port' needs '--host'",
-      "warning: '--title' is deprecated: use name",
+      "hosts.1.host: 'hosts.1.port' needs 'hosts.1.host'",
+      "warning: 'title' is deprecated: use name",
       "",
     ]);
   });

@@ -111,7 +111,7 @@ function bounds({ min = -Infinity, max = Infinity, clamp }: Constraints, largest
 }
 
 /** A schema's pattern has the `u` flag and no other. One that would mean something else there is left out. */
-function patternOf({ source, flags }: RegExp): string | undefined {
+export function patternOf({ source, flags }: RegExp): string | undefined {
   try {
     return /[imsvy]/.test(flags) ? undefined : new RegExp(source, "u").source;
   } catch {

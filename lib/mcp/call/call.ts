@@ -4,6 +4,7 @@ import { exit, type Plugin } from "../../index";
 import { eachItem, isData, isStream, toJson, type Json } from "../../json/data";
 import { Recorder } from "../../sandbox/recorder";
 import { pendingCall } from "../../seam/index";
+import { fieldAt } from "../input/tree";
 import { readArguments } from "../input/values";
 import type { Catalogue, Tool } from "../tools";
 import { emptyInput, isolated } from "./isolation";
@@ -28,7 +29,11 @@ export async function callTool(
     await isolated(streams, cancellation, async (signal, fail) => {
       overflow = () => fail(tooLarge(messages));
       const io = { ...host.io, ...streams, signal, interactive: false, color: false };
-      const call = pendingCall({ ...host, io }, tool.node, readArguments(tool.inputs, data, guard, messages));
+      const call = pendingCall({ ...host, io }, tool.node, {
+        ...readArguments(tool.inputs, data, guard, messages),
+        fieldAt: (path) => fieldAt(tool.inputs, path),
+        missingField: messages.missingField,
+      });
       secretsSoFar = call.secrets;
       // The caller wants the data itself, and not as `jsonOutput` would print it.
       await call.run(collector(outcome, count), "jsonOutput");

@@ -1,11 +1,12 @@
 /** A tool's input schema. It has no `$ref` and no union at its root, and means the same in draft-07 and 2020-12. */
 import { plain } from "../../docs/plain";
 import { annotationsOf, shownDefault } from "../../docs/schema/fields";
-import { anyOf, schemaOf, withoutUnset, type JsonSchema } from "../../docs/schema/values";
+import { anyOf, patternOf, schemaOf, withoutUnset, type JsonSchema } from "../../docs/schema/values";
 import type { ValueType } from "../../index";
-import { itemType, readsFiles, type Field } from "../../seam/index";
+import { isCollection, itemType, readsFiles, type Field } from "../../seam/index";
 import type { Mask } from "../call/secrets";
 import type { Wording } from "../messages";
+import { patternFor } from "./match";
 import { constantsOf, takesOnlyConstants, type FieldInput, type GroupInput, type Inputs } from "./tree";
 import { constantData } from "./types";
 
@@ -51,12 +52,15 @@ function fieldSchema(input: FieldInput, facts: Facts): JsonSchema {
   const { messages } = facts;
   const { member: field, parameters } = input;
   const { type, required } = field;
+  const match = patternFor(input);
+  const pattern = match && isWordPerString(type) ? patternOf(match) : undefined;
   const notes = [
+    !!match && !pattern && messages.mustMatch(String(match)),
     type.kind === "tuple" && parameters.flatMap(({ settings }) => settings.valueName ?? []).join(", "),
     readsFiles(type) && messages.pathOfValue,
     type.constraints.stream === "output" && messages.dashForResult,
   ].filter((note) => note !== false);
-  const schema = valueSchema(input);
+  const schema = pattern ? withPattern(valueSchema(input), pattern) : valueSchema(input);
   if (required && type.kind === "list") schema.minItems ??= 1;
   return {
     ...annotationsOf(parameters, notes),
@@ -95,4 +99,20 @@ function typeSchema(type: ValueType): JsonSchema {
   const distinct = new Map(items.map(typeSchema).map((schema) => [JSON.stringify(schema), schema]));
   const { min, max } = constraints;
   return { type: "array", items: anyOf([...distinct.values()]), minItems: min || undefined, maxItems: max };
+}
+
+/** Whether a call gives each word of the type as one JSON string. A pattern can say nothing of any other value. */
+function isWordPerString(type: ValueType): boolean {
+  if (!isCollection(type)) return typeSchema(type).type === "string";
+  const { kind, constraints, items = [] } = type;
+  return kind !== "map" && constraints.separator === undefined && items.every(isWordPerString);
+}
+
+/** The schema with a further pattern for each of its strings. */
+function withPattern(schema: JsonSchema, pattern: string): JsonSchema {
+  const { items, anyOf: choices } = schema as { items?: JsonSchema; anyOf?: JsonSchema[] };
+  if (items) return { ...schema, items: withPattern(items, pattern) };
+  if (choices) return anyOf(choices.map((choice) => withPattern(choice, pattern)));
+  if (schema.type !== "string") return schema;
+  return { ...schema, ...(schema.pattern ? { allOf: [{ pattern }] } : { pattern }) };
 }

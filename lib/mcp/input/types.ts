@@ -1,35 +1,30 @@
 /** A field's type as a call meets it: narrowed to what the user could type, and with its paths guarded. */
 import { quote } from "../../common/escape";
-import { refuse, refuseExpecting } from "../../common/refusal";
+import { refuseExpecting } from "../../common/refusal";
 import { dataOf } from "../../docs/schema/values";
 import type { RawValue, ValueType } from "../../index";
 import { isObject } from "../../json/data";
-import { isCollection, itemType, passes } from "../../seam/index";
+import { isCollection, itemType } from "../../seam/index";
 import type { Wording } from "../messages";
 import type { PathGuard } from "./paths";
 import { constantsOf, takesOnlyConstants, type FieldInput } from "./tree";
 
-export function typeForCall(input: FieldInput, guard: PathGuard, messages: Wording): ValueType {
+export function typeForCall(input: FieldInput, guard: PathGuard): ValueType {
   const { type } = input.member;
   if (takesOnlyConstants(input)) {
     const constant = choiceOf(type, constantsOf(input));
     return type.kind === "list" ? { ...type, items: [constant] } : constant;
   }
-  const narrow = (inner: ValueType): ValueType => ({
+  const guarded = (inner: ValueType): ValueType => ({
     ...inner,
-    ...(isCollection(inner) && { items: inner.items?.map(narrow) }),
+    ...(isCollection(inner) && { items: inner.items?.map(guarded) }),
     parse(text, context) {
-      if (!reaches(input, text)) refuse(() => messages.notMatching);
       guard(inner, text, context);
       return inner.parse(text, context);
     },
   });
-  return narrow(type);
+  return guarded(type);
 }
-
-/** Whether the word for this text could reach the field, despite any `match`. */
-export const reaches = ({ parameters }: FieldInput, text: string): boolean =>
-  parameters.some((parameter) => !parameter.settings.match || passes(parameter, text));
 
 /** How a call names a constant. It may be of any type, even one that no text is read as. */
 export function constantData(type: ValueType, value: unknown): unknown {
@@ -70,10 +65,10 @@ export function rawOf(type: ValueType, data: unknown): RawValue {
 }
 
 /** Why a number somewhere in the value cannot be trusted to mean what it seems to, if there is such a number. */
-export function mismatchOf(type: ValueType, data: unknown, messages: Wording): string | undefined {
+export function doubtfulNumber(type: ValueType, data: unknown, messages: Wording): string | undefined {
   if (isCollection(type)) {
     const items: unknown[] = Object(data) === data ? Object.values(data as object) : [data];
-    return items.map((item, index) => mismatchOf(itemType(type, index), item, messages)).find(Boolean);
+    return items.map((item, index) => doubtfulNumber(itemType(type, index), item, messages)).find(Boolean);
   }
   if (typeof data !== "number") return undefined;
   const { base = 10 } = type.constraints;

@@ -6,9 +6,10 @@ import type { IssueCode, ValueType } from "../../index";
 import { isObject } from "../../json/data";
 import type { CallValue } from "../../seam/index";
 import type { Wording } from "../messages";
+import { patternFor, refusedWord } from "./match";
 import type { PathGuard } from "./paths";
 import type { FieldInput, GroupInput, Inputs } from "./tree";
-import { mismatchOf, rawOf, reaches, typeForCall } from "./types";
+import { doubtfulNumber, rawOf, typeForCall } from "./types";
 
 type Path = readonly (string | number)[];
 
@@ -63,16 +64,26 @@ export function readArguments(top: Inputs, data: object, guard: PathGuard, messa
   }
 
   function readField(input: FieldInput, value: unknown, path: Path): void {
-    const mismatch = mismatchOf(input.member.type, value, messages);
-    const type = mismatch ? refusing(mismatch) : typeForCall(input, guard, messages);
     reading.values.push({
       node: input.node,
       field: input.member,
       elements: path.filter((step) => typeof step === "number"),
-      type,
-      value: mismatch ? JSON.stringify(value) : rawOf(type, value),
+      ...typedValue(input, value),
       name: path.join("."),
     });
+  }
+
+  /** A value that is refused here goes on all the same, so that it is not also reported as missing. */
+  function typedValue(input: FieldInput, data: unknown): Pick<CallValue, "type" | "value"> {
+    const doubt = doubtfulNumber(input.member.type, data, messages);
+    if (doubt) return { type: refusing(doubt), value: JSON.stringify(data) };
+    const type = typeForCall(input, guard);
+    const value = rawOf(type, data);
+    const word = refusedWord(input, value);
+    if (word === undefined) return { type, value };
+    const pattern = patternFor(input);
+    const reason = pattern ? messages.expected(messages.pattern(String(pattern))) : messages.wrongForm;
+    return { type: refusing(reason), value: word };
   }
 
   readObject([top], data, []);
@@ -82,8 +93,7 @@ export function readArguments(top: Inputs, data: object, guard: PathGuard, messa
 /** The classes of an either-or, from the likeliest. Keys of two classes then conflict, as their options would. */
 function byFit(classes: readonly Inputs[], given: ReadonlyMap<string, unknown>): Inputs[] {
   const fits = (input: FieldInput | GroupInput | undefined, value: unknown) =>
-    input &&
-    ("classes" in input || [value].flat().every((item) => isObject(item) || reaches(input, String(item))));
+    input && ("classes" in input || refusedWord(input, rawOf(input.member.type, value)) === undefined);
   const misfits = (inputs: Inputs) =>
     [...given].filter(([key, value]) => !fits(inputs.get(key), value)).length;
   const lacking = (inputs: Inputs) =>

@@ -1,10 +1,10 @@
 /** One call. Its values go straight into the drafts with the rank of words, so none is ever read as a word. */
 import { ExitRequest, UsageError } from "../../common/errors";
 import type { Issue, Origin } from "../../common/issue";
+import { shapesAround } from "../../model/grammar/relations";
 import { keysOf } from "../../model/members";
 import type { Field } from "../../model/model";
 import type { CommandNode } from "../../model/tree";
-import { withPaths } from "../../parse/diagnostics/index";
 import { ARGV, type Assignment } from "../../parse/draft";
 import { draftAt } from "../../parse/layers/plugin-layers";
 import { supply } from "../../parse/layers/supply";
@@ -12,14 +12,16 @@ import { runStages } from "../../parse/pipeline";
 import { contextFor } from "../../parse/plugins/context";
 import { maskerOf } from "../../parse/secrets/masker";
 import { secretValuesOf } from "../../parse/secrets/values";
-import { diagnosticsOf, type Frame, type Parse, type Warning } from "../../parse/state";
+import { diagnosticsOf, type Finding, type Frame, type Parse, type Warning } from "../../parse/state";
 import type { Plugin } from "../../plugin";
 import { runCommands } from "../../runtime/run/execute";
 import { streamOf } from "../../runtime/io";
 import type { RawValue, ValueType } from "../../values/value-type";
 import { afterWords, newCall, readHostWords, type Host } from "./host";
+import { inCallersTerms, withFieldName, type Given, type Naming } from "./issues";
 
-const CALLER: Origin = { kind: "source", name: "tool call" };
+/** Each value has an origin object of its own, by which an issue is traced back to it. */
+const callersOrigin = (): Origin => ({ kind: "source", name: "tool call" });
 
 export interface CallValue {
   /** The command that has the field. */
@@ -34,7 +36,7 @@ export interface CallValue {
   readonly name: string;
 }
 
-export interface CallInput {
+export interface CallInput extends Naming {
   readonly values: readonly CallValue[];
   /** The mistakes that were found before the parse. */
   readonly issues: readonly Omit<Issue, "origin">[];
@@ -50,18 +52,25 @@ export interface PendingCall {
   run(outermost: Plugin, replaced: string): Promise<unknown>;
 }
 
-export function pendingCall(host: Host, command: CommandNode, { values, issues }: CallInput): PendingCall {
+export function pendingCall(host: Host, command: CommandNode, input: CallInput): PendingCall {
   const parse = newCall(host);
   parse.isUntrusted = true;
-  for (const issue of issues) diagnosticsOf(parse).issues.push({ ...issue, origin: CALLER });
+  const early = input.issues.map((issue) => ({ ...issue, origin: callersOrigin() }));
+  for (const issue of early) diagnosticsOf(parse).issues.push(issue);
   return {
     secrets: () => secretValuesOf(parse),
     async run(outermost, replaced) {
       await readHostWords(parse, command);
-      await give(parse, values);
+      const given = await give(parse, input.values);
       await runStages(parse, afterWords());
       if (parse.exit) throw parse.exit;
-      reportOn(parse, host);
+      warnCaller(parse, host, given);
+      const found = diagnosticsOf(parse).issues.slice(early.length);
+      if (early.length || found.length)
+        throw new UsageError([
+          ...early,
+          ...inCallersTerms(parse, masked(parse, host, given, found), given, input),
+        ]);
       const { root, plugins } = parse;
       const first = { plugin: outermost, frame: root, context: contextFor(parse, root) };
       plugins.splice(0, Infinity, first, ...plugins.filter(({ plugin }) => plugin.name !== replaced));
@@ -70,15 +79,24 @@ export function pendingCall(host: Host, command: CommandNode, { values, issues }
   };
 }
 
-async function give(parse: Parse, values: readonly CallValue[]): Promise<void> {
+async function give(parse: Parse, values: readonly CallValue[]): Promise<Given> {
+  const given: Given = { values: new Map(), elements: new Map() };
   const made: Parameters<typeof draftAt>[4] = new Map();
-  for (const { node, field, elements, type, ...given } of values) {
-    if (parse.exit) return;
-    const draft = draftAt((parse.frames[node.depth] as Frame).draft, field.owner, elements, ARGV, made);
-    await supply(parse, draft, { ...field, type }, ARGV, { ...given, origin: CALLER });
+  for (const { node, field, elements, type, value, name } of values) {
+    if (parse.exit) break;
+    const command = (parse.frames[node.depth] as Frame).draft;
+    const repeated = shapesAround(field).filter(({ group }) => group?.settings.repeat);
+    for (const [depth, shape] of repeated.entries()) {
+      const indexes = elements.slice(0, depth + 1);
+      given.elements.set(draftAt(command, shape, indexes, ARGV, made), indexes);
+    }
+    const [draft, origin] = [draftAt(command, field.owner, elements, ARGV, made), callersOrigin()];
+    await supply(parse, draft, { ...field, type }, ARGV, { value, name, origin });
     const assignment = draft.values[field.slot];
+    given.values.set(origin, { name, label: (assignment?.parameter ?? field.parameters[0]).label });
     if (assignment && !assignment.failed) await notify(parse, node, assignment);
   }
+  return given;
 }
 
 /** `onMatch` hears of a list or a map one item at a time, as it does on a line. */
@@ -98,18 +116,23 @@ async function notify(parse: Parse, node: CommandNode, assignment: Assignment): 
   }
 }
 
+/** Whether it is about the call, and not about the host's words, variables or files. */
+const isCallers = ({ origin }: Warning, { words }: Host, { values }: Given): boolean =>
+  origin?.kind === "argv" ? origin.index >= words.length : !!origin && values.has(origin);
+
 /** The usual report would echo the host's words and the lines of its files, which are not the caller's to see. */
-function reportOn(parse: Parse, { io, words }: Host): void {
-  const { issues, warnings } = diagnosticsOf(parse);
-  const isCallers = ({ origin }: Warning) =>
-    origin?.kind === "argv" ? origin.index >= words.length : origin === CALLER;
-  for (const { message } of warnings.filter(isCallers))
-    streamOf(io, "stderr").write(`${parse.surroundings.messages.warning} ${message}\n`);
-  if (!issues.length) return;
+function warnCaller(parse: Parse, host: Host, given: Given): void {
+  const { messages } = parse.surroundings;
+  for (const warning of diagnosticsOf(parse).warnings.filter((one) => isCallers(one, host, given)))
+    streamOf(host.io, "stderr").write(`${messages.warning} ${withFieldName(warning, given)}\n`);
+}
+
+/** The masker also hides parts of secrets. In the caller's own values, that would tell how much of a guess is right. */
+function masked(parse: Parse, host: Host, given: Given, findings: readonly Finding[]): Finding[] {
   const masker = maskerOf(parse);
-  // The masker also hides parts of secrets, which would tell a caller how much of a guess is right.
-  const masked = issues.map((issue) =>
-    isCallers(issue) ? issue : { ...issue, message: masker.message(issue.message, issue.origin) },
+  return findings.map((finding) =>
+    isCallers(finding, host, given)
+      ? finding
+      : { ...finding, message: masker.message(finding.message, finding.origin) },
   );
-  throw new UsageError(withPaths(parse, masked));
 }
