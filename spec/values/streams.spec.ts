@@ -104,6 +104,7 @@ describe("t.input and t.output", () => {
     ["hides a failed write", (output) => output.write(failing()).catch(() => 0), "old"],
     ["returns exit(0)", () => exit(0), "NEW;"],
     ["closes the output and returns 1", (output) => output.close().then(() => 1), "NEW;"],
+    ["closes the output twice", (output) => output.close().then(() => output.close()), "NEW;"],
     ["waits for no write", (output) => void [output.write(["a", "b"]), output.write("c")], "NEW;abc"],
   ])
     it(`leave '${contents}' in the file if the command ${when}`, async () => {

@@ -31,6 +31,8 @@ class Writer extends StreamFile implements OutputFile {
   #pending: Promise<void> | undefined;
   /** Whether a write has failed. What the others wrote is then never complete. */
   #isBroken = false;
+  /** Whether this run has begun an output. If it has not, `close` gives an empty one. */
+  #hasBegun = false;
   #chunks = 0;
 
   write(data: Chunk | Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {
@@ -45,14 +47,14 @@ class Writer extends StreamFile implements OutputFile {
 
   async close(): Promise<void> {
     await this.#pending;
-    this.#open();
+    if (!this.#hasBegun) this.#open();
     await this.end(true);
   }
 
   override begin(streams: Streams): void {
     super.begin(streams);
     // A default may serve many runs.
-    this.#isBroken = false;
+    this.#isBroken = this.#hasBegun = false;
   }
 
   override async end(succeeded: boolean): Promise<void> {
@@ -90,9 +92,11 @@ class Writer extends StreamFile implements OutputFile {
   #open(): Sink {
     const { location } = this;
     const isComplete = () => !this.#pending && !this.#isBroken;
-    return (this.#sink ??= location
+    this.#sink ??= location
       ? this.#attempt(() => openFile(location, isComplete))
-      : streamSink(this.streams.stdout ?? process.stdout));
+      : streamSink(this.streams.stdout ?? process.stdout);
+    this.#hasBegun = true;
+    return this.#sink;
   }
 
   #attempt<T>(action: () => T): T {
