@@ -4,8 +4,8 @@ import type { Messages } from "../common/messages";
 import type { CommandSummary } from "../decorators/lazy";
 import defer * as conditions from "../model/conditions";
 import { isListed, memberOf, parametersIn } from "../model/members";
-import type { Field, Member, Parameter } from "../model/model";
-import { inlineChoices } from "../model/synopsis";
+import type { Member, Parameter } from "../model/model";
+import { inlineChoices, isRepeatable } from "../model/synopsis";
 import { sameValue } from "../common/same-value";
 import { formatItems, itemType } from "../values/collections";
 import type { ValueType } from "../values/value-type";
@@ -63,34 +63,17 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
   const isFirst = field.parameters[0] === parameter;
   const takesValue = action === "value";
   const labels = (keys: readonly string[]) =>
-    keys.flatMap((key) =>
-      parametersIn(memberOf(field.owner, key) as Member)
-        .filter(isListed)
-        .map(({ label }) => label),
-    );
+    labelsOf(keys.map((key) => memberOf(field.owner, key) as Member));
   const [requires, conflicts] = [labels(parameter.requires), labels(parameter.conflicts)];
   const leaders = labels([settings.after ?? []].flat());
-  const shownDefault = !field.required && (takesValue || action === "count") ? defaultText(field) : undefined;
   const shownBare = takesValue && bare && !field.secret ? valueText(field.type, bare.value) : undefined;
-  const isDefault =
-    action === "flag"
-      ? field.defaultValue === true
-      : action === "constant" && sameValue(bare?.value, field.defaultValue);
   const notes: Notes = {
     deprecated: deprecation(settings.deprecated, messages),
     required: requirement(parameter, messages),
     ...(takesValue && constraintNotes(field.type, messages, !inlineChoices(parameter) && !field.secret)),
     match: settings.match instanceof RegExp && messages.pattern(String(settings.match)),
-    repeatable:
-      kind === "option" &&
-      !settings.once &&
-      (action === "count" || (field.accumulates && !parameter.variadic)) &&
-      messages.repeatable,
-    default: isDefault
-      ? !field.secret && (action === "flag" ? messages.defaultValue("true") : messages.defaultCommand)
-      : shownDefault !== undefined &&
-        (action !== "count" || shownDefault !== "0") &&
-        messages.defaultValue(shownDefault),
+    repeatable: kind === "option" && isRepeatable(parameter) && messages.repeatable,
+    default: defaultNote(parameter, messages),
     implicit: shownBare !== undefined && messages.implicitValue(shownBare),
     requires: requires.length > 0 && messages.requiresNote(requires),
     conflicts: conflicts.length > 0 && messages.conflictsNote(conflicts),
@@ -99,6 +82,12 @@ export function notesOf(parameter: Parameter, envName: string | undefined, wordi
   };
   return shown(notes, wording);
 }
+
+const labelsOf = (members: readonly Member[]): string[] =>
+  members
+    .flatMap(parametersIn)
+    .filter(isListed)
+    .map(({ label }) => label);
 
 function requirement({ kind, field }: Parameter, messages: Messages): string {
   if (field.required)
@@ -109,20 +98,23 @@ function requirement({ kind, field }: Parameter, messages: Messages): string {
     .map(({ field: other, values }) =>
       messages.choices(values.map((value) => printable(conditions.wordFor(other, value)))),
     );
-  const substitutes = conditions
-    .substitutesOf(field)
-    .flatMap(parametersIn)
-    .filter(isListed)
-    .map(({ label }) => label);
+  const substitutes = labelsOf(conditions.substitutesOf(field));
   return [
     ...(causes.length ? [messages.requiredIfNote(causes)] : []),
     ...(substitutes.length ? [messages.requiredUnlessNote(substitutes)] : []),
   ].join(", ");
 }
 
-/** The default as a user would type it, unless it is secret or empty. */
-const defaultText = (field: Field): string | undefined =>
-  field.defaultText ?? (field.secret ? undefined : valueText(field.type, field.defaultValue));
+/** The default as a user would type it, unless it is secret, empty, or what the lack of an option implies. */
+function defaultNote({ field, action, bare }: Parameter, messages: Messages): string | false {
+  const { defaultValue, secret } = field;
+  if (action === "flag") return !secret && defaultValue === true && messages.defaultValue("true");
+  if (action === "constant")
+    return !secret && sameValue(bare?.value, defaultValue) && messages.defaultCommand;
+  if (field.required) return false;
+  const text = field.defaultText ?? (secret ? undefined : valueText(field.type, defaultValue));
+  return text !== undefined && (action !== "count" || text !== "0") && messages.defaultValue(text);
+}
 
 function valueText(type: ValueType, value: unknown): string | undefined {
   if (value === undefined || value === null) return undefined;

@@ -3,8 +3,8 @@ import { printable, shorten, visible } from "../common/escape";
 import type { Issue, Origin } from "../common/issue";
 import type { CommandNode } from "../model/tree";
 import { echo, type EchoedLine } from "./echo";
-import { usageLines } from "./help";
 import { paint, type Page } from "./page";
+import { usageLines } from "./usage-lines";
 
 /** The input that issues point into. */
 export interface Evidence extends EchoedLine {

@@ -1,20 +1,14 @@
 /** The two columns of help: a term, and its description and notes. */
 import { printable } from "../common/escape";
 import { prose } from "../common/text/prose";
-import { paint, RESET, type Page } from "./page";
+import { wrap } from "../common/text/wrap";
+import { indentLine, paint, RESET, type Page } from "./page";
 import type { HelpEntry } from "./sections";
 import { COLOR_CODE, displayWidth } from "./width";
-import { wrap } from "../common/text/wrap";
 
 const GAP = 2;
 const WIDEST_TERM = 32;
 const NARROWEST_DESCRIPTION = 24;
-
-/** Indents a line, but less where that lets a long word fit the page. */
-export function indentLine(line: string, indent: number, { width }: Page): string {
-  const room = width - displayWidth(line);
-  return line && " ".repeat(room < 0 ? indent : Math.min(indent, room)) + line;
-}
 
 /** All sections share one column for descriptions. A term too wide for it gets a line of its own. */
 export function rowWriter(

@@ -4,7 +4,7 @@ import type { CommandSummary } from "../decorators/lazy";
 import defer * as relations from "../model/grammar/relations";
 import { groupsAround, isListed } from "../model/members";
 import type { Parameter } from "../model/model";
-import { isLetterName, negationOf, type Binding } from "../model/names";
+import { isLetterName, negationOf, type Binding, type Request } from "../model/names";
 import { classOfEntry } from "../model/subcommands";
 import { argumentSynopsis, optionSynopsis } from "../model/synopsis";
 import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
@@ -36,6 +36,8 @@ export function namedDefaults(node: CommandNode): CommandNode[] {
   return withDefaults(node, loadedDefault).slice(withDefaults(node, namelessChild).length);
 }
 
+type Row = readonly [heading: string, entry: HelpEntry];
+
 /** `defaults` are commands whose arguments and options are listed too, since a line need not name them. */
 export function sectionsOf(
   node: CommandNode,
@@ -44,92 +46,101 @@ export function sectionsOf(
 ): HelpSection[] {
   const { messages } = wording;
   const nodes = withDefaults(node, namelessChild);
-  const innermost = nodes.at(-1) ?? node;
-  const line = lineOf(innermost);
-  const hasGrammar = [...line, ...defaults].some(({ model }) => model.grammar);
-  const sections = new Map<string, HelpEntry[]>(
-    [messages.arguments, messages.commands, messages.options].map((heading) => [heading, []]),
-  );
-  const add = (heading: string, entry: HelpEntry) => {
-    const entries = sections.get(heading) ?? [];
-    // Classes of an either-or that declare something alike share its row, and one of them may describe it for all.
-    const isAlike = (other: HelpEntry) =>
-      sameValue(
-        other,
-        other.description && entry.description ? entry : { ...entry, description: other.description },
-      );
-    const index = hasGrammar ? entries.findIndex(isAlike) : -1;
-    if (index < 0) sections.set(heading, [...entries, entry]);
-    else if (entry.description) entries[index] = entry;
+  const parents = lineOf(node).slice(0, -1);
+  const rows: Row[] = [];
+  const addArguments = (heading: string, owner: CommandNode, some = owner.model.arguments) => {
+    for (const argument of some.filter(isListed))
+      rows.push([heading, parameterEntry(argument, [], owner, wording)]);
   };
-  const namesOf = (target: Binding["target"], from: CommandNode) =>
-    [...from.names.exact.values()].filter(({ target: bound, name }) =>
-      hasGrammar && typeof bound === "object" && typeof target === "object"
-        ? relations.sharesName(bound, target, name)
-        : bound === target,
-    );
-
-  for (const owner of line) {
-    // A parent's required arguments are part of this command's usage line.
-    for (const argument of owner.model.arguments.filter(isListed)) {
-      if (nodes.includes(owner) || argument.field.required)
-        add(messages.arguments, parameterEntry(argument, [], owner, wording));
-    }
-  }
-  for (const owner of nodes) {
-    for (const entry of commandEntries(owner, node, wording)) add(messages.commands, entry);
+  // An option is listed under those of its names that are among `inReach`.
+  const addOptions = (
+    headingOf: (option: Parameter) => string,
+    owner: CommandNode,
+    inReach: readonly Binding[],
+  ) => {
     for (const option of owner.model.options.filter(isListed)) {
-      const heading = groupsAround(option.field).findLast(({ settings }) => settings.heading)?.settings
-        .heading;
-      add(
-        heading ? heading.replace(/:?$/, ":") : messages.options,
-        parameterEntry(option, namesOf(option, owner), owner, wording),
-      );
+      const bindings = inReach.filter((binding) => mayMean(binding, option, owner));
+      if (bindings.some(({ negated }) => !negated))
+        rows.push([headingOf(option), parameterEntry(option, bindings, owner, wording)]);
     }
+  };
+
+  // A parent's required arguments are part of this command's usage line.
+  for (const owner of parents)
+    addArguments(
+      messages.arguments,
+      owner,
+      owner.model.arguments.filter(({ field }) => field.required),
+    );
+  for (const owner of nodes) addArguments(messages.arguments, owner);
+  for (const owner of nodes) {
+    for (const entry of commandEntries(owner, node, wording)) rows.push([messages.commands, entry]);
+    addOptions((option) => groupHeading(option) ?? messages.options, owner, bindingsOf(owner));
   }
-  for (const [target, description] of [
-    ["help", messages.helpOption],
-    ["version", messages.versionOption],
-  ] as const) {
-    const names = namesOf(target, node)
-      .map(({ name }) => name)
-      .filter((name) => !node.hidesBuiltIn(name));
-    // Every command takes `--version`, but it is listed only where the version is declared.
-    const isShown = names.length > 0 && (target === "help" || node.version !== node.parent?.version);
-    if (isShown)
-      add(messages.options, { kind: "option", names, term: names.join(", "), description, notes: [] });
-  }
+  for (const entry of builtInEntries(node, wording)) rows.push([messages.options, entry]);
   for (const owner of defaults) {
     const isHidden = defaults.some(({ entry, depth }) => depth <= owner.depth && entry?.summary.hidden);
     const name = isHidden ? undefined : owner.path.slice(node.path.length).join(" ");
-    for (const argument of owner.model.arguments.filter(isListed))
-      add(
-        name ? messages.defaultArguments(name) : messages.arguments,
-        parameterEntry(argument, [], owner, wording),
-      );
+    addArguments(name ? messages.defaultArguments(name) : messages.arguments, owner);
     // Until the default is named, a name that a command above it knows is that command's.
     const above = lineOf(owner).slice(node.depth, -1);
-    for (const option of owner.model.options.filter(isListed)) {
-      const bindings = namesOf(option, owner).filter(
-        (own) => !above.some(({ names }) => names.exact.has(own.name)),
-      );
-      if (bindings.some(({ negated }) => !negated))
-        add(
-          name ? messages.defaultOptions(name) : messages.options,
-          parameterEntry(option, bindings, owner, wording),
-        );
-    }
+    const own = bindingsOf(owner).filter(
+      (binding) => !above.some(({ names }) => names.exact.has(binding.name)),
+    );
+    addOptions(() => (name ? messages.defaultOptions(name) : messages.options), owner, own);
   }
-  for (const owner of line.slice(0, node.depth).reverse()) {
-    for (const option of owner.model.options.filter(isListed)) {
-      const bindings = namesOf(option, node);
-      if (bindings.some(({ negated }) => !negated))
-        add(messages.inheritedOptions, parameterEntry(option, bindings, owner, wording));
-    }
+  for (const owner of parents.toReversed())
+    addOptions(() => messages.inheritedOptions, owner, bindingsOf(node));
+
+  const hasGrammar = [...parents, ...nodes, ...defaults].some(({ model }) => model.grammar);
+  return underHeadings(rows, [messages.arguments, messages.commands, messages.options], hasGrammar);
+}
+
+/** The `first` headings come before the others. With `joinsAlike`, classes that declare something alike share its row. */
+function underHeadings(rows: readonly Row[], first: readonly string[], joinsAlike: boolean): HelpSection[] {
+  const sections = new Map<string, HelpEntry[]>(first.map((heading) => [heading, []]));
+  for (const [heading, entry] of rows) {
+    const entries = sections.get(heading) ?? [];
+    sections.set(heading, entries);
+    const index = joinsAlike ? entries.findIndex((other) => areAlike(other, entry)) : -1;
+    if (index < 0) entries.push(entry);
+    else if (entry.description) entries[index] = entry;
   }
   return [...sections]
     .filter(([, entries]) => entries.length)
     .map(([heading, entries]) => ({ heading, entries }));
+}
+
+/** One class may give the description for all. */
+const areAlike = (one: HelpEntry, other: HelpEntry): boolean =>
+  sameValue(one, one.description && other.description ? other : { ...other, description: one.description });
+
+const bindingsOf = ({ names }: CommandNode): Binding[] => [...names.exact.values()];
+
+/** A name that several classes share is bound to only one of their options. */
+const mayMean = ({ target, name }: Binding, option: Parameter, { model }: CommandNode): boolean =>
+  model.grammar && typeof target === "object"
+    ? relations.sharesName(target, option, name)
+    : target === option;
+
+const groupHeading = ({ field }: Parameter): string | undefined =>
+  groupsAround(field)
+    .findLast(({ settings }) => settings.heading)
+    ?.settings.heading?.replace(/:?$/, ":");
+
+function builtInEntries(node: CommandNode, { messages }: Wording): HelpEntry[] {
+  const entryFor = (request: Request, description: string): HelpEntry[] => {
+    const names = bindingsOf(node)
+      .filter(({ target, name }) => target === request && !node.hidesBuiltIn(name))
+      .map(({ name }) => name);
+    return names.length ? [{ kind: "option", names, term: names.join(", "), description, notes: [] }] : [];
+  };
+  // Every command takes `--version`, but it is listed only where the version is declared.
+  const declaresVersion = node.version !== node.parent?.version;
+  return [
+    ...entryFor("help", messages.helpOption),
+    ...(declaresVersion ? entryFor("version", messages.versionOption) : []),
+  ];
 }
 
 /** `bindings` are the names that still reach the option, after shadowing. */

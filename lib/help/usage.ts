@@ -34,9 +34,7 @@ export function defaultUsage(
 
 /** The way to a command, and `[options]` if any of `owners` has some. */
 function briefHead(node: CommandNode, owners: readonly CommandNode[], messages: Messages): Terms {
-  const leading = lineOf(node)
-    .slice(0, -1)
-    .flatMap((parent) => [parent.name, ...ownTerms(parent, isRequired)]);
+  const leading = parentTerms(node, isRequired);
   const hasOptions = owners.some(({ names }) =>
     [...names.exact.values()].some(
       ({ target }) =>
@@ -63,9 +61,7 @@ function briefTail(node: CommandNode, messages: Messages): Terms {
 
 /** The whole grammar: every option spelled out, and a line for each way through the subcommands. */
 export function fullUsage(node: CommandNode): Terms[] {
-  const leading = lineOf(node)
-    .slice(0, -1)
-    .flatMap((parent) => [parent.name, ...ownTerms(parent)]);
+  const leading = parentTerms(node);
   return fullLines(node).map((line) => [...leading, ...line].filter(Boolean));
 }
 
@@ -112,9 +108,15 @@ function branchLines(parent: CommandNode, entry: CommandEntry): Terms[] {
   return isOpaque ? [[entry.summary.name, "..."]] : fullLines(childNode(parent, entry));
 }
 
+/** What stands before a command's name: the commands above it, each with its own terms. */
+const parentTerms = (node: CommandNode, keep?: (member: Member) => boolean): Terms =>
+  lineOf(node)
+    .slice(0, -1)
+    .flatMap((parent) => [parent.name, ...ownTerms(parent, keep)]);
+
 /** A command's own options and arguments, in the order of their declaration. */
 function ownTerms({ model }: CommandNode, keep?: (member: Member) => boolean): Terms {
-  // Words after a passthrough's start are its own, so options are shown before the arguments.
+  // Arguments go last in the short form, and wherever a passthrough would take the options after them.
   const isLast = (member: Member) =>
     (keep !== undefined || model.passthroughAfter < Infinity) &&
     parametersIn(member).some(({ kind }) => kind === "argument");

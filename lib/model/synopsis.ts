@@ -24,7 +24,11 @@ function shortName(key: string): string {
   return last !== name && /^(\d*|.|a[st]|by|for|from|i[fn]|o[fn]|to|with)$/.test(last) ? "value" : last;
 }
 
-/** Marks words as repeatable, once. */
+/** Whether naming an option again adds to its value. */
+export const isRepeatable = ({ action, variadic, settings, field }: Parameter): boolean =>
+  !settings.once && (action === "count" || (field.accumulates && !variadic));
+
+/** Marks words as repeatable, unless they end in dots already. */
 const withDots = (words: string, group = words): string =>
   /\.\.\.[>\]]?$/.test(words) ? words : `${group}...`;
 

@@ -2,15 +2,15 @@
 import defer * as relations from "./grammar/relations";
 import { isConditional, isListed, parametersIn } from "./members";
 import type { Field, Group, Member, Parameter, Shape } from "./model";
-import { argumentSynopsis, optionSynopsis } from "./synopsis";
+import { argumentSynopsis, isRepeatable, optionSynopsis } from "./synopsis";
 
 export type Terms = string[];
 
-const hasLeader = (member: Member): boolean =>
+const hasAfter = (member: Member): boolean =>
   member.kind === "field" && member.parameters.some(({ settings }) => settings.after);
 
 export const inLineOrder = (members: readonly Member[]): readonly Member[] =>
-  members.some(hasLeader) ? relations.inLineOrder(members) : members;
+  members.some(hasAfter) ? relations.inLineOrder(members) : members;
 
 export function isRequired(member: Member): boolean {
   if (member.kind === "field") return member.required;
@@ -20,10 +20,11 @@ export function isRequired(member: Member): boolean {
   return !optional && (rule ? rule !== "atMostOne" : hasRequired);
 }
 
+/** Whether the short usage line spells it out, and does not fold it into `[options]`. */
 export const isStructural = (member: Member): boolean =>
   member.kind === "group"
     ? hasStructure(member)
-    : member.required || member.parameters[0].kind === "argument" || hasLeader(member);
+    : member.required || member.parameters[0].kind === "argument" || hasAfter(member);
 
 /** Whether a group says more than that its options exist. */
 const hasStructure = ({ settings, shapes }: Group): boolean =>
@@ -50,11 +51,7 @@ function fieldTerms(field: Field): Terms {
   const [first] = listed;
   if (!first) return [];
   if (first.kind === "argument") return [argumentSynopsis(first)];
-  const repeats = listed.some(
-    ({ action, variadic, settings }) =>
-      !settings.once && (action === "count" || (field.accumulates && !variadic)),
-  );
-  return [alternatives(listed.map(spelling), field.required, repeats)];
+  return [alternatives(listed.map(spelling), field.required, listed.some(isRepeatable))];
 }
 
 function groupTerms(group: Group): Terms {
