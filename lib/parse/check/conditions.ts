@@ -19,7 +19,7 @@ export const isNeeded = (draft: Draft, field: Field): boolean =>
     .every((condition) => declared.matchIn(condition, valueIn(draft, condition.field)) !== undefined) &&
   !declared.substitutesOf(field).some((member) => activeIn(draft, member).length);
 
-export function reportIfNeeded(parse: Parse, { node }: Frame, draft: Draft, field: Field): void {
+export function reportIfNeeded(parse: Parse, frame: Frame, draft: Draft, field: Field): void {
   if (!isNeeded(draft, field) || diagnose.isExcused(parse, field)) return;
   const { messages } = parse.surroundings;
   const [conditions, substitutes] = [declared.conditionsOf(field), declared.substitutesOf(field)];
@@ -41,15 +41,13 @@ export function reportIfNeeded(parse: Parse, { node }: Frame, draft: Draft, fiel
   const problem = words.length
     ? messages.requires(quote(words.join(" ")), messages.choices(names))
     : messages.missingOneOf(names);
-  const env = !substitutes.length && node.envNames.get(field);
+  const message = substitutes.length ? problem : diagnose.withEnvHint(parse, frame, field, problem);
   const [origin = endOfLine(parse), ...related] = conditions.flatMap(
     ({ field: { slot } }) => draft.values[slot]?.origin ?? [],
   );
-  report(
-    parse,
-    "missing-required",
-    env ? messages.withHint(problem, messages.orSetEnv(env)) : problem,
-    origin,
-    { draft, member: field, ...(related.length ? { related } : {}) },
-  );
+  report(parse, "missing-required", message, origin, {
+    draft,
+    member: field,
+    ...(related.length ? { related } : {}),
+  });
 }

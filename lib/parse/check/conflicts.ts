@@ -58,14 +58,14 @@ export function settleClasses(parse: Parse, owner: Draft, group: Group): boolean
   }));
   const isSettled = settle(parse, owner, rivals);
   // A false flag chooses its class only if nothing else does.
-  const idle = rivals.filter(({ assignments }) => !assignments.length);
-  for (const rival of idle.length === rivals.length ? idle.slice(1) : idle) rival.displace();
-  drafts.forEach(dropIdleFlags);
+  const inactive = rivals.filter(({ assignments }) => !assignments.length);
+  for (const rival of inactive.length === rivals.length ? inactive.slice(1) : inactive) rival.displace();
+  drafts.forEach(dropFalseSwitches);
   return isSettled;
 }
 
-/** In `<kind> --all`, the flag is what asks for the form, so `ALL=false` must not complete it. */
-function dropIdleFlags({ shape: { fields }, values }: Draft): void {
+/** A form such as `<kind> --all` requires its flag to be on, so `ALL=false` does not count as giving it. */
+function dropFalseSwitches({ shape: { fields }, values }: Draft): void {
   if (!fields.some(({ parameters }) => parameters[0].kind === "argument")) return;
   for (const { required, defaultValue, parameters, slot } of fields) {
     const isSwitch = required && defaultValue === false && parameters[0].action === "flag";
@@ -85,25 +85,29 @@ function rivalOf(draft: Draft, member: Member): Rival {
   };
 }
 
+const strongest = (assignments: readonly Assignment[]): Assignment =>
+  assignments.reduce((best, next) => (next.rank < best.rank ? next : best));
+
+/** Displaces the rivals of weaker layers, and says whether that leaves at most one. */
 function settle(parse: Parse, draft: Draft, rivals: readonly Rival[]): boolean {
-  const strongestOf = ({ assignments }: Pick<Rival, "assignments">) =>
-    assignments.reduce((best, next) => (next.rank < best.rank ? next : best));
   const present = rivals.filter(({ assignments }) => assignments.length);
   if (present.length < 2) return true;
-  const winner = strongestOf({ assignments: present.map(strongestOf) });
-  const { rank } = winner;
-  for (const rival of present.filter((rival) => strongestOf(rival).rank > rank)) {
-    for (const assignment of rival.assignments) assignment.displacedBy = winner;
-    rival.displace();
+  const winner = strongest(present.flatMap(({ assignments }) => assignments));
+  const clashing: Assignment[] = [];
+  for (const { assignments, displace } of present) {
+    const best = strongest(assignments);
+    if (best.rank === winner.rank) {
+      clashing.push(best);
+    } else {
+      for (const assignment of assignments) assignment.displacedBy = winner;
+      displace();
+    }
   }
+  if (clashing.length < 2) return true;
 
   const placeOf = ({ origin }: Assignment) =>
     origin.kind === "argv" ? origin.index : origin.kind === "file" ? origin.line : 0;
-  const clashing = present
-    .map(strongestOf)
-    .filter((assignment) => assignment.rank === rank)
-    .sort((a, b) => placeOf(a) - placeOf(b));
-  if (clashing.length < 2) return true;
+  clashing.sort((a, b) => placeOf(a) - placeOf(b));
   const message = parse.surroundings.messages.conflict(
     clashing.map(({ parameter }) => quote(parameter.label)),
   );

@@ -3,7 +3,7 @@ import { INVISIBLE, quote } from "../../common/escape";
 import { suggest } from "../../common/suggest";
 import { attach, isListed } from "../../model/members";
 import type { Binding } from "../../model/names";
-import { withDefaults, type CommandNode } from "../../model/tree";
+import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
 import { itemType } from "../../values/collections";
 import { recognise, splitAtEquals } from "../scan/recognise";
 import type { Occurrence, Parse } from "../state";
@@ -13,6 +13,19 @@ export const MOST_SUGGESTIONS = 100;
 
 /** The hyphen, and what editors, web pages and input methods put in its place. */
 export const DASH = "[\\p{Dash}\\xad\\u02d7\\u2043\\u2500\\u2796\\u30fc]";
+
+export const withHint = (
+  { surroundings }: Parse,
+  problem: string,
+  hint: string | false | undefined,
+): string => (hint ? surroundings.messages.withHint(problem, hint) : problem);
+
+export const didYouMean = ({ surroundings }: Parse, meant: string | undefined): string | undefined =>
+  meant && surroundings.messages.didYouMean([quote(meant)]);
+
+/** The commands whose subcommands a word can name here: the innermost, and those above it that take a chain. */
+export const commandsInReach = (node: CommandNode): CommandNode[] =>
+  lineOf(node).filter((owner) => owner === node || owner.model.subcommands.repeat);
 
 export function nearestOption(node: CommandNode, name: string): Binding | undefined {
   const offered = withDefaults(node)

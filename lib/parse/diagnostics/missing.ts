@@ -3,10 +3,11 @@ import { quote } from "../../common/escape";
 import { fieldsIn, isListed, parametersIn } from "../../model/members";
 import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
-import { expectedCommands } from "./stray-words";
 import defer * as misfits from "../branches/misfits";
 import type { Assignment, Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
+import { withHint } from "./hints";
+import { expectedCommands } from "./stray-words";
 
 export function reportMissingCommand(parse: Parse, frame: Frame): void {
   const { messages } = parse.surroundings;
@@ -14,13 +15,8 @@ export function reportMissingCommand(parse: Parse, frame: Frame): void {
   if (mayHaveBeenGiven(parse, frame)) return;
   // A missing argument before the command is the first thing to mend.
   if (frame.positionals < node.model.words.min) return;
-  const hint = expectedCommands(parse, [node]);
-  report(
-    parse,
-    "missing-required",
-    hint ? messages.withHint(messages.missingCommand, hint) : messages.missingCommand,
-    endOfLine(parse),
-  );
+  const message = withHint(parse, messages.missingCommand, expectedCommands(parse, [node]));
+  report(parse, "missing-required", message, endOfLine(parse));
 }
 
 export function reportMissing(
@@ -38,19 +34,18 @@ export function reportMissing(
     : second
       ? messages.missingOneOf(field.parameters.map((option) => quote(option.label)))
       : (kind === "option" ? messages.missingOption : messages.missingArgument)(quote(label));
-  const { envNames, model } = frame.node;
-  const env = envNames.get(field);
-  report(
-    parse,
-    "missing-required",
+  const { model } = frame.node;
+  const message =
     cause && model.grammar?.fields.has(field)
       ? misfits.withForms(messages, problem, model, field)
-      : env
-        ? messages.withHint(problem, messages.orSetEnv(env))
-        : problem,
-    cause?.origin ?? endOfLine(parse),
-    { draft, member: field },
-  );
+      : withEnvHint(parse, frame, field, problem);
+  report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: field });
+}
+
+/** Adds the variable that could give the field, if it has one. */
+export function withEnvHint(parse: Parse, { node }: Frame, field: Field, problem: string): string {
+  const env = node.envNames.get(field);
+  return withHint(parse, problem, env && parse.surroundings.messages.orSetEnv(env));
 }
 
 /** No class of an either-or group was chosen or, with no `group`, no member of the draft. */

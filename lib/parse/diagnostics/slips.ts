@@ -7,7 +7,7 @@ import { recognise, splitAtEquals } from "../scan/recognise";
 import { longNameIn, namesPassedCommand } from "../scan/suspects";
 import { diagnosticsOf, warn, type Occurrence, type Parse } from "../state";
 import { originAt, textAt } from "../words";
-import { attachedForm, MOST_SUGGESTIONS, nearestOption, optionBehind, splitHint } from "./hints";
+import { attachedForm, didYouMean, MOST_SUGGESTIONS, nearestOption, optionBehind, splitHint } from "./hints";
 
 /** An occurrence that has a value, and a field to put it in. */
 type Taken = Occurrence & { readonly parameter: Parameter; readonly text: string };
@@ -59,12 +59,12 @@ function valueHint(parse: Parse, taken: Taken): string | undefined {
     if (name.length > 2 || textAt(parse.words, position).endsWith(attach(name, text))) return undefined;
     // In `-d' '` and `-d' | '`, the spaces are the point.
     if (/^\s+\S(.*\S)?$/s.test(text)) return messages.separateWords(quote(name));
-    return suggestion(parse, longNameIn(frame, name, text));
+    return didYouMean(parse, longNameIn(frame, name, text));
   }
   if (parameter.valueFrom === "any") return undefined;
   const misspelt = text.startsWith("--") ? nearestOption(frame.node, splitAtEquals(text)[0]) : undefined;
   if (typeof misspelt?.target === "object" && misspelt.target.field.secret) return undefined;
-  return suggestion(parse, misspelt?.name) ?? pastedHint(parse, taken);
+  return didYouMean(parse, misspelt?.name) ?? pastedHint(parse, taken);
 }
 
 function argumentHint(parse: Parse, taken: Taken, before: Occurrence | undefined): string | undefined {
@@ -72,7 +72,7 @@ function argumentHint(parse: Parse, taken: Taken, before: Occurrence | undefined
   const meant =
     before?.position === position - 1 && !isExpected(taken) ? attachedForm(before, text) : undefined;
   return (
-    suggestion(parse, meant) ??
+    didYouMean(parse, meant) ??
     pastedHint(parse, taken) ??
     (/^\s*[^\s\w]/.test(text) ? splitHint(parse, text) : undefined) ??
     (namesPassedCommand(frame, text) ? parse.surroundings.messages.commandFirst : undefined)
@@ -91,9 +91,6 @@ function isExpected({ text, frame, parameter }: Taken): boolean {
 function pastedHint(parse: Parse, { text, frame }: Taken): string | undefined {
   const [, tied] = /\xa0(\S+)/.exec(text) ?? [];
   const meant = optionBehind(frame.node, text);
-  if (meant) return suggestion(parse, meant.name);
+  if (meant) return didYouMean(parse, meant.name);
   return tied && recognise(frame.node, tied) && parse.surroundings.messages.separateWords(quote(tied));
 }
-
-const suggestion = ({ surroundings }: Parse, meant: string | undefined): string | undefined =>
-  meant && surroundings.messages.didYouMean([quote(meant)]);

@@ -3,31 +3,34 @@ import { quote } from "../../common/escape";
 import type { Origin } from "../../common/issue";
 import { suggest } from "../../common/suggest";
 import { takesOneItem } from "../../model/members";
-import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
+import { withDefaults, type CommandNode } from "../../model/tree";
 import defer * as misfits from "../branches/misfits";
 import { recognise } from "../scan/recognise";
 import { namesPassedCommand } from "../scan/suspects";
 import { diagnosticsOf, report, type Parse } from "../state";
 import { advance, originAt, peek, textAt } from "../words";
-import { attachedForm, MOST_SUGGESTIONS, optionBehind, splitHint } from "./hints";
+import {
+  attachedForm,
+  commandsInReach,
+  didYouMean,
+  MOST_SUGGESTIONS,
+  optionBehind,
+  splitHint,
+  withHint,
+} from "./hints";
 
 export function reportUnknownCommand(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
   const { node } = parse.frame;
-  const owners = lineOf(node).filter((owner) => owner === node || owner.model.subcommands.repeat);
-  const names = owners.flatMap(commandNames);
-  const nearest = suggest(word, [...names, "help"]);
-  // A plugin's command is answered only as the first word.
+  const owners = commandsInReach(node);
+  const nearest = suggest(word, [...owners.flatMap(commandNames), "help"]);
+  // A known name that chose nothing is a plugin's command, which is answered only as the first word.
   const hint =
     slipHint(parse, word, parse.words.next) ??
-    (nearest === word
-      ? messages.misplacedOption(quote(parse.root.node.name))
-      : nearest
-        ? messages.didYouMean([quote(nearest)])
-        : expectedCommands(parse, owners));
+    (nearest === word ? messages.misplacedOption(quote(parse.root.node.name)) : didYouMean(parse, nearest)) ??
+    expectedCommands(parse, owners);
   const origin = originAt(parse.words, advance(parse.words));
-  const problem = messages.unknownCommand(quote(word));
-  report(parse, "unknown-command", hint ? messages.withHint(problem, hint) : problem, origin);
+  report(parse, "unknown-command", withHint(parse, messages.unknownCommand(quote(word)), hint), origin);
   abandon(parse);
 }
 
@@ -79,15 +82,11 @@ export function reportStrayWord(parse: Parse, word: string): void {
   const followsItem = last?.parameter && last.textPosition === position - 1 && takesOneItem(last.parameter);
   const hint =
     slipHint(parse, word, position) ??
-    (undashed
-      ? messages.didYouMean([quote(undashed.name)])
-      : followsItem && messages.repeatOption(quote(last.name)));
+    didYouMean(parse, undashed?.name) ??
+    (followsItem && messages.repeatOption(quote(last.name)));
   const { model } = frame.node;
-  const message = hint
-    ? messages.withHint(problem, hint)
-    : model.grammar
-      ? misfits.withForms(messages, problem, model)
-      : problem;
+  const message =
+    !hint && model.grammar ? misfits.withForms(messages, problem, model) : withHint(parse, problem, hint);
   report(parse, "unexpected-argument", message, origin);
 }
 
@@ -101,7 +100,7 @@ function slipHint(parse: Parse, word: string, position: number): string | undefi
     optionBehind(frame.node, word)?.name;
   return (
     splitHint(parse, word) ??
-    (meant && surroundings.messages.didYouMean([quote(meant)])) ??
+    didYouMean(parse, meant) ??
     (namesPassedCommand(frame, word) ? surroundings.messages.commandFirst : undefined)
   );
 }

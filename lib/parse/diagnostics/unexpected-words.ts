@@ -1,4 +1,4 @@
-/** Part of scanning: options that are unknown or lack their value. Each is reported once, and what it drags along is kept quiet. */
+/** Part of scanning: options that are unknown or lack their value. Mistakes that only follow from these are not reported. */
 import { MASK, printable, quote } from "../../common/escape";
 import type { Issue } from "../../common/issue";
 import { attach } from "../../model/members";
@@ -7,7 +7,7 @@ import type { Binding } from "../../model/names";
 import { valueSynopsis } from "../../model/synopsis";
 import { lineOf, type CommandNode } from "../../model/tree";
 import { abbreviatedBy, looksLikeOption, recognise, splitAtEquals, takesValue } from "../scan/recognise";
-import { MOST_SUGGESTIONS, nearestOption, optionBehind, splitHint } from "./hints";
+import { commandsInReach, MOST_SUGGESTIONS, nearestOption, optionBehind, splitHint, withHint } from "./hints";
 import { report, diagnosticsOf, type Parse } from "../state";
 import { advance, originAt, peek } from "../words";
 
@@ -16,6 +16,7 @@ export function reportUnknownOption(parse: Parse, word: string): void {
   const { messages } = parse.surroundings;
   const { early, excused, issues } = diagnosticsOf(parse);
   const origin = originAt(words, advance(words));
+  // A name with no dash, such as `if=`, includes its separator.
   const [, ownName, rest] = /^(\w+[=:])(.*)/s.exec(word) ?? [];
   const [name, attached] = ownName ? [ownName, rest] : splitAtEquals(word);
   const { node } = frame;
@@ -43,16 +44,15 @@ export function reportUnknownOption(parse: Parse, word: string): void {
     : letterAt > 1
       ? messages.unknownLetter(quote(`-${letter}`), quote(name))
       : messages.unknownOption(quote(name));
-  const severalWords = splitHint(parse, word);
   const hint =
     (owner && messages.misplacedOption(quote(owner.path.join(" ")))) ??
     (unnegated && messages.notNegatable(quote(unnegated.name))) ??
-    severalWords ??
+    splitHint(parse, word) ??
     (meant.length
       ? messages.didYouMean(meant.map((binding) => quote(binding.name)))
       : letterAt === 1 && name.length > 2 && frame.positionals < node.model.words.max && messages.asArgument);
   if (!owner && issues.length < MOST_SUGGESTIONS) early.push({ name, problem, index: issues.length });
-  report(parse, "unknown-option", hint ? messages.withHint(problem, hint) : problem, origin);
+  report(parse, "unknown-option", withHint(parse, problem, hint), origin);
 
   if (attached === undefined && !/[:\s]./.test(name) && (!meant.length || meant.some(takesValue)))
     skipLikelyValue(parse, meant);
@@ -81,22 +81,17 @@ function firstUnknownLetter({ names }: CommandNode, cluster: string): number {
   return at;
 }
 
+const mostWordsAfter = ({ valueFrom, variadic, arity }: Parameter): number =>
+  valueFrom === "attached" ? 0 : variadic ? Infinity : arity.max;
+
 /** The words after a misspelt option are most likely its value, and no mistakes of their own. */
 function skipLikelyValue(parse: Parse, meant: readonly Binding[]): void {
   const { words, frame } = parse;
   const { node } = frame;
   const option = meant.find(takesValue)?.target as Parameter | undefined;
-  const most = !option
-    ? 1
-    : option.valueFrom === "attached"
-      ? 0
-      : option.variadic
-        ? Infinity
-        : option.arity.max;
+  const most = option ? mostWordsAfter(option) : 1;
   for (let count = 0, word; count < most && (word = peek(words)) !== undefined; count++) {
-    const isCommand = lineOf(node).some(
-      ({ model }) => (model === node.model || model.subcommands.repeat) && model.subcommands.byName.has(word),
-    );
+    const isCommand = commandsInReach(node).some(({ model }) => model.subcommands.byName.has(word));
     const isOption =
       recognise(node, word) ?? (looksLikeOption(node, word) && !(option?.field.secret && word !== "--"));
     if (isOption || (isCommand && !option)) return;
