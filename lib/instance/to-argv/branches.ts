@@ -3,15 +3,9 @@ import type { Fields } from "../../common/class";
 import { inLineOrder, leadersOf, passes } from "../../model/grammar/relations";
 import { groupsAround, parametersIn, startsElement } from "../../model/members";
 import type { Field, Member, Shape } from "../../model/model";
-import { candidatesIn, elementsOf, hasArguments, neededIn, type Written } from "./values";
+import { candidatesIn, elementsOf, hasArguments, neededIn, type Element, type Written } from "./values";
 
 export { sharesName } from "../../model/grammar/relations";
-
-interface Element {
-  readonly shape: Shape;
-  readonly holder: Fields;
-  written: Written[];
-}
 
 /** With `holdsPlaces`, defaults are written too where they may keep a later word from being misread. */
 export function valuesInOrder(
@@ -47,7 +41,7 @@ export function valuesInOrder(
       }));
       // From the last, since an element's first member may have to be added to the one before it.
       for (let index = elements.length - 1; index > 0; index--)
-        open(elements[index] as Element, elements[index - 1] as Element, holdsPlaces);
+        markStart(elements[index] as Element, elements[index - 1] as Element, holdsPlaces);
       return elements.flatMap(({ written }) => written);
     });
   };
@@ -55,7 +49,7 @@ export function valuesInOrder(
 }
 
 /** Puts a member first that cannot be taken for one of the element before: an option if there is one. */
-function open(element: Element, previous: Element, mayAddDefault: boolean): void {
+function markStart(element: Element, previous: Element, mayAddDefault: boolean): void {
   const { shape, holder, written } = element;
   const names = parametersIn(previous.shape).flatMap(({ names }) => names);
   const opens =

@@ -26,8 +26,8 @@ export function firstMisread(
     if (parameter && !isRefused) read.set(position, parameter);
     if (element) opened.set(position, element);
   }
-  const sorted = new Set(parse.frames.flatMap(({ node }) => [...(node.model.grammar?.fields ?? [])]));
-  const inner = new Set(
+  const inGrammar = new Set(parse.frames.flatMap(({ node }) => [...(node.model.grammar?.fields ?? [])]));
+  const valueWords = new Set(
     parse.occurrences.flatMap(({ position, textPosition, more = [] }) =>
       textPosition > position ? [textPosition, ...more] : more,
     ),
@@ -38,13 +38,13 @@ export function firstMisread(
   return pieces.find(({ target, words: own, opens }, index) => {
     const start = position;
     position += own.length;
-    if (index === dashes) return inner.has(start) || read.has(start);
+    if (index === dashes) return valueWords.has(start) || read.has(start);
     if (!own.length) return !parse.frames.some(({ node }) => node === target);
     const isExposed = (dashes < 0 || index < dashes) && "field" in target && target.kind !== "option";
     return (
       read.get(start) !== target ||
-      ("field" in target && sorted.has(target.field) && opened.get(start) !== opens) ||
-      own.some((_, offset) => offset > 0 && !inner.has(start + offset)) ||
+      ("field" in target && inGrammar.has(target.field) && opened.get(start) !== opens) ||
+      own.some((_, offset) => offset > 0 && !valueWords.has(start + offset)) ||
       (isExposed && isPluginWord(parse.frame.node, own, start))
     );
   });

@@ -7,6 +7,13 @@ import { groupsAround, memberOf, parametersIn, startsElement } from "../../model
 import type { Field, Group, Member, Parameter, Shape } from "../../model/model";
 import { layeredValues, holdsSecret, recall, wasDisplaced } from "../../parse/hydrate/provenance";
 
+/** One object of a group, with the values to write for it. */
+export interface Element {
+  readonly shape: Shape;
+  readonly holder: Fields;
+  written: Written[];
+}
+
 export interface Written {
   readonly field: Field;
   readonly value: unknown;
@@ -47,6 +54,7 @@ export function valuesToWrite(
   return [...needed.filter(({ field }) => field.parameters[0].kind !== "argument"), ...inPosition];
 }
 
+/** With `mustShow`, at least one value, since the group would not exist without a word of its own. */
 export function neededIn(shape: Shape, holder: Fields, mustShow = false): Written[] {
   const needed = shape.members.flatMap((member) => {
     if (member.kind === "group") return neededInGroup(member, holder);
@@ -54,20 +62,18 @@ export function neededIn(shape: Shape, holder: Fields, mustShow = false): Writte
     const isNeeded =
       !sameValue(value, member.defaultValue) ||
       (member.required && value !== undefined) ||
-      (isRequiredHere(member, holder) && canBeGiven(member, value)) ||
-      (overridesLayer(member, holder) && canBeGiven(member, value));
+      ((isRequiredHere(member, holder) || overridesLayer(member, holder)) && canBeGiven(member, value));
     return isNeeded && isWritable(member, holder) ? { field: member, value, holder } : [];
   });
   const rule = shape.group?.settings.rule;
   const needsMember = rule !== undefined && rule !== "atMostOne";
   if (needsMember ? !needed.some(({ value }) => value !== false) : mustShow && !needed.length) {
-    needed.push(...witness(shape, holder, needsMember));
+    needed.push(...defaultToShow(shape, holder, needsMember));
   }
   // `needed` grows while it is walked, since what is required may require more.
   for (const { field, value } of needed) {
-    for (const key of field.owner === shape && value !== false
-      ? field.parameters.flatMap(({ requires }) => requires)
-      : []) {
+    if (field.owner !== shape || value === false) continue;
+    for (const key of field.parameters.flatMap(({ requires }) => requires)) {
       const other = memberOf(shape, key) as Member;
       const isPart = (written: Written) =>
         written.field === other || groupsAround(written.field).includes(other as Group);
@@ -106,7 +112,7 @@ function neededInGroup(group: Group, parent: Fields): Written[] {
   }));
   // From the last, since an element starts with a member that the one before it must then have too.
   for (let index = hasArguments(group) ? 0 : elements.length - 1; index > 0; index--) {
-    const [previous, element] = elements.slice(index - 1) as [(typeof elements)[0], (typeof elements)[0]];
+    const [previous, element] = [elements[index - 1], elements[index]] as [Element, Element];
     if (previous.shape !== element.shape) continue;
     const before = candidatesIn(previous.shape, previous.holder);
     const lead = [...element.written, ...candidatesIn(element.shape, element.holder)].find(
@@ -121,7 +127,7 @@ function neededInGroup(group: Group, parent: Fields): Written[] {
 }
 
 /** One default to write, so that a group counts as given: if possible, the one that the user gave. */
-function witness(shape: Shape, holder: Fields, mustBeActive: boolean): Written[] {
+function defaultToShow(shape: Shape, holder: Fields, mustBeActive: boolean): Written[] {
   const candidates = candidatesIn(shape, holder).filter(({ value }) => !mustBeActive || value !== false);
   const found =
     candidates.find((written) => recall(written.holder)?.values[written.field.slot]) ?? candidates[0];

@@ -15,19 +15,26 @@ import { firstMisread, type Piece } from "./misread";
 import defer * as branches from "./branches";
 import { cannotWrite, valuesToWrite, type Written } from "./values";
 
-/** How far the words go to avoid being misread: by a `--`, and by defaults that hold a place. */
-type Care = readonly [guarded: boolean, holdsPlaces: boolean];
+/** How far the words go to avoid being misread. */
+interface Care {
+  /** Whether a `--` stands before the arguments. */
+  readonly usesDashes?: boolean;
+  /** Whether an argument's default is written to hold its place. */
+  readonly holdsPlaces?: boolean;
+}
+
+/** The plainest line that reads back is the one that is given. */
+const ATTEMPTS: readonly Care[] = [
+  {},
+  { usesDashes: true },
+  { holdsPlaces: true },
+  { usesDashes: true, holdsPlaces: true },
+];
 
 export function wordsOf(instance: object): string[] {
   const root = rootNode(classOf(instance), () => "");
-  // Each value stands as plainly as it can, and only if that would be misread, behind a `--`.
   let misread: Piece | undefined;
-  for (const care of [
-    [false, false],
-    [true, false],
-    [false, true],
-    [true, true],
-  ] as const) {
+  for (const care of ATTEMPTS) {
     const pieces = piecesOf(root, instance, care);
     const words = pieces.flatMap((piece) => piece.words);
     misread = firstMisread(root, pieces, words);
@@ -46,7 +53,7 @@ export function wordsOf(instance: object): string[] {
 function piecesOf(
   node: CommandNode,
   instance: object,
-  [guarded, holdsPlaces]: Care,
+  { usesDashes = false, holdsPlaces = false }: Care,
   above: readonly Piece[] = [],
 ): Piece[] {
   const { arguments: positionals, shape, subcommands, passthroughAfter, grammar, afterDashes } = node.model;
@@ -83,7 +90,7 @@ function piecesOf(
     const inner = piecesOf(
       child,
       command,
-      [guarded && index === commands.length - 1, holdsPlaces],
+      { usesDashes: usesDashes && index === commands.length - 1, holdsPlaces },
       [...above, ...all],
     );
     return [{ target: child, words: child.name ? [child.name] : [] }, ...inner];
@@ -103,7 +110,7 @@ function piecesOf(
       ...plain.slice(trailing),
     ];
   if (
-    guarded &&
+    usesDashes &&
     !links.some(({ target, words }) => "model" in target && words.length) &&
     plain.length + unmatched.length
   ) {
@@ -150,13 +157,11 @@ function piecesOfValue(node: CommandNode, { field, value, holder }: Written): Pi
   const occurrences = needsOriginalText(field, holder, value)
     ? [[wordThatGave(field, holder, value)]]
     : formatOccurrences(type, value);
-  if (!occurrences.length && kind === "option") {
-    return sameValue(option.bare?.value, value)
-      ? [bare(option)]
-      : cannotWrite(field, "no word makes it empty");
+  if (!occurrences.length) {
+    if (kind === "option" && sameValue(option.bare?.value, value)) return [bare(option)];
+    if (kind === "option" || !sameValue(field.defaultValue ?? value, value))
+      cannotWrite(field, "no word makes it empty");
   }
-  if (!occurrences.length && !sameValue(field.defaultValue ?? value, value))
-    cannotWrite(field, "no word makes it empty");
   return occurrences.map((words) => ({
     target: option,
     words: kind === "option" ? optionWords(option, words) : words,

@@ -79,7 +79,10 @@ function tokensOf(grammar: Grammar, parameters: readonly Parameter[]): Token[] {
   return [...words, ...options];
 }
 
-/** The options that the same classes have in the same way are interchangeable. This is the one declared before. */
+/**
+ * The nearest earlier option that is the equal of this one: the same classes have it, and require it alike. Equals can
+ * swap places in a line without changing how it reads, so a search need try only one of them.
+ */
 export function equalBefore({ namesakes }: Grammar, option: Parameter): Field | undefined {
   const { owner, slot } = option.field;
   const kinOf = (one: Parameter) => [one, ...(namesakes.get(one) ?? [])].map(({ field }) => field);
@@ -109,7 +112,7 @@ export function isRedundant(grammar: Grammar, { parameter }: Move, { seen }: Sta
 /** Whether a rule that users can rely on gives a word to the first of two arguments. */
 function outranks({ parameter: first, element }: Move, other: Move, { seen }: State): boolean {
   if (first.kind === "option") return false;
-  // It takes the words that pass.
+  // An argument with a `match` takes the words that pass it.
   if (first.settings.match && !haveSameMatch(first, other.parameter)) return true;
   if (element) return false;
   // Where options part the elements, a word stays in the open one.

@@ -148,7 +148,7 @@ function lackOf(members: readonly Member[], seen: Seen, weigh: (field: Field) =>
   );
 }
 
-/** Whether no further words can supply what is required. `isSupplied` are the fields that need none. */
+/** Whether no further words can supply what is required. A field for which `isSupplied` holds needs no word. */
 export function isDeadEnd(
   grammar: Grammar,
   { seen, at, count }: State,

@@ -5,11 +5,11 @@ import type { CommandModel, Parameter } from "../model";
 import type { Rule } from "./rule";
 
 /** Whether more than the number of words says which of them are the argument's. */
-const isSorted = ({ settings, field }: Parameter) =>
+export const needsMoreThanCounting = ({ settings, field }: Parameter): boolean =>
   !!settings.match || groupsAround(field).some(isConditional);
-/** Where any argument is sorted, only a line with two readings counts against their order. */
+/** The arguments before this one. None count where a grammar reads the words: the search for ambiguity judges that. */
 const before = (argument: Parameter, { arguments: all, passthroughAfter }: CommandModel) =>
-  argument.settings.afterDashes || (all.some(isSorted) && passthroughAfter === Infinity)
+  argument.settings.afterDashes || (all.some(needsMoreThanCounting) && passthroughAfter === Infinity)
     ? []
     : all.slice(0, all.indexOf(argument));
 const isFixed = ({ field, arity }: Parameter) => field.required && arity.min === arity.max;

@@ -2,9 +2,9 @@
 import type { Class } from "../../common/class";
 import { failDefinition } from "../../common/errors";
 import defer * as branching from "./grammar";
-import { groupsAround, isConditional, parametersIn } from "../members";
+import { parametersIn } from "../members";
 import type { CommandModel, Complain, Field, Group, Member, Shape } from "../model";
-import { ARGUMENT_RULES } from "./arguments";
+import { ARGUMENT_RULES, needsMoreThanCounting } from "./arguments";
 import defer * as conditions from "./conditions";
 import { GROUP_RULES } from "./groups";
 import { PARAMETER_RULES } from "./parameters";
@@ -59,7 +59,7 @@ function needsGrammar({ options, arguments: positionals }: CommandModel): boolea
   return (
     new Set(names).size < names.length ||
     options.some(({ settings }) => settings.match ?? settings.after) ||
-    positionals.some(({ settings, field }) => settings.match ?? groupsAround(field).some(isConditional))
+    positionals.some(needsMoreThanCounting)
   );
 }
 
@@ -81,7 +81,7 @@ function* repeatedNames({ options }: CommandModel): Generator<string> {
   }
 }
 
-/** An option would hide a built-in name in silence. That is how the usual names are freed, but these were chosen. */
+/** An option may take over a default name such as `-h`, but not one that `helpNames` or `versionNames` asks for. */
 function* faultyBuiltIns({ shape, settings, options }: CommandModel): Generator<string> {
   const taken = new Set(options.flatMap(({ names }) => names));
   for (const key of ["helpNames", "versionNames"] as const) {

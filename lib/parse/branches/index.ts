@@ -4,7 +4,7 @@ import type { Field } from "../../model/model";
 import type { Frame, Occurrence, Parse } from "../state";
 import { textAt } from "../words";
 import defer * as diagnose from "./misfits";
-import { accepts, isWanted, readerOf, type Reading } from "./readings";
+import { accepts, needsWord, readerOf, type Reading } from "./readings";
 
 export { fieldInClass, gatherNamesakes } from "./namesakes";
 export { passes } from "../../model/grammar/relations";
@@ -16,7 +16,7 @@ export function hasPlaceFor(parse: Parse, word?: string): boolean {
     state
       .movesFor(grammar.arguments)
       .some(({ parameter }) =>
-        word === undefined ? isWanted(parameter, state) : accepts(parse, parameter, word),
+        word === undefined ? needsWord(parameter, state) : accepts(parse, parameter, word),
       ),
   );
 }
@@ -28,7 +28,8 @@ export function chooseReadings(parse: Parse): void {
 
 /** Settles on the reading that lacks least. What it lacks is left to the checks, since a layer may supply it. */
 function chooseReading(parse: Parse, frame: Frame): void {
-  const { readings, grammar, misfits, idle } = readerOf(parse, frame);
+  const { readings, grammar, misfits, switchedOff } = readerOf(parse, frame);
+  // A field that a variable will supply counts only to break a tie.
   const weigh = (field: Field) => (parse.surroundings.env[frame.node.envNames.get(field) ?? ""] ? 0.001 : 1);
   const costs = readings.map(
     ({ state, cost }) => cost + lackAtEnd(grammar, state, grammar.parts.flat(), weigh),
@@ -48,9 +49,9 @@ function chooseReading(parse: Parse, frame: Frame): void {
     }
     if (early) diagnose.reportEarly(parse, latest.get(early) as Occurrence, occurrence, parameter);
   }
-  for (const [occurrence, takers] of idle)
+  for (const [occurrence, takers] of switchedOff)
     occurrence.parameter = takers.find(({ field }) => best.state.seen.includes(field.owner)) ?? takers[0];
-  for (const misfit of misfits.slice(0, 1)) diagnose.reportMisfit(parse, misfit, [...latest.values()]);
+  if (misfits[0]) diagnose.reportMisfit(parse, misfits[0], [...latest.values()]);
   for (const misfit of misfits) misfit.isRefused = true;
 }
 

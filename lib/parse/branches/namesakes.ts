@@ -8,19 +8,30 @@ import { addDraft, assignmentsIn, draftsIn, draftsOf, isActive, type Assignment,
 
 const namesOf = ({ parameters }: Field): string[] => parameters.flatMap(({ names }) => names);
 
-const sections = new WeakMap<readonly LayerValue[], Map<string, unknown[]>>();
+type KeysBySection = Map<string, unknown[]>;
+
+// Every value of a layer asks about the same list.
+const knownKeys = new WeakMap<readonly LayerValue[], KeysBySection>();
+
+const sectionOf = ({ path }: LayerValue): string => String(path.slice(0, -1));
+
+function keysBySection(values: readonly LayerValue[]): KeysBySection {
+  let sections = knownKeys.get(values);
+  if (sections) return sections;
+  knownKeys.set(values, (sections = new Map<string, unknown[]>()));
+  for (const value of values) {
+    const keys = sections.get(sectionOf(value)) ?? [];
+    keys.push(value.path.at(-1));
+    sections.set(sectionOf(value), keys);
+  }
+  return sections;
+}
 
 /** The field that a key means, where several classes have it: that of a class which has the keys beside it too. */
-export function fieldInClass(field: Field, { path }: LayerValue, values: readonly LayerValue[]): Field {
-  const keysBySection = sections.get(values) ?? new Map<string, unknown[]>();
-  for (const { path } of keysBySection.size ? [] : values) {
-    const section = String(path.slice(0, -1));
-    keysBySection.set(section, [...(keysBySection.get(section) ?? []), path.at(-1)]);
-  }
-  sections.set(values, keysBySection);
+export function fieldInClass(field: Field, value: LayerValue, values: readonly LayerValue[]): Field {
   const { shapes = [] } = field.owner.group ?? {};
   const fields = shapes.flatMap(({ fields }) => fields);
-  const given = (keysBySection.get(String(path.slice(0, -1))) ?? []).flatMap(
+  const given = (keysBySection(values).get(sectionOf(value)) ?? []).flatMap(
     (step) => fields.find((one) => one.key === step || namesOf(one).includes(step as string)) ?? [],
   );
   const isLike = (one: Field) => (other: Field) =>
@@ -31,7 +42,7 @@ export function fieldInClass(field: Field, { path }: LayerValue, values: readonl
   return home?.fields.find(isLike(field)) ?? field;
 }
 
-/** Part of checking an either-or, once every layer has spoken. */
+/** Once every layer has spoken: chooses the class that has room for the values given, and moves them into it. */
 export function gatherNamesakes(owner: Draft, group: Group): void {
   const drafts = draftsOf(owner, group);
   const given = drafts.flatMap(assignmentsIn).sort((a, b) => a.rank - b.rank);

@@ -20,7 +20,7 @@ export interface Reader {
   /** The options that fitted none of the readings, and were passed over. */
   readonly misfits: Occurrence[];
   /** The flags that are switched off, each with the options that it may mean. */
-  readonly idle: [Occurrence, readonly Parameter[]][];
+  readonly switchedOff: [Occurrence, readonly Parameter[]][];
 }
 
 interface Progress {
@@ -50,13 +50,13 @@ export function readerOf(parse: Parse, frame: Frame): Reader {
     if (!grammar) continue;
     if (!parameter) {
       const reader = open(done, owner);
-      // The scanner passes on a word that fails every `match` only where an argument is wanted.
+      // The scanner passes on a word that fails every `match` only if an argument needs one.
       if (!read(reader, occurrence, grammar.arguments, (argument) => accepts(parse, argument, text)))
-        read(reader, occurrence, grammar.arguments, isWanted);
+        read(reader, occurrence, grammar.arguments, needsWord);
     } else if (grammar.fields.has(parameter.field)) {
       const reader = open(done, owner);
       const takers = takersOf(done, grammar, parameter, occurrence.name);
-      if (isIdle(parameter, occurrence)) reader.idle.push([occurrence, takers]);
+      if (choosesNoClass(parameter, occurrence)) reader.switchedOff.push([occurrence, takers]);
       else if (!read(reader, occurrence, takers)) reader.misfits.push(occurrence);
     }
   }
@@ -71,7 +71,7 @@ function open({ readers, starts }: Progress, frame: Frame): Reader {
     grammar,
     readings: [{ state, cost: 0 }],
     misfits: [],
-    idle: [],
+    switchedOff: [],
   };
   readers.set(frame, reader);
   return reader;
@@ -110,13 +110,16 @@ function read(
 export const accepts = ({ wildcard }: Parse, parameter: Parameter, word: string): boolean =>
   (!!wildcard && word.endsWith(wildcard)) || passes(parameter, word);
 
-/** Whether a word that fails its `match` is a bad value for the argument. A surplus word would show a secret. */
-export const isWanted = ({ field, arity, variadic }: Parameter, { seen, count }: State): boolean =>
+/**
+ * Whether the argument takes a word that fails its `match`, to refuse it as a bad value. A secret always does, since
+ * the message for a surplus word would show it.
+ */
+export const needsWord = ({ field, arity, variadic }: Parameter, { seen, count }: State): boolean =>
   field.secret ||
   (field.required && !(seen.includes(field) && (variadic || arity.max > arity.min) && count >= arity.min));
 
-/** A flag that is switched off chooses no class, though it may start an element. */
-function isIdle({ action, field }: Parameter, { negated, text }: Occurrence): boolean {
+/** True for a flag that is switched off, except in a repeated group, where it may start an element. */
+function choosesNoClass({ action, field }: Parameter, { negated, text }: Occurrence): boolean {
   if (action !== "flag" || isInRepeatedGroup(field)) return false;
   try {
     return text === undefined ? negated : field.type.parse(text) === false;

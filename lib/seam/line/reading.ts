@@ -10,6 +10,7 @@ import { scan } from "../../parse/scan/scan";
 import { newFrame, newParse, type Parse } from "../../parse/state";
 import { itemType } from "../../values/collections";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
+import { BLANK } from "./trial";
 
 export type Reading =
   | { readonly kind: "options"; readonly spelled: readonly Spelled[]; readonly node: CommandNode }
@@ -19,8 +20,6 @@ export type Reading =
   /** `rivals` are the long names that the word is the start of. */
   | { readonly kind: "refused"; readonly rivals: readonly string[] };
 
-// No shell can pass this word, so no program names anything with it.
-const FILLER = "\0";
 const SURROUNDINGS = { env: {}, cwd: "", messages: english };
 
 export function readingOf(node: CommandNode, word: string, position: number): Reading {
@@ -30,7 +29,7 @@ export function readingOf(node: CommandNode, word: string, position: number): Re
     return { kind: "plugin" };
 
   const refused: Reading = { kind: "refused", rivals: abbreviatedBy(node, word).map(({ name }) => name) };
-  const parse = scanAt(node, [...Array<string>(position).fill(FILLER), word]);
+  const parse = scanAt(node, [...Array<string>(position).fill(BLANK), word]);
   // The value of an option would have come next.
   if (parse.diagnostics?.issues.some(({ code }) => code !== "missing-value")) return refused;
   const chosen = parse.frames.find((frame) => frame.position === position)?.node;
@@ -57,7 +56,7 @@ export function readingOf(node: CommandNode, word: string, position: number): Re
 function scanAt(node: CommandNode, words: readonly string[]): Parse {
   const [root = node, ...below] = lineOf(node);
   const parse = newParse(root, words, SURROUNDINGS, false);
-  parse.wildcard = FILLER;
+  parse.wildcard = BLANK;
   for (const command of below) parse.frame = newFrame(command, parse.frame, -1);
   if (below.length) parse.frames.push(parse.frame);
   void scan(parse);

@@ -59,10 +59,10 @@ export function openSlots(line: Line): Slot[] {
     const taker = takerOf(line, tried);
     if (!taker) break;
     // A grammar knows all the arguments that may take the word, whatever follows it.
-    const isSorted =
+    const isInGrammar =
       taker.parameter?.kind === "argument" &&
       taker.frame.node.model.grammar?.arguments.includes(taker.parameter);
-    const found = isSorted
+    const found = isInGrammar
       ? branches
           .openReadings(tried, taker)
           .flatMap(({ last, state }) => (last ? newSlot(last.move.parameter, state.count - 1) : []))
@@ -74,7 +74,7 @@ export function openSlots(line: Line): Slot[] {
       const isShown = taker.name !== "" || (isListed(parameter) && !parameter.settings.deprecated);
       if (isNew && isShown && parameter !== excluded) slots.push(slot);
     }
-    if (isSorted) break;
+    if (isInGrammar) break;
   }
   return slots;
 }
