@@ -11,8 +11,12 @@ import type { Occurrence, Parse } from "../state";
 // Past this many issues nobody reads the suggestions, and finding them is the slow part.
 export const MOST_SUGGESTIONS = 100;
 
-/** The hyphen, and what editors, web pages and input methods put in its place. */
-export const DASH = "[\\p{Dash}\\xad\\u02d7\\u2043\\u2500\\u2796\\u30fc]";
+/**
+ * A pattern for the hyphen, and for what editors, web pages and input methods may have put in its place in `text`.
+ * ASCII is spared the Unicode property, which is slow to compile.
+ */
+export const dashIn = (text: string): string =>
+  /[^ -~]/.test(text) ? "[\\p{Dash}\\xad\\u02d7\\u2043\\u2500\\u2796\\u30fc]" : "-";
 
 export const withHint = (
   { surroundings }: Parse,
@@ -44,9 +48,9 @@ export function nearestOption(node: CommandNode, name: string): Binding | undefi
 /** The option that a pasted word would spell, but for its look-alike dashes, curly quotes and invisible characters. */
 export function optionBehind(node: CommandNode, word: string): Binding | undefined {
   if (!/[^ -~]|^ /.test(word)) return undefined;
-  const plain = word
-    .normalize("NFKC")
-    .replace(new RegExp(DASH, "gu"), "-")
+  const normal = word.normalize("NFKC");
+  const plain = normal
+    .replace(new RegExp(dashIn(normal), "gu"), "-")
     .replace(new RegExp(`${INVISIBLE}|[‘’“”]`, "gu"), "")
     .trim();
   const [, body] = /^-+([^\s-]\S*)$/.exec(plain) ?? [];

@@ -1,7 +1,7 @@
 /** Finds a secret in text by the name before it, however the sign, dash or quote between them was typed. */
 import { MASK } from "../../common/escape";
 import { bareName, isOpen, type Vocabulary } from "../../model/secrets";
-import { DASH } from "../diagnostics/hints";
+import { dashIn } from "../diagnostics/hints";
 
 const LONGEST_NAME = 64;
 
@@ -30,7 +30,7 @@ export function secretStart(text: string, vocabulary: Vocabulary, isLine = false
 
     const sign = /^["'’”]?\s*[=:]\s*/.exec(after)?.[0];
     if (sign) return end + sign.length;
-    const isOption = new RegExp(`((^|[\\s"'‘“])${DASH}|--)[\\w-]*$`, "u").test(before);
+    const isOption = new RegExp(`((^|[\\s"'‘“])${dashIn(before)}|--)[\\w-]*$`, "u").test(before);
     const isAlone = !/[a-z./\\]$/i.test(before) && !vocabulary.open.has(bareName(name));
     const gap = /^[^\sa-zA-Z\d]?\s+|^["'’”]|^$/.exec(after)?.[0];
     if (gap !== undefined && (isOption || isAlone)) return end + gap.length;
@@ -52,7 +52,7 @@ export const cutAt = (text: string, start = text.length): string =>
  */
 export function maskAfterNames(sentence: string, vocabulary: Vocabulary): string {
   const name = `(?:${namePattern(vocabulary)})`;
-  const label = `${name}(?:"?\\s*=\\s*|":\\s*|:(?=\\S))|(?:${name}:|${DASH}${name}) (?=\\S*\\d)`;
+  const label = `${name}(?:"?\\s*=\\s*|":\\s*|:(?=\\S))|(?:${name}:|${dashIn(sentence)}${name}) (?=\\S*\\d)`;
   return sentence.replace(
     new RegExp(`(?<!\\w)'(.*?)'(?!\\w)|(${label})(?!value\\b)(?:"[^"]*"|'[^']*'|\\S+)`, "giu"),
     (_, quoted: string | undefined, found: string) => {

@@ -1,7 +1,7 @@
 /** Which words of a line hold a secret, or may have been meant to. */
 import { suggest } from "../../common/suggest";
 import { bareName, isOpen, type Vocabulary } from "../../model/secrets";
-import { DASH, MOST_SUGGESTIONS } from "../diagnostics/hints";
+import { dashIn, MOST_SUGGESTIONS } from "../diagnostics/hints";
 import type { Occurrence, Parse } from "../state";
 import { textAt } from "../words";
 import { secretStart } from "./names";
@@ -78,7 +78,7 @@ function startAfterOption(
   nearest: Nearest,
 ): number | undefined {
   const [label, dashes = "", name = ""] =
-    new RegExp(`^\\s*(${DASH}+)([^\\s=:]+)[\\s=:]*`, "u").exec(word) ?? [];
+    new RegExp(`^\\s*(${dashIn(word)}+)([^\\s=:]+)[\\s=:]*`, "u").exec(word) ?? [];
   if (!label || isOpen(name, vocabulary)) return undefined;
   const meant = nearest(name);
   if (meant) return vocabulary.secret.has(meant) ? label.length : undefined;
