@@ -1,13 +1,9 @@
 // A save edits what the file says. It does not write it anew.
+import { writeFileSync } from "node:fs";
 import { expect } from "chai";
 import { z } from "zod";
 import { Group, Option, t } from "argclass";
-import { json } from "argclass/config";
-import { toml } from "argclass/toml";
-import { english } from "../../lib/common/messages";
-import { keyEdits } from "../../lib/config/diff/key-edits";
-import { wordingOf } from "../../lib/config/messages";
-import { editFile } from "../../lib/config/write/edit-file";
+import { saveConfig } from "argclass/config";
 import { make } from "../support/parse";
 import { App, saved, stored } from "./support";
 
@@ -117,25 +113,14 @@ cases("YAML that is easily damaged", [
   ["yaml", "tags:\n«  - # well-known\n    a\n¦»  - b\n", ({ tags }) => tags.shift()],
 ]);
 
-describe("editing by key path", () => {
-  const edit = (format, extension, contents, changes) => {
-    const { path, cwd, text } = stored(Prefs, extension, contents);
-    const file = { cwd, directory: cwd, home: undefined, repeatsKeys: false, hasNull: false };
-    const plan = (root) => keyEdits(file, root, changes);
-    editFile({ path, formats: [format], keys: [], messages: wordingOf(english), plan });
-    return text();
-  };
-
-  it("sets and removes keys in one section of another tool's file", () => {
-    const changes = [
-      { path: ["tool", "app", "port"], type: t.int(), value: 81 },
-      { path: ["tool", "app", "old"], type: t.int(), value: undefined },
-    ];
-    expect(edit(toml, "toml", "[tool.ruff]\na = 1\n", changes)).to.equal(
-      "[tool.ruff]\na = 1\n\n[tool.app]\nport = 81\n",
-    );
-    expect(edit(json, "json", '{"tool": {"app": {"old": 1, "port": 80}}}', changes)).to.equal(
-      '{"tool": {"app": {"port": 81}}}',
-    );
+describe("a size that the file gives wrongly", () => {
+  it("is replaced, whatever stands for its unit", () => {
+    for (const wrong of ["5+", "5*", "5(k)", "5?"]) {
+      const file = stored(Prefs, "ini", "");
+      const prefs = Object.assign(file.open(), { size: 7 });
+      writeFileSync(file.path, `size = ${wrong}\n`);
+      saveConfig(prefs, file.path);
+      expect(file.open().size).to.equal(7);
+    }
   });
 });

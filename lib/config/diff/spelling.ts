@@ -63,7 +63,7 @@ function quantities({ type, old, value, read }: Change): string[] {
   const [, fraction, unit] = /^\d+(\.\d+)?( ?[^\d\s.]*)$/.exec(old) ?? [];
   if (unit === undefined || typeof value !== "number") return [];
   const prefixes = /[KMGTP]/.test(unit) ? "PTGMK" : "ptgmk";
-  const at = type.kind === "bytes" ? prefixes.search(unit.trim().charAt(0) || "$") : -1;
+  const at = type.kind === "bytes" ? Array.from(prefixes).indexOf(unit.trim().charAt(0)) : -1;
   const smaller = at < 0 ? [] : Array.from(prefixes.slice(at + 1), (prefix) => unit.replace(/\S/, prefix));
   return [unit, ...smaller].flatMap((suffix) => {
     const amount = String(value / Number(read(`1${suffix}`)));
