@@ -65,6 +65,23 @@ describe("the config commands among other layers", () => {
     ]);
   });
 
+  it("say that extends is no setting, and only remove it", async () => {
+    const before = "extends = b.ini\nport = 2\n";
+    const { app, read } = machine({ "work/.apprc": before, "work/b.ini": "" }, Deployed);
+    const err = "error: 'extends' is no setting, but names other config files; edit it in the file\n";
+    expect(await app("config get extends")).to.eql({ code: 2, out: "", err });
+    expect(await app("config set extends c.ini")).to.eql({ code: 2, out: "", err });
+    expect(read("work/.apprc")).to.equal(before);
+    expect((await app("config unset extends")).out).to.equal("Removed 'extends' from work/.apprc\n");
+    expect((await app("config unset extends")).out).to.equal("'extends' is not set in work/.apprc\n");
+    expect(read("work/.apprc")).to.equal("port = 2\n");
+  });
+
+  it("call extends unknown where nothing reads it", async () => {
+    expect((await machine({}, Deployed).app("config get serve.extends")).err).to.include("unknown key");
+    expect((await machine().app("config get extends")).err).to.include("unknown key 'extends'");
+  });
+
   it("escape a default that would be read as a reference", async () => {
     const { app, read } = machine({}, Deployed);
     await app("config init");

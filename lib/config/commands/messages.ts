@@ -34,6 +34,7 @@ const english = {
 
   // Mistakes
   keyIsSection: (key: string, example: string) => `${key} is a section; name a key in it, such as ${example}`,
+  keyNamesFiles: (key: string) => `${key} is no setting, but names other config files; edit it in the file`,
   needsIndex: (key: string, example: string) => `${key} is a list of sections; choose one, as in ${example}`,
   indexTooLarge: (key: string, next: string) => `there is no ${key}; the next one is ${next}`,
   refusedValue: (key: string) => `${key} has no valid value`,

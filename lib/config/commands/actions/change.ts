@@ -12,7 +12,7 @@ import { isRepeated, keysOf } from "../../read/sections";
 import { givenTo } from "../../scope";
 import { editFile } from "../../write/edit-file";
 import { labelOf, pathOf, typeAt, type Address } from "../keys/address";
-import { fieldAt, refuseUnknown } from "../keys/check-key";
+import { fieldAt, isExtends, refuseUnknown } from "../keys/check-key";
 import { removalPlan, valuePlan } from "./plan";
 import { isFrom, layersOf, surveyAt } from "./read";
 import { fail, warnOf, type Session } from "../session";
@@ -70,7 +70,7 @@ export function unset(session: Session, choice: Choice, address: Address): Await
       ? valuePlan(session, address, asTyped(field.type, undefined), undefined)
       : removalPlan(address);
   const isChanged = edit(session, path, plan, false);
-  if (unknown !== undefined && !isChanged) refuseUnknown(session, address, unknown);
+  if (unknown !== undefined && !isChanged && !isExtends(session, address)) refuseUnknown(session, address, unknown);
 
   return after(surveyAt(session, choice, address), ({ slot, issues }) => {
     const label = labelOf(address);

@@ -2,7 +2,7 @@
 import { MASK, quote } from "../../../common/escape";
 import { suggest } from "../../../common/suggest";
 import { secrecyOf, type Field } from "../../../seam/index";
-import type { Key } from "../../keys";
+import { EXTENDS_KEY, type Key } from "../../keys";
 import { isRepeated, keysBelow, keysOf } from "../../read/sections";
 import { labelOf, pathOf, type Address } from "./address";
 import { isOffered } from "./catalogue";
@@ -12,6 +12,7 @@ import { fail, type Session } from "../session";
 export function fieldAt(session: Session, address: Address): Field {
   const { messages } = session;
   const { steps, field, unknown, keys } = address;
+  if (isExtends(session, address)) fail(session, messages.keyNamesFiles(labelOf(address)));
   if (unknown !== undefined) refuseUnknown(session, address, unknown);
   const [example = "…"] = namesIn(keys);
   const bare = steps.findIndex(({ key, index }) => isRepeated(key) && index === undefined);
@@ -26,6 +27,10 @@ export function fieldAt(session: Session, address: Address): Field {
   if (field.cliOnly) fail(session, messages.cliOnly(labelOf(address)));
   return field;
 }
+
+/** Whether the address is the key `extends` of a program that reads it. */
+export const isExtends = (session: Session, { steps, unknown }: Address): boolean =>
+  !!session.extends && !steps.length && unknown?.toLowerCase() === EXTENDS_KEY;
 
 export function refuseUnknown(session: Session, { steps }: Address, unknown: string): never {
   const { messages, root, context } = session;
