@@ -1,6 +1,6 @@
 import type { Container, Data, Node } from "../config/document";
 import type { Addition, Editor, Source } from "../config/edit/editor";
-import { additionsOf, addToFlow, flowText, removeFromFlow, type FlowStyle } from "../config/edit/flow";
+import { addToFlow, flowText, removeFromFlow, type FlowStyle } from "../config/edit/flow";
 import { membersOf } from "../config/edit/members";
 import {
   cut,
@@ -11,6 +11,7 @@ import {
   overwrite,
   type Splice,
 } from "../config/edit/splice";
+import { partsOf } from "../config/edit/values";
 import { lineStart, nextLine } from "../config/syntax/lines";
 import { blockScalarText, stringText } from "./write";
 
@@ -29,8 +30,7 @@ const flow: FlowStyle = {
 };
 
 /** The members of a value that is written as a block. */
-const blockMembers = (data: Data): readonly Addition[] =>
-  data.kind !== "scalar" && data.isSection ? additionsOf(data) : [];
+const blockMembers = (data: Data): readonly Addition[] => (data.isSection ? partsOf(data) : []);
 
 const stepOf = ({ text }: Source): string => indentUnit(text).replaceAll("\t", "  ");
 
@@ -88,7 +88,7 @@ function addToBlock(source: Source, container: Container, additions: readonly Ad
 }
 
 const removeFromBlock = (text: string, container: Container, removed: ReadonlySet<Node>): Splice[] =>
-  membersOf(text, flow, container).flatMap((member) => (removed.has(member.node) ? cut(text, member) : []));
+  membersOf(text, container, flow).flatMap((member) => (removed.has(member.node) ? cut(text, member) : []));
 
 export const editor: Editor = {
   punctuation: flow,

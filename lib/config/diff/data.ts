@@ -1,10 +1,19 @@
 /** A field's value to what a file should hold for it. */
 import { paths } from "../../common/builtins";
-import { resolvePath } from "../../common/files/resolve-path";
+import { homeFolder, resolvePath } from "../../common/files/resolve-path";
 import { joinItems } from "../../common/text/separated";
 import type { ValueType } from "../../index";
-import { formatItems, isCollection, itemType, mapPaths, separatorOf } from "../../seam/index";
-import type { Data } from "../document";
+import {
+  formatItems,
+  isCollection,
+  itemType,
+  mapPaths,
+  separatorOf,
+  type Surroundings,
+} from "../../seam/index";
+import { isNull, type Data } from "../document";
+import { scalarsOf, stringData } from "../edit/values";
+import type { Syntax } from "../format";
 
 export interface Folders {
   readonly cwd: string;
@@ -13,12 +22,24 @@ export interface Folders {
   readonly home: string | undefined;
 }
 
+export const foldersOf = (path: string, { cwd, env }: Pick<Surroundings, "cwd" | "env">): Folders => ({
+  cwd,
+  directory: paths().dirname(path),
+  home: homeFolder(env),
+});
+
 /** What the text of a value depends on, of the file that holds it. */
 export interface FileContext extends Folders {
   /** Whether the format is INI, whose keys repeat and whose values are all text. */
   readonly repeatsKeys: boolean | undefined;
   readonly hasNull: boolean;
 }
+
+export const fileContextOf = (folders: Folders, syntax: Syntax): FileContext => ({
+  ...folders,
+  repeatsKeys: syntax.repeatsKeys,
+  hasNull: syntax.editor().hasNull,
+});
 
 export const dataOf = (type: ValueType, value: unknown, file: FileContext): Data =>
   shapeOf(
@@ -55,7 +76,7 @@ function shapeOf(type: ValueType, value: unknown, hasNull: boolean): Data {
   if (type.kind === "schema" && typeof value === "object" && value && !("toJSON" in value)) {
     // A schema also takes its JSON as a string, which is the only way to hold a `null` in TOML.
     const data = jsonData(JSON.parse(flat()));
-    if (hasNull || !holdsNull(data)) return { ...data, flat };
+    if (hasNull || !scalarsOf(data).some(isNull)) return { ...data, flat };
   }
   if (type.kind === "list" || type.kind === "tuple") {
     const items = (value as unknown[]).map((item, index) => shapeOf(itemType(type, index), item, hasNull));
@@ -74,16 +95,9 @@ function shapeOf(type: ValueType, value: unknown, hasNull: boolean): Data {
   return { kind: "scalar", type: isNumber ? "number" : isBoolean ? "boolean" : "string", text };
 }
 
-function holdsNull(data: Data): boolean {
-  if (data.kind === "scalar") return data.type === "null";
-  return data.kind === "list"
-    ? data.items.some(holdsNull)
-    : data.entries.some(({ value }) => holdsNull(value));
-}
-
 export function jsonData(value: unknown): Data {
   if (Array.isArray(value)) return { kind: "list", items: value.map(jsonData) };
-  if (typeof value === "string") return { kind: "scalar", type: "string", text: value };
+  if (typeof value === "string") return stringData(value);
   if (typeof value === "object" && value)
     return {
       kind: "table",

@@ -1,10 +1,11 @@
 /** The edits inside a `t.map`. */
 import { itemType } from "../../seam/index";
-import type { Data, Entry, List, Node, Pair, Scalar, Table } from "../document";
+import type { Entry, List, Node, Pair, Scalar, Table } from "../document";
 import type { Edit } from "../edit/plan";
+import { partText, stringData } from "../edit/values";
 import type { FileContext } from "./data";
 import { means, type Goal } from "./means";
-import { pairText, respelled } from "./scalar-edits";
+import { respelled } from "./scalar-edits";
 import { sequenceEdits } from "./sequence";
 
 /** A map that is written as a list of `key=value`, as Compose files do. */
@@ -16,17 +17,8 @@ export function pairListEdits(
 ): Edit[] | undefined {
   const nodes = list.items;
   const pairAt = (to: number) => pairs[to] as Pair;
-  const item = (key: string, value: Data): Data => ({
-    kind: "scalar",
-    type: "string",
-    text: pairText(key, value),
-  });
-  const canHold = means(
-    file,
-    type,
-    { kind: "list", items: pairs.map(({ key, value }) => item(key, value)) },
-    data,
-  );
+  const item = (pair: Pair) => stringData(partText(pair));
+  const canHold = means(file, type, { kind: "list", items: pairs.map(item) }, data);
   if (!pairs.length || !canHold || !nodes.every((node) => node.kind === "scalar")) return undefined;
   return sequenceEdits({
     name,
@@ -40,12 +32,10 @@ export function pairListEdits(
       if (isSameKey && means(file, itemType(type), old, value)) return [];
       const spelt =
         isSameKey && value.kind === "scalar" ? respelled(file, itemType(type), old, value) : value;
-      return [{ kind: "replace", name, node, data: item(key, spelt) }];
+      return [{ kind: "replace", name, node, data: item({ key, value: spelt }) }];
     },
     append: (indexes) =>
-      indexes
-        .map(pairAt)
-        .map(({ key, value }) => ({ kind: "add", name, node: list, addition: { value: item(key, value) } })),
+      indexes.map((to) => ({ kind: "add", name, node: list, addition: { value: item(pairAt(to)) } })),
   });
 }
 

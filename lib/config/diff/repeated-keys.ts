@@ -4,10 +4,11 @@ import type { ValueType } from "../../index";
 import { separatorOf } from "../../seam/index";
 import type { Data, Node, Scalar, ScalarData } from "../document";
 import type { Edit } from "../edit/plan";
+import { partsOf, partText } from "../edit/values";
 import { rawOf } from "../read/raw";
 import type { FileContext } from "./data";
 import { means } from "./means";
-import { itemTextsOf, respelled } from "./scalar-edits";
+import { respelled } from "./scalar-edits";
 import { sequenceEdits } from "./sequence";
 
 type Collection = Exclude<Data, ScalarData>;
@@ -47,14 +48,17 @@ export function repeatedKeyEdits(
   });
 }
 
-/** The items for each line: one, if the file has it so. Else each line that is unchanged, and the runs between. */
+/**
+ * Shares out the items among lines. If no line has several now, each item gets its own. Otherwise the lines that are
+ * unchanged stay whole, and the items between two of them share a line.
+ */
 function rowsOf(
   file: FileContext,
   type: ValueType,
   nodes: readonly Scalar[],
   data: Collection,
 ): Collection[] {
-  const texts = itemTextsOf(data);
+  const texts = partsOf(data).map(partText);
   const slice = (start: number, end: number): Collection => ({
     ...(data.kind === "list"
       ? { kind: "list", items: data.items.slice(start, end) }
@@ -73,9 +77,13 @@ function rowsOf(
         size > 0 && at + size <= texts.length && means(file, type, node, slice(at, at + size)),
     );
     const [line] = index < 0 ? [] : lines.splice(index, 1);
-    if (line && restStart < at) rows.push(slice(restStart, at));
-    if (line) rows.push(slice(at, (restStart = at + line.size)));
-    at += line?.size ?? 1;
+    if (!line) {
+      at++;
+      continue;
+    }
+    if (restStart < at) rows.push(slice(restStart, at));
+    rows.push(slice(at, at + line.size));
+    restStart = at += line.size;
   }
   return restStart < texts.length ? [...rows, slice(restStart, texts.length)] : rows;
 }

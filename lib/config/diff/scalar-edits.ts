@@ -3,6 +3,7 @@ import { joinItems } from "../../common/text/separated";
 import type { ValueType } from "../../index";
 import { itemType, separatorOf } from "../../seam/index";
 import { flatText, type Data, type Scalar, type ScalarData } from "../document";
+import { partsOf, partText } from "../edit/values";
 import { isBracketedList, numbersInOtherBase } from "../read/raw";
 import { align } from "./align";
 import { PORTABLE_NUMBER, type FileContext } from "./data";
@@ -46,62 +47,42 @@ function scalarsLike(file: FileContext, type: ValueType, old: Scalar, data: Scal
   return typed(NUMBER.test(old.text) ? [...spellings, data.text] : spellings, "string");
 }
 
-/** A pair as an item of a list: `key=value`. */
-export const pairText = (key: string, value: Data): string => `${key}=${flatText(value)}`;
-
-export const itemTextsOf = (data: Exclude<Data, ScalarData>): string[] =>
-  data.kind === "list"
-    ? data.items.map(flatText)
-    : data.entries.map(({ key, value }) => pairText(key, value));
-
 /** A list or map in one text, such as `a, 'b c'`. The items that stay keep their text, and the spacing stays. */
-function rowLike(
-  file: FileContext,
-  type: ValueType,
-  old: Scalar,
-  data: Exclude<Data, ScalarData>,
-): ScalarData[] {
-  const texts = itemTextsOf(data);
+function rowLike(file: FileContext, type: ValueType, old: Scalar, data: Data): ScalarData[] {
+  const texts = partsOf(data).map(partText);
   if (old.type === "escaped" || !texts.length || !old.text) return [];
   const separator = separatorOf(type);
   const pieces = old.text.split(separator);
-  const parts = pieces.map((piece) => piece.trim());
-  const ending = parts.length > 1 && !parts.at(-1) ? (parts.pop(), separator) : "";
+  const olds = pieces.map((piece) => piece.trim());
+  const ending = olds.length > 1 && !olds.at(-1) ? separator : "";
+  if (ending) olds.pop();
   const [first = "", second = ""] = pieces;
   const gap =
     first.slice(first.trimEnd().length) +
     separator +
     second.slice(0, second.length - second.trimStart().length);
 
-  const partAt = (from: number): Scalar => ({
+  const oldAt = (from: number): Scalar => ({
     ...old,
     type: "string",
-    text: parts[from]?.replace(/^(["'])(.*)\1$/, "$2") ?? "",
+    text: olds[from]?.replace(/^(["'])(.*)\1$/, "$2") ?? "",
   });
   const itemAt = (to: number) => (data.kind === "list" ? data.items[to] : undefined);
   const isSame = (from: number, to: number) => {
     const item = itemAt(to);
-    return partAt(from).text === texts[to] || (!!item && means(file, itemType(type, to), partAt(from), item));
+    return oldAt(from).text === texts[to] || (!!item && means(file, itemType(type, to), oldAt(from), item));
   };
-  const written = texts.map((text) => joinItems([text], separator, "exact"));
-  for (const [from, to] of align(parts.length, texts.length, isSame).entries()) {
+  const escaped = (text: string) => joinItems([text], separator, "exact");
+  const written = texts.map(escaped);
+  for (const [from, to] of align(olds.length, texts.length, isSame).entries()) {
     if (to === undefined) continue;
     const item = itemAt(to);
-    const mark = /^["']/.exec(parts[from] as string)?.[0];
-    if (isSame(from, to)) written[to] = parts[from] as string;
+    const mark = /^["']/.exec(olds[from] as string)?.[0];
+    if (isSame(from, to)) written[to] = olds[from] as string;
     else if (mark) written[to] = `${mark}${texts[to]}${mark}`;
     else if (item?.kind === "scalar")
-      written[to] = joinItems(
-        [flatText(respelled(file, itemType(type, to), partAt(from), item))],
-        separator,
-        "exact",
-      );
+      written[to] = escaped(flatText(respelled(file, itemType(type, to), oldAt(from), item)));
   }
-  return [
-    {
-      kind: "scalar",
-      type: old.type === "quoted" || old.type === "plain" ? old.type : "string",
-      text: written.join(gap) + ending,
-    },
-  ];
+  const style = old.type === "quoted" || old.type === "plain" ? old.type : "string";
+  return [{ kind: "scalar", type: style, text: written.join(gap) + ending }];
 }

@@ -4,6 +4,7 @@ import { skip } from "../syntax/lines";
 import type { Addition, Punctuation, Source } from "./editor";
 import { membersOf } from "./members";
 import { cut, indentAt, indentUnit, insert, type Splice } from "./splice";
+import { partsOf } from "./values";
 
 export interface FlowStyle extends Punctuation {
   /** A sticky pattern for one run of white space or one comment. */
@@ -34,16 +35,13 @@ export function doubleQuoted(source: Source, text: string, astral: "pair" | "one
   );
 }
 
-export const additionsOf = (data: Exclude<Data, { kind: "scalar" }>): readonly Addition[] =>
-  data.kind === "table" ? data.entries : data.items.map((value) => ({ value }));
-
 /** A value on one line, or, given the `indent` of that line, spread out as far as the style does so. */
 export function flowText(source: Source, style: FlowStyle, data: Data, indent?: string): string {
   if (data.kind === "scalar") return style.scalar(source, data);
   const [open, close] = data.kind === "list" ? ["[", "]"] : ["{", "}"];
   const isSpread = indent !== undefined && style.spreads && data.isSection;
   const inner = isSpread ? indent + indentUnit(source.text) : undefined;
-  const members = additionsOf(data).map((addition) => memberText(source, style, addition, inner));
+  const members = partsOf(data).map((addition) => memberText(source, style, addition, inner));
   if (!members.length) return open + close;
   if (inner !== undefined) return `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
   return data.kind === "list" ? `[${members.join(", ")}]` : `{ ${members.join(", ")} }`;
@@ -76,7 +74,7 @@ export function addToFlow(
   additions: readonly Addition[],
 ): Splice[] {
   const { text } = source;
-  const last = membersOf(text, style, container).at(-1);
+  const last = membersOf(text, container, style).at(-1);
   const inside = text.slice(container.start + 1, container.end - 1);
   const filled = inside.trimEnd();
   const closesBelow = inside.includes("\n", filled.length);
@@ -109,7 +107,7 @@ export function removeFromFlow(
   container: Container,
   removed: ReadonlySet<Node>,
 ): Splice[] {
-  const members = membersOf(text, style, container);
+  const members = membersOf(text, container, style);
   const splices = members.flatMap((member) => {
     if (!removed.has(member.node)) return [];
     const comma = commaAfter(text, style, member);

@@ -9,10 +9,10 @@ export interface Member extends Span {
   readonly node: Node;
 }
 
-export function membersOf(text: string, { startOf }: Punctuation, container: Container): Member[] {
+export function membersOf(text: string, container: Container, marks?: Punctuation): Member[] {
   const member = (node: Node, start: number): Member => ({
     node,
-    start: startOf?.(text, start) ?? start,
+    start: marks?.startOf?.(text, start) ?? start,
     end: Math.max(node.end, node.kind === "scalar" ? 0 : (node.place?.last.end ?? 0)),
   });
   return container.kind === "list"
@@ -34,7 +34,7 @@ export function commentedMembersOf(
   marks: Punctuation,
   container: Container,
 ): CommentedMember[] {
-  const members = membersOf(text, marks, container);
+  const members = membersOf(text, container, marks);
   return members.map((member, index) => {
     const previous = members[index - 1];
     const line = lineStart(text, member.start);

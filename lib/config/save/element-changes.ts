@@ -1,9 +1,10 @@
 /** Compares the elements of a repeated group with their sections in a file. */
 import { sourcesOf, type Field } from "../../seam/index";
-import { NO_CHANGES, sectionOf, type Changes } from "../diff/key-edits";
+import { NO_CHANGES, withElements, type Changes } from "../diff/changes";
 import { sequenceEdits } from "../diff/sequence";
-import { childrenOf, type Data, type Entry, type Node, type Pair } from "../document";
-import { refuseEdit, type Edit } from "../edit/plan";
+import { childrenOf, type Entry, type Node, type Pair } from "../document";
+import { refuseEdit } from "../edit/plan";
+import { sectionOf } from "../edit/values";
 import type { GroupKey } from "../keys";
 import { elementsOf } from "../read/sections";
 import { scopesBelow, type Scope } from "../scope";
@@ -48,7 +49,7 @@ export function compareElements(
   const trial = { ...saving, secretFields: new Set<Field>() };
   const differences = (from: number, to: number) => changesTo(nodes[from], to, trial).edits.length;
 
-  const missing: Pair[] = [];
+  let missing: Pair[] = [];
   const edits = sequenceEdits({
     name,
     nodes,
@@ -60,11 +61,9 @@ export function compareElements(
     change: (from, to) => changesTo(nodes[from], to).edits,
     append(indexes) {
       const items = indexes.map((to) => sectionOf(changesTo(undefined, to).missing));
-      if (list?.kind === "list")
-        return items.map((value): Edit => ({ kind: "add", name, node: list, addition: { value } }));
-      const data: Data = { kind: "list", items, isSection: true };
-      if (!list) missing.push({ key: key.name, value: data });
-      return list ? [{ kind: "replace", name, node: list, data }] : [];
+      const appended = withElements(saving, { key: key.name, name }, entries, items);
+      missing = appended.missing;
+      return appended.edits;
     },
   });
   return { edits, missing };

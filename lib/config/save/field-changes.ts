@@ -3,9 +3,8 @@ import type { Fields } from "../../common/class";
 import { sameValue } from "../../common/same-value";
 import { sourcesOf, type Field, type Member } from "../../seam/index";
 import { dataOf } from "../diff/data";
-import { NO_CHANGES, removalOf, type Changes } from "../diff/key-edits";
+import { NO_CHANGES, removalOf, withValue, type Changes } from "../diff/changes";
 import { holds } from "../diff/means";
-import { valueEdits } from "../diff/value-edits";
 import { isNull } from "../document";
 import { isSettable, type FieldKey } from "../keys";
 import { givenTo } from "../scope";
@@ -56,10 +55,7 @@ export function compareField(
   const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
   if (!isEmpty && holds(saving, field.type, entries, data)) return NO_CHANGES;
   checkLoads(saving, name, field, value, data);
-  const written = entries.filter(({ isInherited }) => !isInherited);
-  const changes = written.length
-    ? { edits: valueEdits(saving, { name, type: field.type, data }, written), missing: [] }
-    : { edits: [], missing: [{ key: key.name, value: data }] };
+  const changes = withValue(saving, key.name, { name, type: field.type, data }, entries);
   checkSecrets(saving, name, field, holder, changes);
   return changes;
 }

@@ -10,6 +10,7 @@ import { explainRefusal, isCollection, readsFiles, wayBack, type Field } from ".
 import { dataOf, pathFrom, type FileContext } from "../diff/data";
 import { load } from "../diff/means";
 import type { Data } from "../document";
+import { stringData } from "../edit/values";
 import { refuseFile } from "../messages";
 import { rawOf } from "../read/raw";
 
@@ -30,19 +31,15 @@ export function dataToSave(
 /** A value that the program assigned has met no type yet, and must not make the file unreadable. */
 export function checkLoads(file: FileContext, name: string, field: Field, value: unknown, data: Data): void {
   const raw = rawOf(field.type, data);
-  refusing(
-    name,
-    field,
-    raw instanceof Map ? [...(raw as ReadonlyMap<string, RawValue>).values()] : raw,
-    () => {
-      load(field.type, raw, file);
-      for (const { settings } of field.parameters) {
-        const reason = settings.validate?.(value);
-        if (isPromise(reason)) reason.then(undefined, () => undefined);
-        else if (typeof reason === "string" && reason) refuse(() => reason);
-      }
-    },
-  );
+  const shown = raw instanceof Map ? [...(raw as ReadonlyMap<string, RawValue>).values()] : raw;
+  refusing(name, field, shown, () => {
+    load(field.type, raw, file);
+    for (const { settings } of field.parameters) {
+      const reason = settings.validate?.(value);
+      if (isPromise(reason)) reason.then(undefined, () => undefined);
+      else if (typeof reason === "string" && reason) refuse(() => reason);
+    }
+  });
 }
 
 function refusing<T>(name: string, field: Field, raw: RawValue | undefined, action: () => T): T {
@@ -61,5 +58,5 @@ function refusing<T>(name: string, field: Field, raw: RawValue | undefined, acti
 function originalData(file: FileContext, field: Field, raw: string, source: string | undefined): Data {
   const cwd = source ? paths().dirname(source) : file.cwd;
   const isRelative = readsFiles(field.type) && !startsAtHome(raw);
-  return { kind: "scalar", type: "string", text: isRelative ? pathFrom(raw, { ...file, cwd }) : raw };
+  return stringData(isRelative ? pathFrom(raw, { ...file, cwd }) : raw);
 }

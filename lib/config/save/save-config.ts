@@ -1,15 +1,14 @@
-import { paths } from "../../common/builtins";
-import { homeFolder } from "../../common/files/resolve-path";
 import { DefinitionError } from "../../index";
 import { sourcesOf, surroundingsOf, type Field } from "../../seam/index";
 import { DEFAULT_FORMATS } from "../config-file";
+import { fileContextOf, foldersOf } from "../diff/data";
 import { locate, realPath } from "../files/locations";
 import { isShared, type ConfigFormat } from "../format";
 import { isPersisted } from "../keys";
 import { wordingOf } from "../messages";
 import { scopeOf, scopesBelow, slotsIn, type Scope } from "../scope";
 import { editFile } from "../write/edit-file";
-import { editsFor } from "./changes";
+import { editsFor } from "./section-changes";
 import { homeOf } from "./home";
 import { referencedSecrets } from "./secrets";
 import { selectionOf } from "./selection";
@@ -45,7 +44,6 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
   }
 
   const scope = scopeOf(home?.top ?? instance);
-  const folders = { cwd: place.cwd, home: homeFolder(place.env), directory: paths().dirname(location) };
   const rank = rankOf(location, home, scope.keys);
   const selection = selectionOf(
     settings.only,
@@ -63,8 +61,8 @@ export function saveConfig(instance: object, path?: string, settings: SaveSettin
     keys: scope.keys,
     messages: wordingOf(place.messages),
     plan(root, syntax) {
-      const traits = { repeatsKeys: syntax.repeatsKeys, hasNull: syntax.editor().hasNull };
-      return editsFor({ ...folders, ...traits, ...rank, ...secrecy, selection }, scope, root);
+      const file = fileContextOf(foldersOf(location, place), syntax);
+      return editsFor({ ...file, ...rank, ...secrecy, selection }, scope, root);
     },
     isPrivate: slotsIn(scope).some(({ key: { field } }) => field.secret && isPersisted(field)),
     addsSecret: () => secrecy.secretFields.size > 0,

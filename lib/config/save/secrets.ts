@@ -1,21 +1,22 @@
 /** Finds a secret from the environment inside a value that the program has changed, before a save writes it out. */
 import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
+import type { EnvVariable } from "../../plugin";
 import { isCollection, separatorOf, type Field } from "../../seam/index";
 import { plainTextsOf } from "../compose/written";
 import { dataOf } from "../diff/data";
-import type { Changes } from "../diff/key-edits";
+import type { Changes } from "../diff/changes";
 import { unlessRefused } from "../diff/means";
-import { flatText, type Data } from "../document";
+import { flatText } from "../document";
+import { scalarsOf } from "../edit/values";
 import { holdsAny } from "../env/secrecy";
 import { refuseFile } from "../messages";
 import { givenTo, slotsIn, type Scope } from "../scope";
 import type { Saving } from "./comparison";
-import type { Home } from "./home";
 import { givenContents, isAsGiven } from "./snapshot";
 
 /** The secrets that references have put into values: secret variables, and secret fields' values that variables hold. */
-export function referencedSecrets(used: ReturnType<Home["variables"]>, scope: Scope): string[] {
+export function referencedSecrets(used: readonly EnvVariable[], scope: Scope): string[] {
   const ofFields = slotsIn(scope).flatMap(({ holder, key: { field } }) => {
     const value = field.secret && givenTo(holder, field)?.value;
     return typeof value === "string" && used.some((variable) => variable.value.includes(value)) ? value : [];
@@ -47,7 +48,7 @@ export function checkSecrets(
   const oldText = (given && givenContents.get(given)) ?? (old ? flatText(old) : "");
   if (old && field.secret) {
     const parts = saving.variables.flatMap(({ value }) => (oldText.includes(value) ? value : []));
-    secrets.push(...valuesIn(old), ...parts);
+    secrets.push(...scalarsOf(old).map(({ text }) => text), ...parts);
   }
   // If it is not known which part of the old value was the secret, any part of the new one may be.
   const isUnknown = !!old && !secrets.some((secret) => oldText.includes(secret));
@@ -58,11 +59,6 @@ export function checkSecrets(
   if (isExposed && !saving.selection.isNamed) refuseFile((messages) => messages.holdsSecret(quote(name)));
   if (isExposed || field.secret) saving.secretFields.add(field);
 }
-
-const valuesIn = (data: Data): string[] =>
-  data.kind === "scalar"
-    ? [data.text]
-    : (data.kind === "list" ? data.items : data.entries.map(({ value }) => value)).flatMap(valuesIn);
 
 /** The plain texts that some changes write, and those that they overwrite. */
 function textsOf({ edits, missing }: Changes): [string[], string[]] {

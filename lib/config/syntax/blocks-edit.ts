@@ -1,27 +1,23 @@
 /** Edits an INI list or map that has a line for each item: below its key, or as `key[] = item`. */
-import { childrenOf, flatText, type Container, type Data, type Node, type Span } from "../document";
+import { childrenOf, flatText, type Container, type Data, type Node } from "../document";
 import type { Addition, Source } from "../edit/editor";
+import { membersOf } from "../edit/members";
 import { cut, indentAt, insertLines, overwrite, type Splice } from "../edit/splice";
+import { partText, stringData } from "../edit/values";
 import { quoted, signIn, valueText } from "./ini-write";
 import { lineStart, nextLine, skip } from "./lines";
 
 export function itemText(source: Source, { takesBare }: Node, data: Data, mark?: string): string {
   const text = flatText(data);
-  const item: Data = { kind: "scalar", type: "string", text };
-  return valueText(source, item, mark ?? (takesBare?.(text) === false ? '"' : undefined));
+  return valueText(source, stringData(text), mark ?? (takesBare?.(text) === false ? '"' : undefined));
 }
 
 const repeatsKey = (text: string, block: Container): boolean => text.startsWith("[]", block.start);
 
-const membersOf = (block: Container): (Span & { readonly node: Node })[] =>
-  block.kind === "list"
-    ? block.items.map((node) => ({ node, start: node.start, end: node.end }))
-    : block.entries.map(({ start, value }) => ({ node: value, start, end: value.end }));
-
 /** The lines of new items, in the manner of the last one that is there. */
 function linesOf(source: Source, block: Container, additions: readonly Addition[]): string[] {
   const { text } = source;
-  const last = membersOf(block).at(-1);
+  const last = membersOf(text, block).at(-1);
   const before = last ? text.slice(lineStart(text, last.start), last.start) : undefined;
   const prefix = repeatsKey(text, block)
     ? (before ?? text.slice(lineStart(text, block.end), block.end))
@@ -29,9 +25,9 @@ function linesOf(source: Source, block: Container, additions: readonly Addition[
   const sign = last && /^[^=]* =/.test(text.slice(last.start, last.end)) ? " = " : "=";
   return additions.map(({ key, value }) => {
     if (key === undefined) return prefix + itemText(source, block, value);
-    const pair: Data = { kind: "scalar", type: "string", text: key + sign + flatText(value) };
+    const pair = stringData(key + sign + flatText(value));
     const isPlain = itemText(source, block, pair) === pair.text && !/^\s|\s$/.test(flatText(value));
-    return prefix + (isPlain ? pair.text : quoted(source, `${key}=${flatText(value)}`));
+    return prefix + (isPlain ? pair.text : quoted(source, partText({ key, value })));
   });
 }
 
@@ -50,7 +46,7 @@ export function replaceBlock(source: Source, block: Container, data: Data): Spli
 
 export function removeFromBlock(source: Source, block: Container, removed: ReadonlySet<Node>): Splice[] {
   const { text } = source;
-  const cuts = membersOf(block).flatMap(({ node, start, end }) => {
+  const cuts = membersOf(text, block).flatMap(({ node, start, end }) => {
     if (!removed.has(node)) return [];
     if (repeatsKey(text, block)) return cut(text, { start: lineStart(text, start), end });
     return cut(text, { start, end: skip(text, end, /[ \t]*,|/y) });

@@ -3,6 +3,7 @@ import { flatText, type Data, type Scalar, type ScalarType } from "../document";
 import type { Source } from "../edit/editor";
 import { doubleQuoted, needsEscapes } from "../edit/flow";
 import { indentAt } from "../edit/splice";
+import { partsOf, partText } from "../edit/values";
 import { isFault, readValue } from "./ini-lines";
 import { nextLine } from "./lines";
 
@@ -13,18 +14,13 @@ export function quoted(source: Source, text: string, preferred = '"'): string {
   return mark && !needsEscapes(source, text) ? mark + text + mark : escaped(source, text);
 }
 
-function itemTexts(data: Data): string[] {
-  if (data.kind === "table") return data.entries.map(({ key, value }) => `${key}=${flatText(value)}`);
-  return data.kind === "list" ? data.items.map(flatText) : [];
-}
-
-export const isQuoted = (type: ScalarType | false): boolean => type === "quoted" || type === "escaped";
+export const isQuoted = (type: ScalarType): boolean => type === "quoted" || type === "escaped";
 
 /** `mark` is the quote that the file puts around values, if it does. */
 export function valueText(source: Source, data: Data, mark: string | undefined): string {
   const text = flatText(data);
   // Reading strips spaces and quotes from the items of a list, unless it is escaped.
-  if (itemTexts(data).some((item) => /^\s|\s$|["']/.test(item))) return escaped(source, text);
+  if (partsOf(data).some((part) => /^\s|\s$|["']/.test(partText(part)))) return escaped(source, text);
   // Curly quotes draw a warning unless straight ones are around them.
   const unsafe = data.kind === "scalar" ? /^$|^[\s#;]|\s[#;]|\s$|["'“„‘]/ : /^$|^[#;[]|[\s"'“„‘]/;
   return mark || unsafe.test(text) || needsEscapes(source, text) ? quoted(source, text, mark) : text;
@@ -40,8 +36,8 @@ function canBeBare(source: Source, text: string): boolean {
 }
 
 /**
- * A new text for a value that has no quotes, if it needs none either. They are left off where a cautious writer would
- * add them only if the old value did without them too.
+ * The new value without quotes, in place of one that had none, if it reads back so. A text that `valueText` would quote
+ * only out of caution goes bare only if the old one had such characters too.
  */
 export function bareText(source: Source, old: Scalar, data: Data): string | undefined {
   if (old.type !== "plain" || data.kind !== "scalar") return undefined;
@@ -59,5 +55,6 @@ export function bareText(source: Source, old: Scalar, data: Data): string | unde
   return (startsBelow ? ["", ...lines] : lines).join(`\n${indentAt(source.text, old.end)}`);
 }
 
+/** `=` with or without spaces, as the file has it. */
 export const signIn = (text: string): string =>
   /^[^\n#;=]*[^\s=]=/m.test(text) && !/ =\s/.test(text) ? "=" : " = ";

@@ -2,6 +2,7 @@ import type { Pair } from "../document";
 import type { Editor } from "../edit/editor";
 import { addToFlow, doubleQuoted, flowText, removeFromFlow, type FlowStyle } from "../edit/flow";
 import { indentAt, insertLines, overwrite } from "../edit/splice";
+import { sectionOf } from "../edit/values";
 
 const style: FlowStyle = {
   commentStart: /^\/[/*]/,
@@ -23,12 +24,7 @@ export const editor: Editor = {
   add(source, container, additions) {
     if (container.layout === "flow") return addToFlow(source, style, container, additions);
     // The file is empty, or holds only comments.
-    const whole = flowText(
-      source,
-      style,
-      { kind: "table", entries: additions as Pair[], isSection: true },
-      "",
-    );
+    const whole = flowText(source, style, sectionOf(additions as Pair[]), "");
     return [insertLines(source.text, container.end, [whole])];
   },
   remove: (source, container, children) => removeFromFlow(source, style, container, children),

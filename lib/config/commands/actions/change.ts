@@ -1,19 +1,15 @@
 /** `config set` and `config unset`. */
 import { after, type Awaitable } from "../../../common/awaitable";
-import { paths } from "../../../common/builtins";
 import { printable } from "../../../common/escape";
-import { homeFolder } from "../../../common/files/resolve-path";
 import { exit, type ExitRequest } from "../../../index";
 import { readRaw } from "../../../seam/index";
-import { pathFrom, type FileContext, type Folders } from "../../diff/data";
-import type { Table } from "../../document";
-import type { Edit } from "../../edit/plan";
+import { fileContextOf, foldersOf, pathFrom } from "../../diff/data";
 import { isRepeated, keysOf } from "../../read/sections";
 import { givenTo } from "../../scope";
 import { editFile } from "../../write/edit-file";
 import { labelOf, pathOf, typeAt, type Address } from "../keys/address";
 import { fieldAt, isExtends, refuseUnknown } from "../keys/check-key";
-import { removalPlan, valuePlan } from "./plan";
+import { removalPlan, valuePlan, type Plan } from "./plan";
 import { isFrom, layersOf, surveyAt } from "./read";
 import { fail, warnOf, type Session } from "../session";
 import { targetOf, type Choice } from "../target";
@@ -25,23 +21,18 @@ export function set(
   address: Address,
   words: readonly string[],
 ): Awaitable<ExitRequest> {
-  const { context, messages } = session;
+  const { context, messages, interpolate } = session;
   const field = fieldAt(session, address);
-  const { interpolate } = session.search;
   const label = labelOf(address);
   if (field.readOnly) fail(session, messages.readOnly(label));
   const { path, isProject } = targetOf(session, choice);
-  const [type, raw] = [typeAt(field, address.entry), rawOfWords(words)];
+  const type = typeAt(field, address.entry);
   const name = [pathOf(address.steps), address.entry ?? []].flat().join(".");
 
   return after(checkedWords(session, { field, name, type }, words), (sample) => {
-    const folders = foldersOf(session, path);
-    const value = readRaw(
-      asTyped(type, sample, (text) =>
-        interpolate && text.startsWith("${") ? text : pathFrom(text, folders),
-      ),
-      raw,
-    );
+    const move = (text: string) =>
+      interpolate && text.startsWith("${") ? text : pathFrom(text, foldersOf(path, context));
+    const value = readRaw(asTyped(type, sample, move), rawOfWords(words));
     const written = asTyped(field.type, address.entry === undefined ? sample : [sample]);
     const isReference = interpolate && words.every((word) => /^\$\{\w+\}$/.test(word));
     const isSecret = field.secret && !isReference;
@@ -70,7 +61,8 @@ export function unset(session: Session, choice: Choice, address: Address): Await
       ? valuePlan(session, address, asTyped(field.type, undefined), undefined)
       : removalPlan(address);
   const isChanged = edit(session, path, plan, false);
-  if (unknown !== undefined && !isChanged && !isExtends(session, address)) refuseUnknown(session, address, unknown);
+  if (unknown !== undefined && !isChanged && !isExtends(session, address))
+    refuseUnknown(session, address, unknown);
 
   return after(surveyAt(session, choice, address), ({ slot, issues }) => {
     const label = labelOf(address);
@@ -82,29 +74,13 @@ export function unset(session: Session, choice: Choice, address: Address): Await
   });
 }
 
-const foldersOf = ({ context: { cwd, env } }: Session, path: string): Folders => ({
-  cwd,
-  home: homeFolder(env),
-  directory: paths().dirname(path),
-});
-
-function edit(
-  session: Session,
-  path: string,
-  plan: (file: FileContext, root: Table) => Edit[],
-  isSecret: boolean,
-): boolean {
-  const { search, root, messages } = session;
+function edit({ search, root, messages, context }: Session, path: string, plan: Plan, isSecret: boolean) {
   return editFile({
     path,
     formats: search.formats,
     keys: keysOf(root),
     messages,
-    plan: (table, syntax) =>
-      plan(
-        { ...foldersOf(session, path), repeatsKeys: syntax.repeatsKeys, hasNull: syntax.editor().hasNull },
-        table,
-      ),
+    plan: (table, syntax) => plan(fileContextOf(foldersOf(path, context), syntax), table),
     addsSecret: () => isSecret,
   });
 }

@@ -1,16 +1,28 @@
 /** The edits that give one key a value in a file, or remove it. */
 import { quote } from "../../../common/escape";
 import type { ValueType } from "../../../index";
-import type { FileContext } from "../../diff/data";
-import { asSection, keyEdits, removalOf, sectionOf, type Changes } from "../../diff/key-edits";
-import { load } from "../../diff/means";
-import { childrenOf, type Data, type Entry, type Table } from "../../document";
+import {
+  addMissing,
+  asSection,
+  NO_CHANGES,
+  removalOf,
+  withElements,
+  withValue,
+  type Changes,
+} from "../../diff/changes";
+import { dataOf, type FileContext } from "../../diff/data";
+import { holds, load } from "../../diff/means";
+import { childrenOf, type Entry, type Node, type Table } from "../../document";
 import { refuseEdit, type Edit } from "../../edit/plan";
+import { sectionOf } from "../../edit/values";
 import { matchEntries } from "../../read/match";
 import { effectiveEntries, rawOfEntries } from "../../read/raw";
 import { elementsOf, tablesOf } from "../../read/sections";
 import { pathOf, type Address, type Step } from "../keys/address";
 import { fail, type Session } from "../session";
+
+/** The edits that a file still needs. */
+export type Plan = (file: FileContext, root: Table) => Edit[];
 
 /** What a file has for one step of an address. */
 interface Level {
@@ -42,32 +54,47 @@ function levelsOf({ repeatsKeys }: FileContext, root: Table, steps: readonly Ste
 /** `type` is the field's. `value` is for the entry of a map, if the address names one. `undefined` removes it. */
 export function valuePlan(
   session: Session,
-  address: Address,
+  { steps, entry }: Address,
   type: ValueType,
   value: unknown,
-): (file: FileContext, root: Table) => Edit[] {
-  const { steps, entry } = address;
+): Plan {
+  const names = steps.map(({ key }) => key.name);
   // The map as the first round found it, since a later one may see it half rewritten.
   let whole: { value: unknown } | undefined;
+
+  function fieldChanges(file: FileContext, key: string, entries: readonly Entry[]): Changes {
+    const name = names.join(".");
+    whole ??= { value: entry === undefined ? value : withEntry(file, type, entries, entry, value) };
+    if (whole.value === undefined) return removalOf(name, entries);
+    const data = dataOf(type, whole.value, file);
+    const isHeld = entries.length && holds(file, type, entries, data);
+    return isHeld ? NO_CHANGES : withValue(file, key, { name, type, data }, entries);
+  }
+
   return (file, root) => {
     const levels = levelsOf(file, root, steps);
-    const { entries } = levels.at(-1) as Level;
-    whole ??= { value: entry === undefined ? value : withEntry(file, type, entries, entry, value) };
-    const asMember = (depth: number, changes: Changes): Changes => {
-      const [{ key, index }, { group }] = [steps[depth] as Step, levels[depth] as Level];
-      if (!group || !changes.missing.length) return asSection(key.name, changes);
-      const at = (index?: number) => quote(pathOf([...steps.slice(0, depth), { key, siblings: [], index }]));
-      if (index !== group.count) fail(session, session.messages.indexTooLarge(at(index), at(group.count)));
-      return withElement(file, key.name, group.entries, sectionOf(changes.missing));
-    };
-    const path = steps.map(({ key }) => key.name);
-    const find = (_: unknown, depth: number) => (levels[depth] as Level).entries;
-    return keyEdits(file, root, [{ path, type, value: whole.value, find, asMember }]);
+    const sectionChanges = (depth: number, nodes: readonly Node[]): Changes =>
+      addMissing(names.slice(0, depth), nodes, keyChanges(depth));
+
+    function keyChanges(depth: number): Changes {
+      const [step, { entries, group }] = [steps[depth] as Step, levels[depth] as Level];
+      const { name } = step.key;
+      if (depth === steps.length - 1) return fieldChanges(file, name, entries);
+      const nodes = entries.map(({ value }) => value);
+      const below = sectionChanges(depth + 1, nodes);
+      if (!group || !below.missing.length) return asSection(name, below);
+      const at = (index?: number) => quote(pathOf([...steps.slice(0, depth), { ...step, index }]));
+      if (step.index !== group.count)
+        fail(session, session.messages.indexTooLarge(at(step.index), at(group.count)));
+      return withElements(file, { key: name, name }, group.entries, [sectionOf(below.missing)]);
+    }
+
+    return sectionChanges(0, [root]).edits;
   };
 }
 
 /** Removes a section, an element, or a key that the program does not know. */
-export function removalPlan({ steps, keys, unknown }: Address): (file: FileContext, root: Table) => Edit[] {
+export function removalPlan({ steps, keys, unknown }: Address): Plan {
   // Once an element is gone, the next one has its index.
   let count: number | undefined;
   return (file, root) => {
@@ -96,15 +123,4 @@ function withEntry(
   const map = new Map(load(type, raw, file) as Map<string, unknown>);
   if (value !== undefined) return map.set(key, value);
   return (map.delete(key) && !map.size) || !entries.length ? undefined : map;
-}
-
-function withElement(file: FileContext, name: string, entries: readonly Entry[], element: Data): Changes {
-  const list = file.repeatsKeys ? undefined : entries.at(-1)?.value;
-  const data: Data = { kind: "list", items: [element], isSection: true };
-  if (!list) return { edits: [], missing: [{ key: name, value: data }] };
-  const edit: Edit =
-    list.kind === "list"
-      ? { kind: "add", name, node: list, addition: { value: element } }
-      : { kind: "replace", name, node: list, data };
-  return { edits: [edit], missing: [] };
 }

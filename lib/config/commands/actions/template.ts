@@ -2,12 +2,12 @@
 import { paths } from "../../../common/builtins";
 import { printable } from "../../../common/escape";
 import { itemType, readsFiles, type Field } from "../../../seam/index";
-import { dataOf, type FileContext } from "../../diff/data";
-import { sectionOf } from "../../diff/key-edits";
+import { dataOf, fileContextOf } from "../../diff/data";
 import { unlessRefused } from "../../diff/means";
 import { childrenOf, type Data, type Node, type Pair, type Table } from "../../document";
 import type { Edit } from "../../edit/plan";
 import { editText } from "../../edit/rounds";
+import { sectionOf, stringData } from "../../edit/values";
 import { textFile } from "../../files/text-file";
 import type { Syntax } from "../../format";
 import type { FieldKey, Key } from "../../keys";
@@ -94,38 +94,28 @@ function pairsOf(template: Template, keys: readonly Key[]): Pair[] {
     .filter((key, at, all) => all.findIndex(({ name }) => name === key.name) === at);
   return shown.flatMap((key): Pair[] => {
     if (key.kind === "field") return [{ key: key.name, value: exampleOf(template, key) }];
-    const section = sectionOf(pairsOf(template, keysBelow(key) ?? []));
-    if (section.kind === "table" && !section.entries.length) return [];
-    return [
-      {
-        key: key.name,
-        value: isRepeated(key) ? { kind: "list", items: [section], isSection: true } : section,
-      },
-    ];
+    const pairs = pairsOf(template, keysBelow(key) ?? []);
+    const section = sectionOf(pairs);
+    const value: Data = isRepeated(key) ? { kind: "list", items: [section], isSection: true } : section;
+    return pairs.length ? [{ key: key.name, value }] : [];
   });
 }
 
 /** The default, if it can be shown and written. Otherwise a placeholder such as `<token>`. */
 function exampleOf(template: Template, key: FieldKey): Data {
-  const { syntax } = template;
   const { type, defaultValue } = key.field;
   // A relative path stays as it was declared.
   const folder = paths().resolve("/folder");
-  const file: FileContext = {
-    cwd: folder,
-    directory: folder,
-    home: undefined,
-    repeatsKeys: syntax.repeatsKeys,
-    hasNull: syntax.editor().hasNull,
-  };
+  const file = fileContextOf({ cwd: folder, directory: folder, home: undefined }, template.syntax);
   const data =
     showsDefault(key.field) &&
     unlessRefused(() => {
       const data = dataOf(type, defaultValue, file);
       write({ ...template, keys: [key] }, [{ key: key.name, value: data }]);
+      // This is what comes of a custom type that has no `format`.
       return !JSON.stringify(data).includes("[object Object]") && data;
     });
-  return data || { kind: "scalar", type: "string", text: `<${key.name}>` };
+  return data || stringData(`<${key.name}>`);
 }
 
 const showsDefault = ({ type, secret, required, defaultValue, defaultText }: Field): boolean =>

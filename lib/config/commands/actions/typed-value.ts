@@ -23,7 +23,7 @@ interface Target {
 
 /** Checks what the words will mean in the file. With a variable that is not set here, that cannot be known. */
 export function checkedWords(session: Session, target: Target, words: readonly string[]): Awaitable<unknown> {
-  if (!session.search.interpolate) return checkedValue(session, target, rawOfWords(words));
+  if (!session.interpolate) return checkedValue(session, target, rawOfWords(words));
   const [lookUp, budget] = [variablesOf(session.context), newBudget()];
   const expansions = words.map((word) => expand(word, lookUp, budget));
   if (expansions.some(({ failure }) => failure)) return undefined;

@@ -3,7 +3,7 @@ import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
 import { sameValue } from "../../common/same-value";
 import { fieldsIn, type Field } from "../../seam/index";
-import { addMissing, asSection, NO_CHANGES, removalOf, type Changes } from "../diff/key-edits";
+import { addMissing, asSection, NO_CHANGES, removalOf, type Changes } from "../diff/changes";
 import type { Node } from "../document";
 import type { Edit } from "../edit/plan";
 import { isPersisted, type GroupKey, type Key } from "../keys";
