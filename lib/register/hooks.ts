@@ -1,11 +1,24 @@
 /** Node's module hooks. They pass on what the next hook returns, so they serve both as synchronous and asynchronous ones. */
+import { existsSync, realpathSync } from "node:fs";
 import Module from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { compiled, isTypeScript, sourceFor } from "./compiled";
+import { candidatesFor, isRelative } from "../transform/source/files";
+import { compiled } from "./cache";
 
 type Next<Context> = (specifier: string, context: Context) => unknown;
 
 const pathOf = (url = "") => (url.startsWith("file:") ? fileURLToPath(url) : "");
+
+const isTypeScript = (path: string): boolean => /\.([cm]?ts|tsx)$/.test(path);
+
+/** The file that a relative import in TypeScript means: `./a.js` and `./a` may both be `a.ts`. */
+export function sourceFor(specifier: string, importer: string): string | undefined {
+  if (!isRelative(specifier) || !isTypeScript(importer)) return undefined;
+  const found = candidatesFor(specifier, importer).find(
+    (path) => !/\.d\.[cm]?ts$/.test(path) && existsSync(path),
+  );
+  return found && realpathSync(found);
+}
 
 export function resolve<Context extends { parentURL?: string }>(
   specifier: string,

@@ -2,8 +2,8 @@
 import Module from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compiled, sourceFor } from "./compiled";
-import { load, resolve } from "./hooks";
+import { compiled } from "./cache";
+import { load, resolve, sourceFor } from "./hooks";
 
 /** What the types of Node 20 leave out. */
 interface Loader {

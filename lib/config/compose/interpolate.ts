@@ -8,7 +8,7 @@ import { holdsAny, secretsOf, variablesOf } from "../env/secrecy";
 import type { TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
 import { wordingOf } from "../messages";
-import { expansions, withReferences } from "./written";
+import { expansions, withReferences } from "./keep-references";
 
 export function interpolatingFormats(
   formats: readonly ConfigFormat[],

@@ -5,7 +5,7 @@ import type { FileContext } from "../diff/data";
 import type { Entry, Node } from "../document";
 import type { Scope } from "../scope";
 import type { Selection } from "./selection";
-import type { FileRank } from "./target";
+import type { FileRank } from "./rank";
 
 /** One save into one file. */
 export interface Saving extends FileContext, FileRank {

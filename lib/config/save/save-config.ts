@@ -13,7 +13,7 @@ import { homeOf } from "./home";
 import { referencedSecrets } from "./secrets";
 import { selectionOf } from "./selection";
 import { snapshotOfSave } from "./snapshot";
-import { rankOf } from "./target";
+import { rankOf } from "./rank";
 
 /** The settings of `saveConfig`. */
 export interface SaveSettings {

@@ -3,7 +3,7 @@ import type { Fields } from "../../common/class";
 import { quote } from "../../common/escape";
 import type { EnvVariable } from "../../plugin";
 import { isCollection, separatorOf, type Field } from "../../seam/index";
-import { plainTextsOf } from "../compose/written";
+import { plainTextsOf } from "../compose/keep-references";
 import { dataOf } from "../diff/data";
 import type { Changes } from "../diff/changes";
 import { unlessRefused } from "../diff/means";

@@ -2,7 +2,7 @@ import { childrenOf, type Container } from "../document";
 import type { Editor, Source } from "../edit/editor";
 import { addToSection, removeFromSection, type SectionStyle } from "../edit/sections";
 import { indentAt, overwrite } from "../edit/splice";
-import { addToBlock, itemText, removeFromBlock, replaceBlock } from "./blocks-edit";
+import { addToBlock, itemText, removeFromBlock, replaceBlock } from "./ini-block-edit";
 import { unindentKeys } from "./ini-indents";
 import { bareText, isQuoted, quoted, signIn, valueText } from "./ini-write";
 

@@ -1,21 +1,10 @@
 /** Compiled files, kept on disk, so that a program whose sources have not changed loads no compiler. */
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { version } from "../../package.json";
-import { candidatesFor, isRelative, readFile } from "../transform/source/files";
+import { readFile } from "../transform/source/files";
 import defer * as compiler from "./compile";
 import type { Compiled, Format } from "./compile";
-
-export const isTypeScript = (path: string): boolean => /\.([cm]?ts|tsx)$/.test(path);
-
-/** The file that a relative import in TypeScript means: `./a.js` and `./a` may both be `a.ts`. */
-export function sourceFor(specifier: string, importer: string): string | undefined {
-  if (!isRelative(specifier) || !isTypeScript(importer)) return undefined;
-  const found = candidatesFor(specifier, importer).find(
-    (path) => !/\.d\.[cm]?ts$/.test(path) && existsSync(path),
-  );
-  return found && realpathSync(found);
-}
 
 interface Entry extends Compiled {
   readonly compiler: string;
