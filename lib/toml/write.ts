@@ -20,6 +20,7 @@ export function scalarText(source: Source, { type, text }: ScalarData, model?: N
   const first = lineEnd || text.startsWith("\n") ? "\n" : "";
   if (quotes === "'''" && !/'''|'$/.test(text) && !needsEscapes(source, text.replace(/[\n\t]/g, "")))
     return `'''${first}${text}'''`;
+  // Line ends, tabs and quotes need no escape here, unless the quotes would close the string.
   const escaped = doubleQuoted(source, text, "one")
     .slice(1, -1)
     .replace(/(\\"){3,}|\\"$|\\./g, (escape, _, at: number, whole: string) => {

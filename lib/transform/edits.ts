@@ -80,11 +80,8 @@ function mappingsOf(chunks: readonly Chunk[], original: string): string {
       while (origin < (starts[line] as number)) line--;
       while (origin >= (starts[line + 1] ?? Infinity)) line++;
       const originalColumn = origin - (starts[line] as number);
-      lines
-        .at(-1)
-        ?.push(
-          [column - lastColumn, 0, line - lastLine, originalColumn - lastOriginalColumn].map(vlq).join(""),
-        );
+      const steps = [column - lastColumn, 0, line - lastLine, originalColumn - lastOriginalColumn];
+      lines.at(-1)?.push(steps.map(vlq).join(""));
       [lastColumn, lastLine, lastOriginalColumn] = [column, line, originalColumn];
       column += text.length;
     }

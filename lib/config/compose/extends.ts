@@ -25,6 +25,8 @@ interface Read {
   readonly bases: readonly Source[];
 }
 
+const FILE_LIST = t.list(t.string());
+
 // For each file that a parse found or was given: those that it extends, directly or not, and then itself.
 const parses = new WeakMap<PluginContext, ReadonlyMap<string, readonly Read[]>>();
 
@@ -57,13 +59,9 @@ export function extendedLayers(
     files.set(real, read);
     const below = [...chain, real];
     for (const base of order.has(read) ? [] : read.bases) {
-      const circle = below.indexOf(realPath(base.path));
-      if (circle >= 0)
-        refuse(
-          base,
-          "file",
-          messages.extendsCycle([...below.slice(circle), below[circle] as string].map(quote)),
-        );
+      const start = below.indexOf(realPath(base.path));
+      const cycle = start < 0 ? undefined : [...below.slice(start), realPath(base.path)];
+      if (cycle) refuse(base, "file", messages.extendsCycle(cycle.map(quote)));
       else if (below.length > LIMITS.nesting) refuse(base, "limit", messages.tooDeep(LIMITS.nesting));
       else visit(base, below, order);
     }
@@ -93,7 +91,7 @@ function readWithBases(source: Source, settings: ReadSettings, context: PluginCo
 /** INI reads a line by its key's type, so it must know that this one is a list. */
 function knowingExtends(format: ConfigFormat): ConfigFormat {
   const syntax = syntaxOf(format);
-  const field = { type: t.list(t.string()) } as unknown as FieldKey["field"];
+  const field = { type: FILE_LIST } as unknown as FieldKey["field"];
   const key: FieldKey = { kind: "field", name: EXTENDS_KEY, aliases: [], field };
   return {
     ...format,
@@ -107,15 +105,14 @@ function basesIn(
   repeatsKeys: boolean | undefined,
   context: PluginContext,
 ): Source[] {
-  const type = t.list(t.string());
   const messages = wordingOf(context.messages);
-  const entries = effectiveEntries(type, all, repeatsKeys).filter(({ value }) => !isNull(value));
+  const entries = effectiveEntries(FILE_LIST, all, repeatsKeys).filter(({ value }) => !isNull(value));
   const [first] = entries;
   if (!first) return [];
   const nodes = entries.map(({ value }) => value);
-  const { raw, starts } = rawOfEntries(type, entries);
+  const { raw, starts } = rawOfEntries(FILE_LIST, entries);
   const names: unknown[] = Array.isArray(raw) && (raw.length || first.value.kind === "list") ? raw : [raw];
-  const reason = nodes.some((node) => isBracketedList(type, node))
+  const reason = nodes.some((node) => isBracketedList(FILE_LIST, node))
     ? messages.bracketedList
     : names.some((name) => typeof name !== "string" || !/^[^\0]+$/.test(name)) &&
       messages.expected(messages.aPathList);

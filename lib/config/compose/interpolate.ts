@@ -3,7 +3,7 @@ import type { LayerValue, PluginContext } from "../../plugin";
 import type { Field } from "../../seam/index";
 import { childrenOf, type Entry, type Node, type Scalar } from "../document";
 import type { Editor } from "../edit/editor";
-import { expand, issueIn, newBudget, type Expansion } from "../env/references";
+import { expand, issueIn, newBudget } from "../env/references";
 import { holdsAny, secretsOf, variablesOf } from "../env/secrecy";
 import type { TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat, type Syntax } from "../format";
@@ -28,7 +28,7 @@ export function interpolatingFormats(
     };
     return {
       ...format,
-      syntax: { ...syntax, read, editor: () => referring(syntax.editor()) } satisfies Syntax,
+      syntax: { ...syntax, read, editor: () => keepingReferences(syntax.editor()) } satisfies Syntax,
     };
   });
 }
@@ -40,7 +40,7 @@ function scalarsIn(nodes: readonly Node[]): Scalar[] {
   return [...all].filter((node) => node.kind === "scalar");
 }
 
-/** The first of some nodes' references that could not be expanded. A key that the program does not read has none. */
+/** The issue of the first reference in some nodes that could not be expanded. */
 export function referenceIssue(
   nodes: readonly Node[],
   name: string,
@@ -48,15 +48,9 @@ export function referenceIssue(
   context: PluginContext,
 ): LayerValue["issue"] {
   const failed = scalarsIn(nodes).find((node) => expansions.get(node)?.failure);
-  return (
-    failed &&
-    issueIn(
-      expansions.get(failed) as Expansion,
-      name,
-      file.originAt(failed.start),
-      wordingOf(context.messages),
-    )
-  );
+  if (!failed) return undefined;
+  const origin = file.originAt(failed.start);
+  return issueIn(expansions.get(failed)?.failure, name, origin, wordingOf(context.messages));
 }
 
 export type Annotate = (
@@ -86,13 +80,12 @@ export function annotator(context: PluginContext): Annotate {
   };
 }
 
-const referring = (editor: Editor): Editor => ({
+/** An editor that keeps the references in a value which it replaces, and escapes any new `${`. */
+const keepingReferences = (editor: Editor): Editor => ({
   ...editor,
   replace: (source, node, data) => editor.replace(source, node, withReferences(data, node)),
-  add: (source, container, additions) =>
-    editor.add(
-      source,
-      container,
-      additions.map((addition) => ({ ...addition, value: withReferences(addition.value) })),
-    ),
+  add(source, container, additions) {
+    const escaped = additions.map((addition) => ({ ...addition, value: withReferences(addition.value) }));
+    return editor.add(source, container, escaped);
+  },
 });

@@ -50,7 +50,7 @@ function levelsOf(root: Table, path: readonly string[]): Levels {
   return [nodes, ...path.map(step)];
 }
 
-/** INI reads a line by its key, so it must know where the keys are. Like a repeated group's, they stand nowhere else. */
+/** INI needs the keys under their section. It poses as a repeated group, whose keys cannot stand outside it. */
 const sectionKey = (keys: readonly Key[], name: string): Key[] => [
   { kind: "group", name, aliases: [], keys, group: { settings: { repeat: true } } as GroupKey["group"] },
 ];
@@ -67,7 +67,7 @@ function sectionEditor(editor: Editor, path: readonly string[]): Editor {
         .slice(depth)
         .reduceRight((inner, key) => [{ key, value: tableOf(inner) }], additions);
       if (host.isFrozen || (host.kind === "table" ? host.layout === "implied" : !isNull(host)))
-        refuseEdit({ name: path.slice(0, depth).join(".") });
+        refuseEdit(path.slice(0, depth).join("."));
       return host.kind === "table"
         ? editor.add(source, host, inside)
         : editor.replace(source, host, tableOf(inside));

@@ -22,20 +22,26 @@ export function align(oldCount: number, newCount: number, ...tests: Likeness[]):
   for (let at = 0; isFree(at, at) && isSame(at, at); at++) pair(at, at);
   for (let from = oldCount - 1, to = newCount - 1; isFree(from, to) && isSame(from, to);) pair(from--, to--);
 
-  for (const test of [...tests, undefined]) {
-    let spare = SPARE_COMPARISONS;
-    let next = 0;
-    for (let from = 0; from < oldCount; from++) {
-      for (
-        let step = 0;
-        targets[from] === undefined && (!step || (test && step < newCount && spare-- > 0));
-        step++
-      ) {
-        const to = test ? (next + step) % newCount : next;
-        if (isFree(from, to) && (!test || test(from, to))) pair(from, to);
-      }
-      next = (targets[from] ?? next - 1) + 1;
+  /** `find` gets each old item that is left, and the index that would keep it behind the one before it. */
+  function pairRest(find: (from: number, next: number) => number | undefined): void {
+    for (let from = 0, next = 0; from < oldCount; from++) {
+      const to = targets[from] ?? find(from, next);
+      if (to === undefined) continue;
+      pair(from, to);
+      next = to + 1;
     }
   }
+
+  for (const test of tests) {
+    let spare = SPARE_COMPARISONS;
+    pairRest((from, next) => {
+      for (let step = 0; step < newCount && (!step || spare-- > 0); step++) {
+        const to = (next + step) % newCount;
+        if (isFree(from, to) && test(from, to)) return to;
+      }
+      return undefined;
+    });
+  }
+  pairRest((from, next) => (isFree(from, next) ? next : undefined));
   return targets;
 }

@@ -64,6 +64,6 @@ export function addMissing(names: readonly string[], nodes: readonly Node[], cha
     return editing([...edits, ...added]);
   }
   if (empty) return editing([...edits, { kind: "replace", name, node: empty, data: sectionOf(missing) }]);
-  if (nodes.some((node) => node.kind !== "table" || node.end > node.start)) refuseEdit({ name });
+  if (nodes.some((node) => node.kind !== "table" || node.end > node.start)) refuseEdit(name);
   return changes;
 }

@@ -65,12 +65,14 @@ function topOfComments(text: string, { commentStart }: Punctuation, line: number
   return top || line;
 }
 
-function besideOf(text: string, { commentStart }: Punctuation, member: Member, isInRow: boolean) {
-  const end = commentStart.test("/*")
-    ? skip(text, member.end, /[ \t]*\/\*((?!\*\/).)*\*\/(?=[ \t]*,)|/y)
-    : member.end;
+const COMMENT_BEFORE_COMMA = /[ \t]*\/\*((?!\*\/).)*\*\/(?=[ \t]*,)|/y;
+const ANY_COMMENT = /[ \t]*(\/\*((?!\*\/).)*\*\/|\/\*|[#;/][^\r\n]*|)/y;
+
+/** The comment after a member and its comma. One before the comma counts as the member's text, and moves its `end`. */
+function besideOf(text: string, { commentStart }: Punctuation, member: Span, isInRow: boolean) {
+  const end = commentStart.test("/*") ? skip(text, member.end, COMMENT_BEFORE_COMMA) : member.end;
   const start = skip(text, end, /[ \t]*,|/y);
-  const lineEnd = skip(text, start, /[ \t]*(\/\*((?!\*\/).)*\*\/|\/\*|[#;/][^\r\n]*|)/y);
+  const lineEnd = skip(text, start, ANY_COMMENT);
   const rest = text.slice(start, lineEnd).trim();
   // The comment on a row of items is about them all.
   const isOwn = !isInRow && commentStart.test(rest) && rest !== "/*" && endsLine(text, lineEnd);
@@ -111,6 +113,8 @@ export function rearrange(
   });
 }
 
+const COMMENTED_OUT = /^\s*(#|;|\/\/)\s*([-"'[{]|[\w.-]+ ?=|[\w.-]+: \S+\s*$)/m;
+
 /**
  * Removes the comments that are only about members that will go, and would be taken for another's if they stayed.
  * A comment above several items stays, and so does an item that is commented out.
@@ -127,15 +131,10 @@ export function removeComments(
     const next = members[index + 1];
     const headsOthers =
       next && removed && !removed.has(next.node) && lineStart(text, next.start) <= nextLine(text, end);
-    const isDisabledCode = /^\s*(#|;|\/\/)\s*([-"'[{]|[\w.-]+ ?=|[\w.-]+: \S+\s*$)/m.test(
-      textOf(text, above),
-    );
+    const staysAbove = headsOthers || COMMENTED_OUT.test(textOf(text, above));
     const inner = node.kind !== "scalar" && isSection(node) ? removeComments(text, marks, node) : [];
-    const header =
-      isSection(node) && node.end > node.start
-        ? besideOf(text, marks, { node, start: node.start, end: node.end }, false).beside
-        : [];
-    return [headsOthers || isDisabledCode ? [] : above, beside, header, inner].flat();
+    const header = isSection(node) && node.end > node.start ? besideOf(text, marks, node, false).beside : [];
+    return [staysAbove ? [] : above, beside, header, inner].flat();
   });
   return spans.filter(({ start, end }) => end > start).map((span) => overwrite(span, ""));
 }

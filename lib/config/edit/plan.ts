@@ -24,7 +24,7 @@ export type Edit = { readonly name: string } & (
     }
 );
 
-export function refuseEdit({ name }: Pick<Edit, "name">): never {
+export function refuseEdit(name: string): never {
   refuseFile((messages) => messages.notEditable(quote(name)));
 }
 
@@ -40,7 +40,7 @@ export function splicesOf(editor: Editor, source: Source, root: Table, edits: re
     const isFrozen = edit.kind === "reorder" ? container?.isFrozen : node.isFrozen;
     return container && !isFrozen && (edit.kind === "replace" || container.layout !== "implied")
       ? container
-      : refuseEdit(edit);
+      : refuseEdit(edit.name);
   };
   const byContainer = <E extends Edit>(some: readonly E[]): [Container, E[]][] => {
     const groups = new Map<Container, E[]>();
@@ -49,6 +49,7 @@ export function splicesOf(editor: Editor, source: Source, root: Table, edits: re
     return [...groups];
   };
   const nodesOf = (some: readonly Edit[]) => new Set(some.map(({ node }) => node));
+  // An edit that cannot be made is refused at once, even if its turn is in a later round.
   for (const edit of edits) containerOf(edit);
 
   const removals = edits.filter((edit) => edit.kind === "remove");
@@ -75,21 +76,15 @@ export function splicesOf(editor: Editor, source: Source, root: Table, edits: re
   }
   return [
     ...edits.flatMap((edit) => (edit.kind === "replace" ? editor.replace(source, edit.node, edit.data) : [])),
-    ...edits.flatMap((edit) =>
-      edit.kind === "repeat" ? repeatLine(editor, source, edit.node, edit.data) : [],
-    ),
-    ...byContainer(edits.filter((edit) => edit.kind === "add" || edit.kind === "addBeside")).flatMap(
-      ([container, some]) =>
-        editor.add(
-          source,
-          container,
-          some.map(({ addition }) => addition),
-        ),
-    ),
+    ...edits.flatMap((edit) => (edit.kind === "repeat" ? repeatLine(editor, source, edit) : [])),
+    ...byContainer(edits.filter((edit) => "addition" in edit)).flatMap(([container, some]) => {
+      const additions = some.map(({ addition }) => addition);
+      return editor.add(source, container, additions);
+    }),
   ];
 }
 
-function repeatLine(editor: Editor, source: Source, node: Node, data: Data): Splice {
+function repeatLine(editor: Editor, source: Source, { node, data }: Edit & { kind: "repeat" }): Splice {
   const { text } = source;
   const value = editor.replace(source, node, data)[0]?.text;
   const line = `${text.slice(lineStart(text, node.start), node.start)}${value}`;

@@ -23,21 +23,25 @@ const MOST_ROUNDS = 4 * LIMITS.nesting;
 export function editText({ syntax, keys, plan }: Editing, original: string, isAsciiOnly = false): string {
   // Parsers do not take a lone carriage return for a line end.
   const sourceOf = (text: string) => text.replace(/\r(?!\n)/g, "\n");
+  const read = (text: string) => ({ text: sourceOf(text), root: syntax.read(sourceOf(text), keys) });
   let text = original;
-  let root = syntax.read(sourceOf(text), keys);
+  let file = read(text);
   for (let round = 0; ; round++) {
-    const edits = plan(root);
+    const edits = plan(file.root);
     const [first] = edits;
     if (!first) return text;
-    const [previous, before] = [text, { text: sourceOf(text), root }];
-    const splices = splicesOf(syntax.editor(), { text: before.text, isAsciiOnly }, root, edits);
+    const [previous, before, editor] = [text, file, syntax.editor()];
+    const splices = splicesOf(editor, { text: before.text, isAsciiOnly }, before.root, edits);
     text = applySplices(previous, splices);
-    if (text === previous || round === MOST_ROUNDS) refuseEdit(first);
+    if (text === previous || round === MOST_ROUNDS) refuseEdit(first.name);
     try {
-      root = syntax.read(sourceOf(text), keys);
+      file = read(text);
       const move = (offsets: readonly number[]) => moveOffsets(previous, splices, offsets);
-      const mends = syntax.editor().mend?.({ before, after: { text: sourceOf(text), root }, move });
-      if (mends?.length) root = syntax.read(sourceOf((text = applySplices(text, mends))), keys);
+      const mends = editor.mend?.({ before, after: file, move });
+      if (mends?.length) {
+        text = applySplices(text, mends);
+        file = read(text);
+      }
     } catch (error) {
       // Not every value has a form in every format: TOML has no `null`.
       const { code, reason } = faultOf(error);

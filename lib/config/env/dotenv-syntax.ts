@@ -56,18 +56,8 @@ function readValue(source: string, from: number, end: number): [Value, number] {
     const text = (hash < 0 ? rest : rest.slice(0, hash)).trim();
     const isCut = hash >= 0 && /\S/.test(source.charAt(from + hash - 1));
     const isCurly = /^[“”„‘]/.test(text) && /[“”’]$/.test(text);
-    return [
-      {
-        text,
-        quote,
-        warning: isCut
-          ? (messages) => messages.cutAtHash
-          : isCurly
-            ? (messages) => messages.curlyQuotes
-            : undefined,
-      },
-      end,
-    ];
+    if (isCut) return [{ text, quote, warning: (messages) => messages.cutAtHash }, end];
+    return [{ text, quote, warning: isCurly ? (messages) => messages.curlyQuotes : undefined }, end];
   }
   const close = closingQuote(source, from, quote);
   if (close === undefined) {

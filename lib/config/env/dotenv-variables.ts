@@ -41,18 +41,13 @@ export function dotenvVariables(files: readonly EnvFile[], context: PluginContex
   const pending: Defined[] = [];
 
   function valueOf(defined: Defined): EnvVariable {
-    const { file, definition } = defined;
-    let variable = known.get(defined);
-    if (!variable) {
-      const origin = file.originAt(definition.start);
-      const expansion = expansionOf(defined);
-      const { value, secret } = expansion;
-      known.set(
-        defined,
-        (variable = { value, origin, secret, issue: issueIn(expansion, definition.name, origin, messages) }),
-      );
+    if (!known.has(defined)) {
+      const { name, start } = defined.definition;
+      const origin = defined.file.originAt(start);
+      const { value, secret, failure } = expansionOf(defined);
+      known.set(defined, { value, origin, secret, issue: issueIn(failure, name, origin, messages) });
     }
-    return variable;
+    return known.get(defined) as EnvVariable;
   }
 
   function expansionOf(defined: Defined): Expansion {
@@ -69,12 +64,8 @@ export function dotenvVariables(files: readonly EnvFile[], context: PluginContex
     if (pending.length >= LIMITS.nesting)
       return { ...plain, failure: { code: "limit", reason: () => messages.tooDeep(LIMITS.nesting) } };
     pending.push(defined);
-    const expansion = expand(
-      text,
-      (used) => (used === name ? valueBefore(defined) : lookUp(used)),
-      budget,
-      "$\\",
-    );
+    const variable = (used: string) => (used === name ? valueBefore(defined) : lookUp(used));
+    const expansion = expand(text, variable, budget, "$\\");
     pending.pop();
     return expansion;
   }

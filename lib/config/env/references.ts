@@ -108,7 +108,7 @@ function refuseValue(reason: Reason): never {
 
 /** The issue of an expansion that failed, in the value of `name`. */
 export function issueIn(
-  { failure }: Pick<Expansion, "failure">,
+  failure: Expansion["failure"],
   name: string,
   origin: Origin,
   messages: Wording,

@@ -14,10 +14,8 @@ export function assign(
   { messages, ...context }: ValueContext & { messages: Wording },
   isLocked: boolean,
 ): void {
-  const {
-    holder,
-    key: { field },
-  } = slot;
+  const { holder } = slot;
+  const { field } = slot.key;
   const name = nameOf(slot);
   const bar = field.readOnly ? "readOnly" : field.cliOnly ? "cliOnly" : isLocked ? "locked" : undefined;
   if (bar) throw failure(messages, { code: "invalid-value", message: messages[bar](quote(name)), origin });

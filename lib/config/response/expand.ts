@@ -4,7 +4,7 @@ import { resolvePath } from "../../common/files/resolve-path";
 import { LIMITS } from "../../common/issue";
 import type { PluginContext, Word } from "../../plugin";
 import { secrecyOf } from "../../seam/index";
-import { errorOf } from "../files/locations";
+import { errorOf, realPath } from "../files/locations";
 import { isStream, issueOf, readTextFile, STDIN, type TextFile } from "../files/text-file";
 import { checkMemory } from "../limits";
 import { refuseFile, wordingOf } from "../messages";
@@ -68,7 +68,7 @@ function expand(
   try {
     if (!known) {
       file = open(path, shown);
-      known = { identity: identityOf(path), words: wordsOf(file, context) };
+      known = { identity: realPath(path), words: wordsOf(file, context) };
       expansion.files.set(path, known);
     }
     const inclusion = { identity: known.identity, path, depth: (within?.depth ?? 0) + 1, outer: within };
@@ -92,15 +92,6 @@ function open(path: string, shown: string): TextFile {
   if (path !== STDIN && (code === "ENOENT" || code === "ENOTDIR"))
     refuseFile((messages) => messages.withHint(messages.notFound(quote(shown)), messages.escapeAtSign));
   return readTextFile(path, shown);
-}
-
-function identityOf(path: string): string {
-  try {
-    return fs().realpathSync(path);
-  } catch {
-    // A pipe, such as the shell's `<(…)`, has no real path.
-    return path;
-  }
 }
 
 function wordsOf(file: TextFile, context: PluginContext): Word[] {

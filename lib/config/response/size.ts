@@ -16,9 +16,8 @@ export function expandedSize(path: string, sizes: Map<string, number>, depth = 0
     if (!fs().statSync(path).isFile()) return 0;
     eachWord(readTextFile(path, path).source, (word, _, isQuoted) => {
       const isNested = !isQuoted && isReference(word) && !word.startsWith("@@");
-      size +=
-        1 +
-        (isNested ? expandedSize(resolvePath(paths().dirname(path), word.slice(1)), sizes, depth + 1) : 0);
+      size++;
+      if (isNested) size += expandedSize(resolvePath(paths().dirname(path), word.slice(1)), sizes, depth + 1);
     });
   } catch {
     // What is wrong with the file is reported when its turn comes.

@@ -20,7 +20,7 @@ export function compareElements(
   const names = [...parent.names, key.name];
   const name = names.join(".");
   const scopes = scopesBelow(parent.scope, key);
-  const nodes = elementsOf(entries, saving.repeatsKeys) ?? refuseEdit({ name });
+  const nodes = elementsOf(entries, saving.repeatsKeys) ?? refuseEdit(name);
   const list = saving.repeatsKeys ? undefined : entries.at(-1)?.value;
   if (list && nodes.length && !scopes.length)
     return { edits: [{ kind: "remove", name, node: list }], missing: [] };

@@ -13,6 +13,7 @@ import { checkLoads, dataToSave } from "./field-data";
 import { checkSecrets } from "./secrets";
 import { displacersOf, isUntouched } from "./snapshot";
 
+/** `withDefaults` writes even a default, for a section that needs a key to exist. */
 export function compareField(
   saving: Saving,
   { scope, names, elementValues }: Comparison,
@@ -25,19 +26,17 @@ export function compareField(
   // A nameless default command that was not chosen has no values to compare.
   if (!isSettable(field) || (!holder && !field.owner.group?.key)) return NO_CHANGES;
   const name = [...names, key.name].join(".");
-  const remove = () =>
-    removalOf(
-      name,
-      entries.filter((entry) => !isNull(entry.value)),
-    );
+  const filled = entries.filter((entry) => !isNull(entry.value));
   // Any key that stayed, `persist` or not, would bring back its group or its conflict.
-  if (!holder || isDisplaced(saving, holder, field)) return remove();
+  if (!holder || isDisplaced(saving, holder, field)) return removalOf(name, filled);
   const mustShowDefault = withDefaults && !givenTo(holder, field);
   const isSaved = field.persist && !saving.selection.omits(holder, field);
   // A plugin's secret may come from a file, such as `.env`, and so pass for one that a config file gave.
   const isAsLoaded =
     isUntouched(saving.snapshot, scope, key) && !saving.selection.isOutsideSecret(holder, field);
-  if (isSaved ? !mustShowDefault && isAsLoaded : !elementValues) return NO_CHANGES;
+  if (isSaved && isAsLoaded && !mustShowDefault) return NO_CHANGES;
+  // A field that is not saved changes only to move with its element.
+  if (!isSaved && !elementValues) return NO_CHANGES;
 
   const own = holder[field.key];
   const value = isSaved ? own : carriedValue(field, holder, elementValues);
@@ -46,13 +45,13 @@ export function compareField(
       entries.length &&
       isSet(field, own) &&
       holds(saving, field.type, entries, dataOf(field.type, own, saving));
-    return isHeld ? NO_CHANGES : remove();
+    return isHeld ? NO_CHANGES : removalOf(name, filled);
   }
   const goesWithoutSaying = !field.required && !weaker.length && sameValue(value, field.defaultValue);
   if (!entries.length && !withDefaults && goesWithoutSaying) return NO_CHANGES;
 
   const data = dataToSave(saving, name, field, holder, value);
-  const isEmpty = entries.every((entry) => isNull(entry.value) && field.type.kind !== "json");
+  const isEmpty = !(field.type.kind === "json" ? entries : filled).length;
   if (!isEmpty && holds(saving, field.type, entries, data)) return NO_CHANGES;
   checkLoads(saving, name, field, value, data);
   const changes = withValue(saving, key.name, { name, type: field.type, data }, entries);

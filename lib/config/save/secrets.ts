@@ -43,8 +43,8 @@ export function checkSecrets(
       .split(secret).length > removed.join("\n").split(secret).length;
 
   // What a person gave is theirs to save, even if it spells a secret by chance.
-  const isPersons = !!given && !isOutside && given.origin.kind !== "source" && isAsGiven(holder, given);
-  const secrets = isPersons ? [] : [...saving.secrets];
+  const isFromPerson = !!given && !isOutside && given.origin.kind !== "source" && isAsGiven(holder, given);
+  const secrets = isFromPerson ? [] : [...saving.secrets];
   const oldText = (given && givenContents.get(given)) ?? (old ? flatText(old) : "");
   if (old && field.secret) {
     const parts = saving.variables.flatMap(({ value }) => (oldText.includes(value) ? value : []));

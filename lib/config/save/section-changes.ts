@@ -81,9 +81,11 @@ function compareGroup(saving: Saving, parent: Comparison, key: GroupKey, found: 
   const { elementValues } = parent;
   const name = [...parent.names, key.name].join(".");
   const holder = parent.scope.holders.get(group.owner);
+  // A nameless default command that was not chosen has no values to compare.
   if (!holder && !group.owner.group?.key) return NO_CHANGES;
   const scopes = scopesBelow(parent.scope, key);
   if (!fieldsIn(group).some(isPersisted)) {
+    // Such a group is never saved. Its keys only go when it does, or move with the element that holds it.
     const isGone = !holder || isDisplaced(saving, holder, group);
     if (!isGone && !elementValues) return NO_CHANGES;
     if (isGone || !scopes.some((scope) => carriesAny(scope, elementValues))) return removalOf(name, entries);
@@ -101,9 +103,9 @@ function compareGroup(saving: Saving, parent: Comparison, key: GroupKey, found: 
     scopes.some(({ holders }) => [...holders].some(([{ type }, inner]) => !(inner instanceof type)))
   )
     refuseFile((messages) => messages.notWritable(quote(name)));
-  const isConditional = group.settings.optional || group.settings.repeat || isEitherOr;
+  const needsAKey = group.settings.optional || group.settings.repeat || isEitherOr;
   if (
-    isConditional &&
+    needsAKey &&
     !entries.length &&
     sameValue(holder?.[group.key], (new group.owner.type() as Fields)[group.key])
   )
@@ -112,7 +114,7 @@ function compareGroup(saving: Saving, parent: Comparison, key: GroupKey, found: 
   const scope = scopes[0] ?? { keys: key.keys, holders: new Map() };
   return asSection(
     key.name,
-    compareSection(saving, { ...comparisonBelow(parent, key, scope, found), needsAKey: isConditional }),
+    compareSection(saving, { ...comparisonBelow(parent, key, scope, found), needsAKey }),
   );
 }
 

@@ -16,7 +16,7 @@ export interface Selection {
   readonly isNamed: boolean;
   /** Whether a value that the parse gave is, or holds, a secret from the environment or a plugin. */
   isFromOutside(given: Given): boolean;
-  /** Whether it is a secret from the environment or a plugin, named or not. */
+  /** Whether a field still holds such a value, even if `only` names it. */
   isOutsideSecret(holder: Fields, field: Field): boolean;
   /** Whether a value that the parse gave will be written. */
   takes(given: Given): boolean;

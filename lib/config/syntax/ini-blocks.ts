@@ -4,6 +4,7 @@ import { isCollection, itemType, separatorOf } from "../../seam/index";
 import type { Entry, Node, Scalar } from "../document";
 import { isSection, meaningOf, typeIn, type Meaning } from "../read/meaning";
 import { isFault, plainAt, readLabel, readPlain, readValue, type Line } from "./ini-lines";
+import { skip } from "./lines";
 
 /** A line with a key and a sign, which the lines below it may continue. */
 export interface Head {
@@ -13,9 +14,6 @@ export interface Head {
   readonly keyEnd: number;
   readonly value: Scalar;
 }
-
-export const isDeeper = (line: Line, { indent }: Line): boolean =>
-  line.indent.length > indent.length && line.indent.startsWith(indent);
 
 /**
  * Whether a deeper line starts a block. Some files just indent their keys unevenly, so one that could be a key
@@ -87,9 +85,7 @@ function isRow(text: string, type: ValueType): boolean {
 function itemsInRow({ text, start }: Scalar, separator: string): Scalar[] {
   const items: Scalar[] = [];
   for (let at = 0, end; at < text.length; at = end + separator.length) {
-    const quoted = /\s*(?:e?"[^"]*"|'[^']*')|/y;
-    quoted.lastIndex = at;
-    end = text.indexOf(separator, at + Number(quoted.exec(text)?.[0].length));
+    end = text.indexOf(separator, skip(text, at, /\s*(?:e?"[^"]*"|'[^']*')|/y));
     if (end < 0) end = text.length;
     const item = text.slice(at, end).trimEnd();
     if (item) items.push(unquoted(item, start + at));

@@ -2,6 +2,7 @@
 import type { Table } from "../document";
 import type { Revision } from "../edit/editor";
 import { indentAt, type Splice } from "../edit/splice";
+import { isDeeper } from "./ini-lines";
 import { lineStart } from "./lines";
 
 /** Unindents each key that has become a part of a value, or has come to stand deeper than the key above it. */
@@ -19,11 +20,11 @@ export function unindentKeys({ before, after, move }: Revision): Splice[] {
     const index = kept.get(start);
     const isHeader = after.text[start] === "[";
     if (above && index !== undefined && isDeeper(indent, above.indent)) {
-      const wasSo =
+      const wasDeeper =
         kept.get(above.start) === index - 1 &&
         isDeeper(indent, indentAt(before.text, old[index - 1] as number));
       // A header that is still read as one may stay, unless the key above it is about to move.
-      const mayStay = wasSo || (isHeader && splices.at(-1)?.end !== above.start);
+      const mayStay = wasDeeper || (isHeader && splices.at(-1)?.end !== above.start);
       if (!now.has(start) || !mayStay)
         splices.push({ start: start - indent.length, end: start, text: (indent = above.indent) });
     }
@@ -31,8 +32,6 @@ export function unindentKeys({ before, after, move }: Revision): Splice[] {
   }
   return splices;
 }
-
-const isDeeper = (indent: string, other: string): boolean => indent !== other && indent.startsWith(other);
 
 /** Where each header and each key begins, in order. Every line of a `key[] = item` list has a key. */
 function keyStarts(text: string, root: Table): number[] {

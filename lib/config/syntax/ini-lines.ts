@@ -13,6 +13,9 @@ export interface Line {
   readonly indent: string;
 }
 
+export const isDeeper = (indent: string, other: string): boolean =>
+  indent !== other && indent.startsWith(other);
+
 /** Why a line cannot be read. Whether that matters depends on its key, so it is returned and not thrown. */
 export type Fault = Reason;
 

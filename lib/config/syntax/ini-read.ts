@@ -5,10 +5,11 @@ import { fold, type Key } from "../keys";
 import { checkMemory, checkValueCount, commasIn, isLarge } from "../limits";
 import { refuseFile } from "../messages";
 import { isSection, meaningAt, meaningOf, typeIn, type Meaning } from "../read/meaning";
-import { isDeeper, readBlock, startsBlock, type Head } from "./ini-blocks";
+import { readBlock, startsBlock, type Head } from "./ini-blocks";
 import {
   HEX_COLOUR,
   isComment,
+  isDeeper,
   isFault,
   plainAt,
   readHeader,
@@ -138,7 +139,7 @@ function withFurtherLines(reader: Reader, head: Head): Node {
   const { line, meaning, value } = head;
   const isEmpty = value.start === value.end;
   const lines: Line[] = [];
-  for (let next; (next = reader.next) && isDeeper(next, line); lines.push(take(reader))) {
+  for (let next; (next = reader.next) && isDeeper(next.indent, line.indent); lines.push(take(reader))) {
     // `[::1]` is an item, but only where one is expected.
     if (next.text.startsWith("[") && (!(isEmpty || lines.length) || isOwnHeader(reader, next))) break;
     if (lines.length || startsBlock(head, next.text)) continue;

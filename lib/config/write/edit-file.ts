@@ -41,10 +41,8 @@ export function editFile(editing: FileEditing): boolean {
   try {
     if (isStream(path)) refuseFile((wording) => wording.notAFile(quote(path)));
     return replaceFile(path, (before) => {
-      const { text: original, encoding } = (file = textFile(
-        path,
-        before ? (decode(before) ?? refuseEncoding()) : NO_FILE,
-      ));
+      file = textFile(path, before ? (decode(before) ?? refuseEncoding()) : NO_FILE);
+      const { text: original, encoding } = file;
       const format = formatOf(path, original, formats);
       const syntax = syntaxOf(format);
       const edited = (isAsciiOnly: boolean) =>

@@ -60,11 +60,8 @@ export function withLock<T>(
   action: (lockFile: string) => T,
 ): T {
   const { own, all } = placesFor(path);
-  for (
-    const began = performance.now();
-    performance.now() - began < GIVE_UP_MS;
-    sleep(2 + Math.random() * 30)
-  ) {
+  const deadline = performance.now() + GIVE_UP_MS;
+  for (; performance.now() < deadline; sleep(2 + Math.random() * 30)) {
     const lockFile = `${own}${machine()}-${process.pid}-${crypto().randomBytes(6).toString("hex")}.tmp`;
     fs().closeSync(fs().openSync(lockFile, "wx", mode));
     try {

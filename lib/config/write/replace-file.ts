@@ -75,6 +75,7 @@ function write(path: string, before: Uint8Array | undefined, next: Replacement, 
     // The file is a mount point of its own, or on Windows another program holds it open.
     if (!/^(EBUSY|EPERM|EACCES|EXDEV)$/.test(codeOf(error) ?? "")) throw error;
   }
+  // Throws if another process has taken the lock away.
   fs().accessSync(lockFile);
   writeInPlace(path, before, next.bytes, lockFile);
 }

@@ -21,13 +21,11 @@ export function whenFree<T>(action: () => T): T {
     try {
       return action();
     } catch (error) {
-      if (!isHeld(error) || wait > 512) throw error;
+      if (!/^(EBUSY|EPERM)$/.test(codeOf(error) ?? "") || wait > 512) throw error;
       sleep(wait);
     }
   }
 }
-
-export const isHeld = (error: unknown): boolean => /^(EBUSY|EPERM)$/.test(codeOf(error) ?? "");
 
 export function withDescriptor<T>(path: string, flags: string, use: (descriptor: number) => T): T {
   const descriptor = fs().openSync(path, flags, 0o600);

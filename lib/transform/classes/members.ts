@@ -50,10 +50,9 @@ export function readField({ typeAnnotation, value, readonly }: Field, read = rea
       : reading;
   }
   if (!value) return annotate("it has no type");
-  const [wide, exact] = [false, readonly === true].map((isExact) =>
-    attempt(() => readValue(value, isExact)),
-  ) as [Reading | Unreadable, Reading | Unreadable];
+  const wide = attempt(() => readValue(value, false));
   if (wide instanceof Unreadable) return annotate(wide.message);
+  const exact = readonly ? attempt(() => readValue(value, true)) : wide;
   const isNarrowed = exact instanceof Unreadable || !isSame(wide, exact);
   return isNarrowed ? annotate(`as it is readonly, its type allows only ${textOf(value)}`) : wide;
 }

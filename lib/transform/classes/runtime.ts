@@ -30,9 +30,8 @@ export function runtimeFor(source: string): Runtime {
     use,
     variable: (id) => `${prefix}${id}`,
     decorator(name, { type, ...data }) {
-      const settings = [type ? `type:${codeOf(type, use("t"))}` : "", stringCode(data).slice(1, -1)].filter(
-        Boolean,
-      );
+      const typeCode = type ? `type:${codeOf(type, use("t"))}` : "";
+      const settings = [typeCode, stringCode(data).slice(1, -1)].filter(Boolean);
       return settings.length ? `${use("fill")}(${use(name)},{${settings.join()}})` : use(name);
     },
     preamble() {

@@ -142,14 +142,10 @@ export function readValue(expression: Node, isExact: boolean, trail: Trail = [])
         ? left
         : unreadable(node, UNKNOWN);
     }
-    case "ArrayExpression":
-      return {
-        kind: "list",
-        item: unionOf(
-          readItems(node, (item) => readValue(item, false, onward), onward),
-          node,
-        ),
-      };
+    case "ArrayExpression": {
+      const items = readItems(node, (item) => readValue(item, false, onward), onward);
+      return { kind: "list", item: unionOf(items, node) };
+    }
     case "NewExpression":
       return readReference(node, resolve(node.callee, "value"), (type) => readType(type, onward));
     case "TSAsExpression":

@@ -40,9 +40,11 @@ export function unionOf(parts: readonly Reading[], node: Node): Reading {
   const wide = parts.filter(({ kind }) => kind !== "choice");
   const choices = parts.flatMap((part) => (part.kind === "choice" ? part.choices : []));
   const [first] = wide;
-  if (first && wide.every((part) => isSame(part, first))) {
-    if (choices.every(({ value }) => typeof value === first.kind)) return first;
-  }
+  const takesAll =
+    first &&
+    wide.every((part) => isSame(part, first)) &&
+    choices.every(({ value }) => typeof value === first.kind);
+  if (takesAll) return first;
   if (wide.some(({ kind }) => kind !== "boolean")) unreadable(node, "mixes several kinds of value");
   const all = parts.flatMap((part) =>
     part.kind === "choice" ? part.choices : [{ value: true }, { value: false }],
@@ -51,21 +53,17 @@ export function unionOf(parts: readonly Reading[], node: Node): Reading {
 }
 
 function choiceOf(all: readonly Choice[], node: Node): Reading {
-  const spelling = ({ name, value }: Choice) => name ?? String(value);
-  const choices = all.filter(
-    (choice, index) => all.findIndex((other) => spelling(other) === spelling(choice)) === index,
-  );
   if (!all.length) unreadable(node, "has no value that could be given");
-  if (
-    all.some(
-      (choice) => !choices.some((kept) => spelling(kept) === spelling(choice) && kept.value === choice.value),
-    )
-  )
-    unreadable(node, "has two values that are spelled alike");
-  if (
-    choices.some(({ name }) => name) &&
-    choices.some(({ name, value }) => !name && typeof value !== "string")
-  )
+  const bySpelling = new Map<string, Choice>();
+  for (const choice of all) {
+    const spelling = choice.name ?? String(choice.value);
+    const first = bySpelling.get(spelling) ?? choice;
+    if (first.value !== choice.value) unreadable(node, "has two values that are spelled alike");
+    bySpelling.set(spelling, first);
+  }
+  const choices = [...bySpelling.values()];
+  const hasNames = choices.some(({ name }) => name);
+  if (hasNames && choices.some(({ name, value }) => !name && typeof value !== "string"))
     unreadable(node, "mixes several kinds of value");
   const isBoolean = choices.length === 2 && choices.every(({ value }) => typeof value === "boolean");
   return isBoolean ? { kind: "boolean" } : { kind: "choice", choices };

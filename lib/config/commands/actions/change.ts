@@ -7,7 +7,7 @@ import { fileContextOf, foldersOf, pathFrom } from "../../diff/data";
 import { isRepeated, keysOf } from "../../read/sections";
 import { givenTo } from "../../scope";
 import { editFile } from "../../write/edit-file";
-import { labelOf, pathOf, typeAt, type Address } from "../keys/address";
+import { labelOf, textOfAddress, typeAt, type Address } from "../keys/address";
 import { fieldAt, isExtends, refuseUnknown } from "../keys/check-key";
 import { removalPlan, valuePlan, type Plan } from "./plan";
 import { isFrom, layersOf, surveyAt } from "./read";
@@ -27,7 +27,7 @@ export function set(
   if (field.readOnly) fail(session, messages.readOnly(label));
   const { path, isProject } = targetOf(session, choice);
   const type = typeAt(field, address.entry);
-  const name = [pathOf(address.steps), address.entry ?? []].flat().join(".");
+  const name = textOfAddress(address);
 
   return after(checkedWords(session, { field, name, type }, words), (sample) => {
     const move = (text: string) =>

@@ -38,7 +38,7 @@ function levelsOf({ repeatsKeys }: FileContext, root: Table, steps: readonly Ste
     let level: Level = { entries: all };
     if (index !== undefined) {
       // An element with no keys sets nothing, so `list` does not count it.
-      const elements = (elementsOf(all, repeatsKeys) ?? refuseEdit({ name: key.name })).filter(
+      const elements = (elementsOf(all, repeatsKeys) ?? refuseEdit(key.name)).filter(
         (node) => childrenOf(node).length,
       );
       const entries = elements

@@ -59,13 +59,9 @@ export function get(session: Session, choice: Choice, address: Address): Awaitab
       value,
     );
     if (text === undefined) return exit(1);
+    const masked = secrecyOf(session.context.command).mask(text);
     // Scripts read this, so line ends and tabs stay.
-    return exit(
-      0,
-      `${secrecyOf(session.context.command)
-        .mask(text)
-        .replace(/[^\n\t]+/g, printable)}\n`,
-    );
+    return exit(0, `${masked.replace(/[^\n\t]+/g, printable)}\n`);
   });
 }
 

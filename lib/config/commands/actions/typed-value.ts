@@ -55,7 +55,8 @@ function checkedValue(session: Session, { field, name, type }: Target, raw: RawV
 
 /**
  * A type of the same shape whose values are the texts themselves, except for those that a file has a type for. So
- * `90s` is not written as `1m30s`, nor a `t.fromFile` as its contents. `move` rewrites a relative path.
+ * `90s` is not written as `1m30s`, nor a `t.fromFile` as its contents. `sample` is what the real type made of the
+ * words, and shows whether it takes text. `move` rewrites a relative path.
  */
 export function asTyped(type: ValueType, sample: unknown, move = (path: string) => path): ValueType {
   const { kind, constraints, items = [] } = type;

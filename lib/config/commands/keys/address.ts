@@ -68,21 +68,23 @@ function firstStep(
 
   // A name may itself hold a dot, as that of `--log.level` does.
   const [, name = text, rest] = (!routesTo(keys, text).length && /^([^.]+)\.(.+)$/s.exec(text)) || [];
+  // In files of 1.0.0, `no-cache` holds the value of `cache`. Someone who types it means the opposite.
   const routes = routesTo(keys, name).filter((route) => !isNegation(route.at(-1) as Key, name));
   // A field may share its name with a section.
   const route = routes.find((one) => (one.at(-1)?.kind === "field") === (rest === undefined)) ?? routes[0];
   return route && { route, rest };
 }
 
-/** In files of 1.0.0, `no-cache` holds the value of `cache`. Someone who types it means the opposite. */
-const stepName = ({ key, index }: Pick<Step, "key" | "index">): string =>
-  index === undefined ? key.name : `${key.name}[${index}]`;
+const stepName = ({ key, index }: Step): string => (index === undefined ? key.name : `${key.name}[${index}]`);
 
 export const pathOf = (steps: readonly Step[]): string => steps.map(stepName).join(".");
 
+/** The whole key, as `list` spells it. */
+export const textOfAddress = ({ steps, entry, unknown }: Address): string =>
+  [...steps.map(stepName), entry ?? unknown ?? []].flat().join(".");
+
 /** For messages. */
-export const labelOf = ({ steps, entry, unknown }: Address): string =>
-  quote([...steps.map(stepName), entry ?? unknown ?? []].flat().join("."));
+export const labelOf = (address: Address): string => quote(textOfAddress(address));
 
 /** The type of what the address names: the field, or one entry of it. */
 export const typeAt = ({ type }: Field, entry: string | undefined): ValueType =>
