@@ -2,13 +2,13 @@
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { ownLicence, thirdPartyLicences } from "./licences.mjs";
-import { importAtOnce, typescript } from "./sources.mjs";
+import { typescript } from "./sources.mjs";
 
 const comment = (text) => `/*!\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */`;
 
 /** Needs the declarations in dist/types. */
 export async function buildOneFile(version) {
-  const code = await rollup({ input: "lib/index.ts", plugins: [typescript(), importAtOnce()] });
+  const code = await rollup({ input: "lib/index.ts", plugins: [typescript()] });
   await code.write({
     file: "dist/one-file/argclass.mjs",
     banner: [ownLicence(version), thirdPartyLicences()].map(comment).join("\n"),

@@ -1,5 +1,5 @@
 import type { Issue } from "./issue";
-import defer * as stack from "./stack";
+import { keepUserFrames } from "./stack";
 
 // A program may hold two copies of the library, so `instanceof` goes by a shared mark, not by prototype.
 const KIND = Symbol.for("argclass.error");
@@ -77,7 +77,7 @@ export class DefinitionError extends ArgclassError {
     super(problems.length === 1 ? problems[0] : [`${problems.length} mistakes:`, ...problems].join("\n  - "));
     // Node prints an uncaught error's enumerable properties, which would repeat the message.
     Object.defineProperty(this, "problems", { enumerable: false });
-    stack.keepUserFrames(this);
+    keepUserFrames(this);
   }
 }
 

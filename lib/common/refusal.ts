@@ -1,7 +1,6 @@
 import { messageOf } from "./errors";
 import type { IssueCode } from "./issue";
-import defer * as catalogue from "./messages";
-import type { Messages } from "./messages";
+import { english, type Messages } from "./messages";
 
 export type Reason = (messages: Messages) => string;
 
@@ -14,7 +13,7 @@ export interface Refusal {
 }
 
 export function throwRefusal(refusal: Refusal): never {
-  throw Object.assign(new Error(refusal.reason(catalogue.english)), { refusal });
+  throw Object.assign(new Error(refusal.reason(english)), { refusal });
 }
 
 export function refuse(reason: Reason, code: IssueCode = "invalid-value"): never {

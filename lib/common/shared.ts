@@ -8,6 +8,9 @@ export const { defineMetadata, getMetadata, getOwnMetadata } = Reflect;
 // A library that was there first keeps its place, and with it what the program has stored.
 if (earlier) Object.defineProperties(Reflect, earlier);
 
+// Compilers give standard decorators a metadata object only if this symbol exists when the class is defined.
+export const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
+
 /**
  * The version of each shared value's shape. Raise one when older releases could no longer read what this one
  * stores, or the other way round: they then stop sharing it.

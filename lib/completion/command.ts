@@ -12,7 +12,7 @@ import {
 } from "../index";
 import { quote } from "../common/escape";
 import { wordsForCommand } from "../seam/index";
-import defer * as scripts from "./scripts/index";
+import { SCRIPTS } from "./scripts/index";
 import { isShellName, SHELL_NAMES, SHELLS, type ShellName } from "./shells/shells";
 
 export interface ScriptCommand {
@@ -30,7 +30,7 @@ export function answerCommand(
   const { env, messages } = context;
   const result = tryParse(classFor(command, context), upToOptionName(words), { env, messages, color: false });
   if (result.kind !== "ok") return exit(result.exitCode, result.text);
-  return exit(0, scripts[result.value.shell](programName(context)));
+  return exit(0, SCRIPTS[result.value.shell](programName(context)));
 }
 
 /** An option here may be one of the program's, and its value a secret that the error would echo. */

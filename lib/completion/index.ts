@@ -1,5 +1,6 @@
 import type { Plugin } from "../index";
-import defer * as protocol from "./protocol";
+import { answer } from "./protocol";
+import { grammar } from "./command";
 
 /** The settings of `completion`. */
 export interface CompletionSettings {
@@ -17,13 +18,13 @@ export function completion({
   const command = { name, description };
   return {
     name: "completion",
-    commands: [{ ...command, grammar: (argv, context) => protocol.grammar(argv, command, context) }],
+    commands: [{ ...command, grammar: (argv, context) => grammar(argv, command, context) }],
     intercept(argv, context) {
       const [first, second] = argv;
       // Only a rough test, so that other lines load nothing more.
       const mayBeOurs =
         first === name || first?.startsWith("--argclass-") || (first === "help" && second === name);
-      return mayBeOurs ? protocol.answer(argv, command, context) : undefined;
+      return mayBeOurs ? answer(argv, command, context) : undefined;
     },
   };
 }

@@ -9,8 +9,6 @@ import { offersFor } from "./offers";
 import { HEADER, REQUEST, VERSION } from "./request";
 import { isShellName, SHELLS } from "./shells/shells";
 
-export { grammar } from "./command";
-
 /** Answers a request or the plugin's command. Any other line is the program's. */
 export function answer(
   argv: readonly string[],

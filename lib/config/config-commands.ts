@@ -1,5 +1,5 @@
 import type { Plugin } from "../plugin";
-import defer * as answering from "./commands/answer";
+import { answer, grammar } from "./commands/answer";
 import type { CommandMessages } from "./commands/messages";
 
 declare module "../common/messages" {
@@ -23,9 +23,8 @@ export function configCommands({
   const command = { name, description };
   return {
     name: "configCommands",
-    commands: [{ ...command, grammar: (argv, context) => answering.grammar(argv, command, context) }],
+    commands: [{ ...command, grammar: (argv, context) => grammar(argv, command, context) }],
     // Only a rough test, so that other lines load nothing more.
-    intercept: (argv, context) =>
-      argv.includes(name) ? answering.answer(argv, command, context) : undefined,
+    intercept: (argv, context) => (argv.includes(name) ? answer(argv, command, context) : undefined),
   };
 }

@@ -1,12 +1,11 @@
 import { failDefinition } from "../common/errors";
 import { decorate, Option, t } from "../index";
 import type { Plugin, PluginContext } from "../plugin";
-import defer * as interpolating from "./compose/interpolate";
-import defer * as sharing from "./compose/shared";
-import { projectPlaces, userPlaces } from "./files/locations";
+import { interpolatingFormats } from "./compose/interpolate";
+import { sharedFormats } from "./compose/shared";
+import { projectPlaces, userPlaces } from "./files/places";
 import type { ConfigFormat } from "./format";
-import defer * as loading from "./read/load";
-import type { FileSetup } from "./read/load";
+import { loadLayers, rememberFiles, type FileSetup } from "./read/load";
 import { ini } from "./syntax/ini";
 import { json } from "./syntax/json";
 
@@ -60,12 +59,10 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
   decorate(ConfigFile, {
     config: Option(...option, { type: t.path(), valueName: "file", description, cliOnly: true }),
   });
-  const shared = settings.shared
-    ? sharing.sharedFormats(settings.shared, [...formats, ...DEFAULT_FORMATS])
-    : [];
+  const shared = settings.shared ? sharedFormats(settings.shared, [...formats, ...DEFAULT_FORMATS]) : [];
   const search = { ...settings, formats: [...formats, ...shared] };
   const formatsFor = (context: PluginContext) =>
-    interpolate ? interpolating.interpolatingFormats(search.formats, context) : search.formats;
+    interpolate ? interpolatingFormats(search.formats, context) : search.formats;
   const typedIn = (context: PluginContext) => (option.length ? context.valuesOf(ConfigFile, "config") : []);
 
   const setup: FileSetup = {
@@ -92,9 +89,9 @@ export function configFile(settings: ConfigFileSettings = {}): Plugin {
       interpolate,
       extends: settings.extends,
     },
-    load: (context) => loading.loadLayers(setup, typedIn(context), context),
+    load: (context) => loadLayers(setup, typedIn(context), context),
     finish(instance, context) {
-      loading.rememberFiles(instance, setup, typedIn(context), context);
+      rememberFiles(instance, setup, context);
       return undefined;
     },
   };

@@ -1,9 +1,9 @@
 // Adds this entry point's sentences to the type of `io.messages`.
 import "./messages";
-import defer * as envFiles from "./env/dotenv";
-import defer * as mounts from "./env/secret-files";
-import defer * as saving from "./save/save-config";
-import defer * as live from "./inspect/variables";
+import * as envFiles from "./env/dotenv";
+import * as mounts from "./env/secret-files";
+import * as saving from "./save/save-config";
+import * as live from "./inspect/variables";
 
 export { configCommands } from "./config-commands";
 export { configFile } from "./config-file";

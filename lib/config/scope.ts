@@ -1,5 +1,5 @@
 /** A parsed instance, seen through the keys of its config file. */
-import { classOf, isOfClass, type Class, type Fields } from "../common/class";
+import { classOf, isOfClass, type Fields } from "../common/class";
 import { MASK } from "../common/escape";
 import {
   childNode,
@@ -26,10 +26,8 @@ export interface Scope {
   readonly parent?: Scope;
 }
 
-export const nodeOf = (type: Class): CommandNode => commandOf(type);
-
 export const scopeOf = (instance: object): Scope =>
-  commandScope(nodeOf(classOf(instance)), instance as Fields);
+  commandScope(commandOf(classOf(instance)), instance as Fields);
 
 function commandScope(node: CommandNode, instance: Fields, parent?: Scope): Scope {
   return { keys: keysOf(node), holders: new Map(holdersOf(node, instance)), parent };

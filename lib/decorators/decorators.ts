@@ -12,7 +12,7 @@ import {
   type DecoratorContext,
   type Entries,
 } from "./metadata";
-import defer * as misuse from "./misuse";
+import { refuseCall, type DecoratorName } from "./misuse";
 import type {
   ArgumentSettings,
   CommandSettings,
@@ -33,18 +33,17 @@ const recording = (declaration: Declaration) => (target: unknown, context: Decor
 };
 
 /** Without its parentheses, a decorator gets its target and context in place of the settings. */
-function checkCall(decorator: misuse.DecoratorName, settings: unknown, written: readonly unknown[]): void {
+function checkCall(decorator: DecoratorName, settings: unknown, written: readonly unknown[]): void {
   const isContext = typeof written[1] === "object" && "addInitializer" in Object(written[1]);
   const isPrototype = typeof written[1] === "string" && typeof written[0] === "object";
-  if (typeof settings !== "object" || !settings || isContext || isPrototype)
-    misuse.refuseCall(decorator, written);
+  if (typeof settings !== "object" || !settings || isContext || isPrototype) refuseCall(decorator, written);
 }
 
 /** Names and describes a command. A class needs this only for the settings. */
 export function Command(
   settings: CommandSettings = {},
 ): (target: abstract new (...parameters: never) => object, context?: unknown) => void {
-  if (typeof settings === "function") misuse.refuseCall("Command", [settings]);
+  if (typeof settings === "function") refuseCall("Command", [settings]);
   return (target, context) => {
     recordCommand(target, settings, context);
   };
@@ -65,7 +64,7 @@ export const Option: OptionSignature = (...declaration: unknown[]) => {
   const names = (hasSettings ? declaration.slice(0, -1) : declaration) as string[];
   const settings = (hasSettings ? declaration.at(-1) : {}) as OptionSettings;
   checkCall("Option", settings, declaration);
-  for (const name of names) if (typeof name !== "string") misuse.refuseCall("Option", declaration);
+  for (const name of names) if (typeof name !== "string") refuseCall("Option", declaration);
   return recording({ kind: "option", names, settings });
 };
 

@@ -1,8 +1,8 @@
 /** Declarations, kept through reflect-metadata under plain string keys, so that every copy of argclass sees them. */
 import type { Class } from "../common/class";
-import { defineMetadata, getMetadata, getOwnMetadata } from "../common/shared";
+import { defineMetadata, getMetadata, getOwnMetadata, METADATA } from "../common/shared";
 import type { LazyCommand } from "./lazy";
-import defer * as misuse from "./misuse";
+import { refuseCommand, refuseTarget } from "./misuse";
 import type {
   ArgumentSettings,
   CommandSettings,
@@ -15,9 +15,6 @@ import type {
 const FIELDS = "argclass:fields";
 const COMMAND = "argclass:command";
 const DECORATED = "argclass:class";
-
-// Compilers give standard decorators a metadata object only if this symbol exists when the class is defined.
-const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
 
 export type Entries<Entry> = Entry | readonly Entry[] | (() => Entry | readonly Entry[]);
 
@@ -49,7 +46,7 @@ export function recordField(target: unknown, context: DecoratorContext, declarat
     : typeof target === "object" && canStore(target as object, key as PropertyKey, declaration);
   const owner = standard ? standard.metadata : (target as object | undefined)?.constructor;
   if (!isInstanceField || !owner || typeof key !== "string" || key === "__proto__")
-    misuse.refuseTarget(target, context);
+    refuseTarget(target, context);
 
   const fields = ownFields(owner) ?? new Map<string, Declaration[]>();
   // Decorators on one field are applied from the last to the first.
@@ -67,7 +64,7 @@ function canStore(prototype: object, key: PropertyKey, { settings }: Declaration
 
 export function recordCommand(type: unknown, settings: CommandSettings, context?: unknown): void {
   const { kind = "class", metadata } = Object(context) as Partial<StandardContext>;
-  if (typeof type !== "function" || kind !== "class" || typeof context === "string") misuse.refuseCommand();
+  if (typeof type !== "function" || kind !== "class" || typeof context === "string") refuseCommand();
   defineMetadata(COMMAND, settings, type);
   // An instance leads to the class inside a wrapper, not to the wrapper.
   defineMetadata(COMMAND, settings, unwrapped(type));

@@ -2,12 +2,12 @@
 import { asWord, printable } from "../common/escape";
 import type { Messages } from "../common/messages";
 import type { CommandSummary } from "../decorators/lazy";
-import defer * as conditions from "../model/conditions";
+import { conditionsOf, substitutesOf, wordFor } from "../model/conditions";
 import { isListed, memberOf, parametersIn } from "../model/members";
 import type { Member, Parameter } from "../model/model";
 import { inlineChoices, isRepeatable } from "../model/synopsis";
 import { sameValue } from "../common/same-value";
-import { formatItems, itemType } from "../values/collections";
+import { formatItems, itemType } from "../values/items";
 import type { ValueType } from "../values/value-type";
 
 type NoteKind =
@@ -93,12 +93,10 @@ function requirement({ kind, field }: Parameter, messages: Messages): string {
   if (field.required)
     return kind === "option" && field.parameters.length === 1 && !field.owner.group ? messages.required : "";
   if (!field.requiredIf && !field.requiredUnless) return "";
-  const causes = conditions
-    .conditionsOf(field)
-    .map(({ field: other, values }) =>
-      messages.choices(values.map((value) => printable(conditions.wordFor(other, value)))),
-    );
-  const substitutes = labelsOf(conditions.substitutesOf(field));
+  const causes = conditionsOf(field).map(({ field: other, values }) =>
+    messages.choices(values.map((value) => printable(wordFor(other, value)))),
+  );
+  const substitutes = labelsOf(substitutesOf(field));
   return [
     ...(causes.length ? [messages.requiredIfNote(causes)] : []),
     ...(substitutes.length ? [messages.requiredUnlessNote(substitutes)] : []),

@@ -1,7 +1,7 @@
 /** What a command's help lists, as data: the terminal, man pages and Markdown each lay it out their own way. */
 import { sameValue } from "../common/same-value";
 import type { CommandSummary } from "../decorators/lazy";
-import defer * as relations from "../model/grammar/relations";
+import { sharesName } from "../model/grammar/relations";
 import { groupsAround, isListed } from "../model/members";
 import type { Parameter } from "../model/model";
 import { isLetterName, negationOf, type Binding, type Request } from "../model/names";
@@ -119,9 +119,7 @@ const bindingsOf = ({ names }: CommandNode): Binding[] => [...names.exact.values
 
 /** A name that several classes share is bound to only one of their options. */
 const mayMean = ({ target, name }: Binding, option: Parameter, { model }: CommandNode): boolean =>
-  model.grammar && typeof target === "object"
-    ? relations.sharesName(target, option, name)
-    : target === option;
+  model.grammar && typeof target === "object" ? sharesName(target, option, name) : target === option;
 
 const groupHeading = ({ field }: Parameter): string | undefined =>
   groupsAround(field)

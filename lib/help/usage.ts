@@ -3,15 +3,8 @@ import type { Messages } from "../common/messages";
 import { isListed, parametersIn } from "../model/members";
 import type { CommandEntry, Member } from "../model/model";
 import { classOfEntry } from "../model/subcommands";
-import {
-  alternatives,
-  inLineOrder,
-  isInStructure,
-  isRequired,
-  isStructural,
-  termsOf,
-  type Terms,
-} from "../model/terms";
+import { alternatives, isInStructure, isRequired, isStructural, termsOf, type Terms } from "../model/terms";
+import { inLineOrder } from "../model/order";
 import { childNode, lineOf, namelessChild, withDefaults, type CommandNode } from "../model/tree";
 
 /** The short form, for help and errors: options that stand alone are folded into `[options]`. */

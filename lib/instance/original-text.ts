@@ -2,7 +2,7 @@
 import { isPromise } from "../common/awaitable";
 import { sameValue } from "../common/same-value";
 import type { Field } from "../model/model";
-import { isCollection } from "../values/collections";
+import { isCollection } from "../values/items";
 import { spreadTuple } from "../values/occurrence";
 import { readsFiles } from "../values/paths";
 import type { ValueType } from "../values/value-type";

@@ -1,7 +1,7 @@
 import { decorate, Option, type CommandContext, type Plugin, type PluginContext } from "../index";
-import defer * as people from "./people";
-import defer * as scripts from "./scripts";
-import defer * as stops from "./stops";
+import { printAsText } from "./people";
+import { printAsJson } from "./scripts";
+import { asJson, isAmongUnread } from "./stops";
 
 /** The settings of `jsonOutput`. */
 export interface JsonOutputSettings {
@@ -33,16 +33,16 @@ export function jsonOutput(settings: JsonOutputSettings = {}): Plugin {
       return [];
     },
     async around(next, context, own) {
-      if (isAsked(own)) return scripts.printAsJson(next, context);
+      if (isAsked(own)) return printAsJson(next, context);
       const result = await next();
       return result === undefined || typeof result === "number"
         ? result
-        : people.printAsText(result, context, settings);
+        : printAsText(result, context, settings);
     },
     replaceExit(reason, context) {
-      if (isAsked(context)) return stops.asJson(reason, context);
+      if (isAsked(context)) return asJson(reason, context);
       const isLost = "issues" in reason && reason.issues.some(({ code }) => code === "unknown-command");
-      return isLost && stops.isAmongUnread(context) ? stops.asJson(reason, context) : undefined;
+      return isLost && isAmongUnread(context) ? asJson(reason, context) : undefined;
     },
   };
 }

@@ -4,7 +4,7 @@ import { Command, createParser, decorate, exit } from "../index";
 import type { ExitRequest, PluginContext, UsageError } from "../index";
 import { commandOf, optionsBeside, stoppedParse } from "../seam/index";
 import { wordingOf } from "./messages";
-import defer * as server from "./server";
+import { serve } from "./server";
 
 interface Listing {
   readonly name: string;
@@ -46,5 +46,5 @@ export function serveIfAsked(
   if (!words) return undefined;
   const root = commandOf(context.command, () => context.path.join(" "));
   const { io, target } = stoppedParse(context);
-  return server.serve({ root, words, io, target }, wordingOf(context.messages));
+  return serve({ root, words, io, target }, wordingOf(context.messages));
 }

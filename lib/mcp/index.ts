@@ -1,5 +1,5 @@
 import type { Plugin } from "../index";
-import defer * as command from "./command";
+import { answer, serveIfAsked } from "./command";
 
 /** The settings of `mcp`. */
 export interface McpSettings {
@@ -23,8 +23,8 @@ export function mcp({
       // Only a rough test, so that other lines load nothing more.
       if (!argv.includes(name)) return undefined;
       wasNamed = true;
-      return command.answer(argv, listing, context);
+      return answer(argv, listing, context);
     },
-    replaceExit: (reason, context) => (wasNamed ? command.serveIfAsked(reason, context) : undefined),
+    replaceExit: (reason, context) => (wasNamed ? serveIfAsked(reason, context) : undefined),
   };
 }

@@ -4,7 +4,7 @@ import { commandSettingsOf, declarationsOf } from "../decorators/metadata";
 import { fewestWords, fieldsIn, mostWords } from "./members";
 import type { CommandModel, Complain, Parameter } from "./model";
 import { isPlain } from "./rules/plain";
-import defer * as rules from "./rules/review";
+import { review } from "./rules/review";
 import { addGroup, buildShape } from "./shape";
 import { buildSubcommands } from "./subcommands";
 
@@ -58,7 +58,7 @@ export function buildModel(type: Class, settings = commandSettingsOf(type)): Com
     grammar: undefined,
     warnings: [],
   };
-  return complaints.length || !isPlain(model, declarations) ? rules.review(model, complaints) : model;
+  return complaints.length || !isPlain(model, declarations) ? review(model, complaints) : model;
 }
 
 /** How the arguments share the positional words. */

@@ -1,14 +1,15 @@
 import { kebabCase } from "../common/casing";
 import type { Fields } from "../common/class";
 import type { Declaration } from "../decorators/metadata";
-import { accumulates, isCollection, itemType, list } from "../values/collections";
+import { list } from "../values/collections";
+import { accumulates, isCollection, itemType } from "../values/items";
 import { arityOf } from "../values/occurrence";
 import { string } from "../values/scalars";
 import type { ValueType } from "../values/value-type";
 import { inferType } from "./infer-type";
 import { placeholder } from "./members";
 import type { Action, Complain, DeclaredSettings, Field, Parameter, Shape } from "./model";
-import defer * as negation from "./negation";
+import { addNegation, namesForOff, orFalse, splitFlag } from "./negation";
 
 export type FieldDeclaration = Extract<Declaration, { kind: Parameter["kind"] }>;
 
@@ -36,7 +37,7 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
   const settings: DeclaredSettings = merged;
   const kind = declarations[0]?.kind;
   let type = kind === "unmatched" ? list(string()) : typeOf(site, declared);
-  if (isNegatable(settings, type) && type.kind !== "boolean") type = negation.orFalse(type);
+  if (isNegatable(settings, type) && type.kind !== "boolean") type = orFalse(type);
   const { requiredIf, requiredUnless, prompt } = settings;
   const isConditional = !!(requiredIf ?? requiredUnless);
   const required = !!settings.required || (kind === "argument" && !mayBeLeftOut && !isConditional);
@@ -70,13 +71,13 @@ export function buildField(site: FieldSite, declarations: readonly FieldDeclarat
   for (const declaration of declarations) {
     let parts = [declaration];
     if (declaration.kind === "option") {
-      if (isNegatable(declaration.settings, type)) parts = negation.addNegation(site, declaration);
+      if (isNegatable(declaration.settings, type)) parts = addNegation(site, declaration);
       else if (
         declaration.names.join().includes("--no-") &&
         actionOf(declaration.settings, type) === "flag"
       ) {
-        negativeNames.push(...negation.negativeNames(site, declaration));
-        parts = negation.splitFlag(site, declaration);
+        negativeNames.push(...namesForOff(site, declaration));
+        parts = splitFlag(site, declaration);
       }
     }
     for (const part of parts) parameters.push(buildParameter(field, part, site));

@@ -3,10 +3,10 @@ import { refuse } from "../common/refusal";
 import { designTypeOf } from "../decorators/metadata";
 import { choice } from "../values/choice";
 import { list } from "../values/collections";
-import defer * as dates from "../values/date";
+import { date } from "../values/date";
 import { bigint, int, number } from "../values/numbers";
 import { boolean, custom, string, url } from "../values/scalars";
-import defer * as secrets from "../values/secret";
+import { forSecret } from "../values/secret";
 import type { ValueType } from "../values/value-type";
 import type { DeclaredSettings } from "./model";
 
@@ -21,7 +21,7 @@ export function inferType(
   for (const settings of declared) {
     if (settings.type)
       return settings.type.items && declared.some(({ secret }) => secret)
-        ? secrets.forSecret(settings.type)
+        ? forSecret(settings.type)
         : settings.type;
     if (settings.count) counts = true;
     areAllConstants &&= "value" in settings;
@@ -46,7 +46,7 @@ function plainType(constructor: unknown): ValueType | undefined {
     Boolean: boolean,
     BigInt: bigint,
     URL: url,
-    Date: () => dates.date(),
+    Date: () => date(),
   };
   const name = typeof constructor === "function" ? constructor.name : "";
   return Object.hasOwn(makers, name) ? makers[name as keyof typeof makers]() : undefined;

@@ -42,8 +42,13 @@ export const memberOf = (shape: Shape, key: string): Member | undefined =>
 export const isListed = (parameter: Parameter): boolean =>
   !parameter.settings.hidden && !parameter.field.readOnly && parameter.kind !== "unmatched";
 
+/** Whether a word passes the parameter's `match`. */
+export const passes = ({ settings: { match } }: Parameter, word: string): boolean =>
+  typeof match === "function" ? match(word) : !match || word.search(match) >= 0;
+
 /** Whether the name already ends in what parts it from its value, as `if=` does. */
-export const endsInSeparator = (name: string): boolean => /.[=:]$/.test(name) && !/^-[=:]$/.test(name);
+export const endsInSeparator = (name: string): boolean =>
+  (name.endsWith("=") || name.endsWith(":")) && name.length > (name.startsWith("-") ? 2 : 1);
 
 /** An option's name and its value as one word. */
 export const attach = (name: string, value: string): string =>

@@ -20,13 +20,13 @@ function denies(name: string, { key, initial }: FieldSite): boolean {
   return initial === true && isAlike && !isNegativeKey(key);
 }
 
-export const negativeNames = (site: FieldSite, { names }: OptionDeclaration): string[] =>
+export const namesForOff = (site: FieldSite, { names }: OptionDeclaration): string[] =>
   names.filter((name) => denies(name, site));
 
 /** Parts the names of a flag such as `@Option("--no-cache") cache = true` into those for on and those for off. */
 export function splitFlag(site: FieldSite, declaration: OptionDeclaration): OptionDeclaration[] {
   const { names, settings } = declaration;
-  const off = negativeNames(site, declaration);
+  const off = namesForOff(site, declaration);
   if (!off.length) return [declaration];
   const on = names.filter((name) => !off.includes(name));
   const storesFalse = { ...declaration, settings: { ...settings, value: false } };

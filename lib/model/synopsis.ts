@@ -1,6 +1,6 @@
 /** How one option or argument is written in usage lines, help and messages. */
 import { kebabCase } from "../common/casing";
-import { itemType } from "../values/collections";
+import { itemType } from "../values/items";
 import type { ValueType } from "../values/value-type";
 import { endsInSeparator, placeholder } from "./members";
 import type { Parameter } from "./model";

@@ -1,16 +1,13 @@
 /** How a field or group is written in a usage line, as terms that the line may break between. */
-import defer * as relations from "./grammar/relations";
 import { isConditional, isListed, parametersIn } from "./members";
 import type { Field, Group, Member, Parameter, Shape } from "./model";
+import { inLineOrder } from "./order";
 import { argumentSynopsis, isRepeatable, optionSynopsis } from "./synopsis";
 
 export type Terms = string[];
 
 const hasAfter = (member: Member): boolean =>
   member.kind === "field" && member.parameters.some(({ settings }) => settings.after);
-
-export const inLineOrder = (members: readonly Member[]): readonly Member[] =>
-  members.some(hasAfter) ? relations.inLineOrder(members) : members;
 
 export function isRequired(member: Member): boolean {
   if (member.kind === "field") return member.required;

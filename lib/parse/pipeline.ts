@@ -3,7 +3,7 @@ import type { Waiting } from "../common/awaitable";
 import { check } from "./check/check";
 import { commit, hydrate } from "./hydrate/hydrate";
 import { applyEnv } from "./layers/env";
-import defer * as plugins from "./plugins/index";
+import { activatePlugins, applyPluginLayers, ask, finish, intercept } from "./plugins/hooks";
 import { inheritOptions } from "./resolve/inherit";
 import { resolve } from "./resolve/resolve";
 import { scan } from "./scan/scan";
@@ -12,12 +12,12 @@ import { hasIssues, type Parse } from "./state";
 type Stage = (parse: Parse) => Waiting;
 
 const ifPlugins =
-  (stage: "intercept" | "applyPluginLayers" | "ask" | "finish"): Stage =>
+  (stage: Stage): Stage =>
   (parse) =>
-    parse.plugins.length ? plugins[stage](parse) : undefined;
+    parse.plugins.length ? stage(parse) : undefined;
 
 function activateRootPlugins(parse: Parse): undefined {
-  if (parse.root.node.model.plugins.length) plugins.activatePlugins(parse, parse.root);
+  if (parse.root.node.model.plugins.length) activatePlugins(parse, parse.root);
 }
 
 function helpWhenEmpty(parse: Parse): undefined {
@@ -29,17 +29,17 @@ function helpWhenEmpty(parse: Parse): undefined {
 
 export const STAGES: readonly Stage[] = [
   activateRootPlugins,
-  ifPlugins("intercept"),
+  ifPlugins(intercept),
   scan,
   helpWhenEmpty,
   resolve,
   inheritOptions,
   applyEnv,
-  ifPlugins("applyPluginLayers"),
+  ifPlugins(applyPluginLayers),
   check,
-  ifPlugins("ask"),
+  ifPlugins(ask),
   hydrate,
-  ifPlugins("finish"),
+  ifPlugins(finish),
   commit,
 ];
 

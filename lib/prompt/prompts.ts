@@ -2,7 +2,7 @@ import { ANSWER, type Answering } from "../common/answers";
 import { decorate, exit, ExitRequest, Option } from "../index";
 import type { CommandContext, Plugin, Question, RawValue, Terminal } from "../index";
 import { wordingOf, type Wording } from "./messages";
-import defer * as widgets from "./widgets";
+import { show } from "./widgets";
 
 /** The settings of `prompts`. */
 export interface PromptSettings {
@@ -59,7 +59,7 @@ export async function getAnswer(
   const { text, secret, refusal, required } = question;
   const scripted = (terminal.stdin as Answering)[ANSWER];
   if (scripted && refusal) terminal.stderr.write(`${refusal}\n`);
-  const answer = scripted ? scripted(text, secret) : await widgets.show(question, terminal, messages);
+  const answer = scripted ? scripted(text, secret) : await show(question, terminal, messages);
   if (answer === null) return exit(130);
   if (answer instanceof ExitRequest) return answer;
   if (typeof answer === "boolean") return String(answer);

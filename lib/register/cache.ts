@@ -3,8 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { version } from "../../package.json";
 import { readFile } from "../transform/source/files";
-import defer * as compiler from "./compile";
-import type { Compiled, Format } from "./compile";
+import { compile, type Compiled, type Format } from "./compile";
 
 interface Entry extends Compiled {
   readonly compiler: string;
@@ -27,7 +26,7 @@ export function compiled(path: string, format?: Format): Compiled {
     return kept;
 
   const inputs: Entry["inputs"] = {};
-  const result = compiler.compile(path, format, (input) => {
+  const result = compile(path, format, (input) => {
     const text = readFile(input);
     inputs[input] = text ?? null;
     return text;

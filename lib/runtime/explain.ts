@@ -6,8 +6,8 @@ import { renderHelp, type HelpLayout } from "../help/help";
 import { renderIssues, renderWarnings, type Evidence } from "../help/report";
 import { fullUsage } from "../help/usage";
 import { childNode, withDefaults, type CommandNode } from "../model/tree";
-import defer * as diagnose from "../parse/diagnostics/index";
-import defer * as secrets from "../parse/secrets/masker";
+import { withPaths } from "../parse/diagnostics/paths";
+import { maskerOf, type Masker } from "../parse/secrets/masker";
 import { warn, type Diagnostics, type Frame, type Parse, type Warning } from "../parse/state";
 import { originAt } from "../parse/words";
 import type { Io, StreamName } from "./io";
@@ -25,17 +25,14 @@ export function explainStop(parse: Parse, io: Io): ExitRequest | UsageError | un
   // A plugin that answers the line before any word is read has no other way to warn.
   if (!diagnostics || (exit && parse.words.next)) return exit;
 
-  const masker = secrets.maskerOf(parse);
+  const masker = maskerOf(parse);
   const masked = <T extends Warning>(all: readonly T[]): T[] =>
     distinct(all).map((one) => ({ ...one, message: masker.message(one.message, one.origin) }));
   const [evidence, page] = [evidenceOf(parse, diagnostics, masker), pageFor(io, "stderr")];
   if (diagnostics.warnings.length)
     writeWarning(io, renderWarnings(masked(diagnostics.warnings), evidence, page));
   if (exit || !diagnostics.issues.length) return exit;
-  const issues = inOrderOfLine(
-    diagnose.withPaths(parse, masked(diagnostics.issues)),
-    parse.words.argv.length,
-  );
+  const issues = inOrderOfLine(withPaths(parse, masked(diagnostics.issues)), parse.words.argv.length);
   return new UsageError(issues, renderIssues(issues, namedCommand(parse.frame), evidence, page));
 }
 
@@ -59,7 +56,7 @@ function inOrderOfLine(issues: readonly Issue[], end: number): Issue[] {
   return issues.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-function evidenceOf({ root, words }: Parse, { unreadFrom }: Diagnostics, masker: secrets.Masker): Evidence {
+function evidenceOf({ root, words }: Parse, { unreadFrom }: Diagnostics, masker: Masker): Evidence {
   const unread = unreadFrom < words.next ? originAt(words, unreadFrom) : undefined;
   const { length } = words.argv;
   return {

@@ -3,12 +3,12 @@ import type { Class } from "../common/class";
 import { UsageError } from "../common/errors";
 import type { Issue } from "../common/issue";
 import type { Match } from "../decorators/settings";
-import defer * as words from "../parse/resolve/matches";
+import { matchesOf } from "../parse/resolve/matches";
 import type { Parse } from "../parse/state";
 import type { Io } from "./io";
 import { printed, stopOf } from "./outcome";
-import defer * as output from "./process/output";
-import defer * as running from "./run/run";
+import { writeNow } from "./process/output";
+import { runInProcess } from "./run/run";
 import { parseNow, parseWaiting, PROCESS } from "./start";
 
 /** What `tryParse` returns. `text` is what `parseOrExit` would print. */
@@ -37,7 +37,7 @@ export function tryParse<T extends object>(
 ): ParseResult<T> {
   const parse = parseNow(command, argv, io);
   const stop = stopOf(parse, io);
-  if (!stop) return { kind: "ok", value: parse.root.draft.instance as T, matches: words.matchesOf(parse) };
+  if (!stop) return { kind: "ok", value: parse.root.draft.instance as T, matches: matchesOf(parse) };
   if (stop instanceof UsageError) return { kind: "error", issues: stop.issues, text: stop.text, exitCode: 2 };
   return { kind: "exit", text: stop.text, exitCode: stop.exitCode };
 }
@@ -51,7 +51,7 @@ export function parseOrExit<T extends object>(
   const parse = parseNow(command, argv, io);
   const stop = stopOf(parse, io);
   if (!stop) return parse.root.draft.instance as T;
-  output.writeNow(io, ...printed(stop));
+  writeNow(io, ...printed(stop));
   process.exit(stop.exitCode);
 }
 
@@ -73,7 +73,7 @@ export async function run<T extends object>(
   argv?: readonly string[],
   io: Io = PROCESS,
 ): Promise<number> {
-  return running.runInProcess(() => parseWaiting(command, argv, io), io);
+  return runInProcess(() => parseWaiting(command, argv, io), io);
 }
 
 function instanceOrThrow(parse: Parse, io: Io): unknown {

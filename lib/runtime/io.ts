@@ -1,12 +1,11 @@
 /** The process, or what the caller puts in its place. Each part is fetched only when something needs it. */
 import type { Awaitable } from "../common/awaitable";
 import type { Input, Output, Signal } from "../common/context";
-import defer * as catalogue from "../common/messages";
-import type { Messages } from "../common/messages";
+import { english, type Messages } from "../common/messages";
 import type { HelpLayout } from "../help/help";
 import type { Surroundings } from "../parse/state";
 import { workingDirectory } from "./process/program";
-import defer * as windows from "./process/windows-env";
+import { inAnyCase } from "./process/windows-env";
 
 /** Replaces parts of the process, and adjusts what is printed. */
 export interface Io {
@@ -37,12 +36,11 @@ export type StreamName = "stdout" | "stderr";
 export const streamOf = (io: Io, name: StreamName): Output => io[name] ?? process[name];
 
 export const envOf = ({ env }: Io): Surroundings["env"] =>
-  env && process.platform === "win32" ? windows.inAnyCase(env) : (env ?? process.env);
+  env && process.platform === "win32" ? inAnyCase(env) : (env ?? process.env);
 
 export const stdinOf = (io: Io): Input => io.stdin ?? process.stdin;
 
-export const messagesOf = (io: Io): Messages =>
-  io.messages ? { ...catalogue.english, ...io.messages } : catalogue.english;
+export const messagesOf = (io: Io): Messages => (io.messages ? { ...english, ...io.messages } : english);
 
 export function surroundingsOf(io: Io): Surroundings {
   let messages: Messages | undefined;

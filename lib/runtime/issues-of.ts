@@ -1,5 +1,5 @@
 import type { Issue } from "../common/issue";
-import defer * as checking from "../instance/issues/issues";
+import { issuesIn } from "../instance/issues/issues";
 import { surroundingsOf, type Io } from "./io";
 
 /**
@@ -10,5 +10,5 @@ export function issuesOf(
   instance: object,
   settings: { deep?: boolean } & Pick<Io, "cwd" | "env" | "messages"> = {},
 ): Issue[] {
-  return checking.issuesIn(instance, settings.deep ?? false, surroundingsOf(settings));
+  return issuesIn(instance, settings.deep ?? false, surroundingsOf(settings));
 }

@@ -1,7 +1,7 @@
 /** What a finished parse comes to: an instance, an exit or an error. */
 import type { ExitRequest, UsageError } from "../common/errors";
 import type { Parse } from "../parse/state";
-import defer * as explain from "./explain";
+import { explainStop } from "./explain";
 import type { Io } from "./io";
 
 /** Why the program should not go on, if there is a reason. Prints the warnings on the way. */
@@ -9,7 +9,7 @@ export function stopOf(parse: Parse, io: Io): ExitRequest | UsageError | undefin
   const { request, diagnostics, frames } = parse;
   let hasNews: unknown = request ?? diagnostics?.issues[0] ?? diagnostics?.warnings[0];
   for (const { node } of frames) hasNews ??= node.model.warnings[0];
-  return hasNews ? explain.explainStop(parse, io) : parse.exit;
+  return hasNews ? explainStop(parse, io) : parse.exit;
 }
 
 /** An exit's text goes to stdout on success, else to stderr, and always ends its line. */

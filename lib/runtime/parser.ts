@@ -1,6 +1,6 @@
 import type { Class } from "../common/class";
 import type { HelpLayout } from "../help/help";
-import defer * as explain from "./explain";
+import { helpText, nodeAt, usageText } from "./explain";
 import { parseAsync, parseInto, parseOrExit, run, tryParse, type ParseResult } from "./functions";
 import type { Io } from "./io";
 import { rootOf } from "./start";
@@ -32,8 +32,7 @@ export function createParser<T extends object>(command: Class<T> | T, io?: Io): 
     parseOrExit: (argv) => parseOrExit(command, argv, io),
     parseAsync: (argv) => parseAsync(command, argv, io),
     run: (argv) => run(command, argv, io),
-    help: (path, layout) =>
-      explain.helpText(explain.nodeAt(rootOf(command), path), io ?? {}, "stdout", layout),
-    usage: (path) => explain.usageText(explain.nodeAt(rootOf(command), path)),
+    help: (path, layout) => helpText(nodeAt(rootOf(command), path), io ?? {}, "stdout", layout),
+    usage: (path) => usageText(nodeAt(rootOf(command), path)),
   };
 }

@@ -98,9 +98,9 @@ export type { Constraints, ValueKind } from "../values/value-type";
 /** Whether a word can be a value of an option or argument, or a member of its tuple. */
 export { mayHold } from "./line/reading";
 /** Whether a word passes the `match` of an option or argument. */
-export { passes } from "../model/grammar/relations";
+export { passes } from "../model/members";
 /** Whether a type is a list, a tuple or a map. */
-export { isCollection } from "../values/collections";
+export { isCollection } from "../values/items";
 /** The type of a collection's item. A scalar is its own only item. */
 export { itemType } from "../values/items";
 /** What parts the items of a collection that is written as one text. */
@@ -108,9 +108,9 @@ export { separatorOf } from "../values/items";
 /** The items of such a text. It may stand in brackets, unless a `style` is given. */
 export { splitValue } from "./values";
 /** Each item of a collection as text. */
-export { formatItems } from "../values/collections";
+export { formatItems } from "../values/items";
 /** Converts text or structured data by a type. Throws a refusal, and gives a promise if the type does. */
-export { readRaw } from "../values/collections";
+export { readRaw } from "../values/raw";
 /** The sentence for what a type or `validate` threw. It never shows a secret. */
 export { explainRefusal } from "./values";
 /** A file's number as JSON. What JSON cannot hold, such as `inf`, stays as it is written, for the type to refuse. */

@@ -1,6 +1,6 @@
 import type { Class } from "../common/class";
 import { bareName, vocabularyOf } from "../model/secrets";
-import defer * as masking from "../parse/secrets/masking";
+import { maskInput } from "../parse/secrets/masking";
 
 /** What a program's declarations say of its secrets. */
 export interface Secrecy {
@@ -17,5 +17,5 @@ export function secrecyOf(command: Class): Secrecy {
   const { mayHaveSecrets, secret, open } = vocabulary;
   const kindOf = (name: string) =>
     secret.has(bareName(name)) ? "secret" : open.has(bareName(name)) ? "open" : undefined;
-  return { mayHaveSecrets, kindOf, mask: (text) => masking.maskInput(text, vocabulary) };
+  return { mayHaveSecrets, kindOf, mask: (text) => maskInput(text, vocabulary) };
 }

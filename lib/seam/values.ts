@@ -3,9 +3,9 @@ import type { Messages } from "../common/messages";
 import { refusalOf } from "../common/refusal";
 import type { ListStyle } from "../common/text/separated";
 import type { Field } from "../model/model";
-import defer * as diagnose from "../parse/diagnostics/index";
+import { describeRefusal } from "../parse/diagnostics/invalid-values";
 import { losesDigits } from "../values/json";
-import { wholeNumberIn } from "../values/numbers";
+import { wholeNumberIn } from "../values/numerals";
 import { splitPlain, splitText } from "../values/split-text";
 import type { RawValue, ValueType } from "../values/value-type";
 
@@ -27,4 +27,4 @@ export interface Attempt {
 }
 
 export const explainRefusal = (error: unknown, { field, name, raw }: Attempt, messages: Messages): string =>
-  diagnose.describeRefusal({ surroundings: { messages } }, field, name, raw, refusalOf(error));
+  describeRefusal({ surroundings: { messages } }, field, name, raw, refusalOf(error));

@@ -1,8 +1,8 @@
 import type { ConfigFormat, Syntax } from "../config/format";
-import defer * as editing from "./edit";
+import { editor } from "./edit";
 import { readToml } from "./read";
 
-const syntax: Syntax = { read: readToml, editor: () => editing.editor };
+const syntax: Syntax = { read: readToml, editor: () => editor };
 
 /** TOML 1.1, for `configFile({ formats })`. Needs the package `toml-eslint-parser`. */
 export const toml: ConfigFormat = { name: "TOML", extensions: [".toml"], syntax };

@@ -1,6 +1,6 @@
 import { quote } from "../common/escape";
 import { refuse } from "../common/refusal";
-import defer * as spelling from "../common/suggest";
+import { suggest } from "../common/suggest";
 import type { ValueType } from "./value-type";
 
 type Literal = string | number | boolean | bigint;
@@ -47,7 +47,7 @@ function spellingsOfEnum(members: Record<string, Literal>): { shown: Spelling[];
 }
 
 function refuseChoice(text: string, choices: readonly string[]): never {
-  const near = spelling.suggest(text, choices);
+  const near = suggest(text, choices);
   refuse((messages) => {
     const expected = messages.expected(messages.choices(choices));
     return near === undefined ? expected : messages.withHint(expected, messages.didYouMean([quote(near)]));

@@ -5,9 +5,9 @@ import { quote } from "../common/escape";
 import { checkExists, filesBelow, readText, refuseSize } from "../common/files/read";
 import { LIMITS } from "../common/issue";
 import { refusalOf, refuse } from "../common/refusal";
-import { accumulates, readRaw } from "./collections";
+import { readRaw } from "./raw";
+import { accumulates, separatorOf } from "./items";
 import { locate } from "./paths";
-import { separatorOf } from "./items";
 import type { ValueContext, ValueType } from "./value-type";
 
 interface FileSettings {

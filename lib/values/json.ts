@@ -1,6 +1,6 @@
 import { LIMITS } from "../common/issue";
 import { refuse, refuseExpecting } from "../common/refusal";
-import { wholeNumberIn } from "./numbers";
+import { wholeNumberIn } from "./numerals";
 import type { ValueType } from "./value-type";
 
 /** Any JSON value. To check its shape and get a type, use `t.schema`. */

@@ -1,7 +1,8 @@
 /** How a type lies on the command line, where a value may be spread over words and occurrences. */
 import { after } from "../common/awaitable";
-import { accumulates, itemType, readItems, readRaw } from "./collections";
-import defer * as oneText from "./split-text";
+import { readItems, readRaw } from "./raw";
+import { accumulates, itemType } from "./items";
+import { splitText } from "./split-text";
 import type { ValueContext, ValueType } from "./value-type";
 
 export interface Arity {
@@ -29,9 +30,10 @@ export function readOccurrence(
   words: string | readonly string[],
   context: ValueContext,
 ): unknown {
-  if (!accumulates(type)) return readRaw(type, words, context);
+  if (!accumulates(type))
+    return typeof words === "string" ? type.parse(words, context) : readRaw(type, words, context);
   const isSeparated = typeof words === "string" && type.constraints.separator !== undefined;
-  if (isSeparated) return readItems(type, oneText.splitText(type, words), context);
+  if (isSeparated) return readItems(type, splitText(type, words), context);
   if (type.kind === "map" || typeof words !== "string") return readItems(type, [words], context);
   // The usual list, with one word for each item, may get a million of them: it skips the work for many at once.
   return after(itemType(type).parse(words, context), listOfOne);

@@ -1,6 +1,6 @@
 import { refuse } from "../common/refusal";
 import { TIME_UNITS } from "../common/text/time-units";
-import { refuseNumber, scaleDecimal } from "./numbers";
+import { refuseNumber, scaleDecimal } from "./numerals";
 import type { ValueType } from "./value-type";
 
 type TimeUnit = "d" | "h" | "m" | "s" | "ms" | "us" | "ns";

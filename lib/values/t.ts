@@ -1,13 +1,13 @@
 import { choice } from "./choice";
 import { list, map, tuple } from "./collections";
-import defer * as dates from "./date";
-import defer * as files from "./from-files";
-import defer * as data from "./json";
+import { date } from "./date";
+import { fromDirectory, fromFile } from "./from-files";
+import { json } from "./json";
 import { bigint, int, number, sized } from "./numbers";
-import defer * as paths from "./paths";
-import defer * as quantities from "./quantities";
+import { path } from "./paths";
+import { bytes, duration } from "./quantities";
 import { boolean, custom, string, url } from "./scalars";
-import defer * as schemas from "./schema";
+import { schema } from "./schema";
 import { input, output } from "./streams/index";
 
 // The getters load the heavier types only for a program that names them.
@@ -35,20 +35,20 @@ export const t = {
   bigint,
   number,
   get duration() {
-    return quantities.duration;
+    return duration;
   },
   get bytes() {
-    return quantities.bytes;
+    return bytes;
   },
   url,
   get date() {
-    return dates.date;
+    return date;
   },
   get json() {
-    return data.json;
+    return json;
   },
   get path() {
-    return paths.path;
+    return path;
   },
   input,
   output,
@@ -57,13 +57,13 @@ export const t = {
   tuple,
   map,
   get fromFile() {
-    return files.fromFile;
+    return fromFile;
   },
   get fromDirectory() {
-    return files.fromDirectory;
+    return fromDirectory;
   },
   get schema() {
-    return schemas.schema;
+    return schema;
   },
   custom,
 } as const;

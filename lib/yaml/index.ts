@@ -1,8 +1,8 @@
 import type { ConfigFormat, Syntax } from "../config/format";
-import defer * as editing from "./edit";
+import { editor } from "./edit";
 import { readYaml } from "./read";
 
-const syntax: Syntax = { read: readYaml, editor: () => editing.editor };
+const syntax: Syntax = { read: readYaml, editor: () => editor };
 
 /** YAML 1.2, with aliases and merge keys, for `configFile({ formats })`. Needs the package `yaml`. */
 export const yaml: ConfigFormat = { name: "YAML", extensions: [".yaml", ".yml"], syntax };

@@ -1,7 +1,7 @@
 // What a start loads decides how long it takes. bench/ measures the time; this holds the cause.
 import { spawnSync } from "node:child_process";
-import { statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readdirSync, statSync } from "node:fs";
+import { basename, join, parse } from "node:path";
 import { expect } from "chai";
 import { ROOT } from "../support/files";
 import { projectWith } from "../support/programs";
@@ -30,33 +30,80 @@ function run(use, line) {
     encoding: "utf8",
   });
   const files = JSON.parse(output[3]).filter((path) => basename(path) !== "app.cjs");
-  return { stdout: output[1], stderr: output[2], loaded: files.map((path) => basename(path, ".js")) };
+  return { stdout: output[1], stderr: output[2], loaded: files.map((path) => parse(path).name) };
 }
 
 describe("a start", () => {
   it("loads only the core for a plain program and a good line", () => {
     const { stdout, loaded } = run("", "serve -v --port=82 --tag a --log debug public");
-    expect([stdout, loaded]).to.deep.equal(["82\n", ["index", "core"]]);
+    expect([stdout, loaded]).to.deep.equal(["82\n", ["index"]]);
   });
 
   it("has a core below 128 KB, past which V8 takes much longer over a file", () => {
-    expect(statSync(join(ROOT, "dist", "chunks", "core.js")).size).to.be.below(128 * 1024);
+    expect(statSync(join(ROOT, "dist", "index.js")).size).to.be.below(128 * 1024);
   });
 
-  it("loads no saving, help, diagnostics or library to read a JSON file", () => {
-    const use =
-      'require("argclass/config").configFile({ name: "site" }), require("argclass/completion").completion()';
-    const { stdout, loaded } = run(use, "serve");
-    expect(stdout).to.equal("81\n");
-    expect(
-      loaded.filter((name) => /save|edit|help|diagnostics|rules|ini|dotenv|scripts/.test(name)),
-    ).to.deep.equal([]);
-    expect(loaded).to.have.length.below(12);
-  });
+  const CONFIGURED =
+    'require("argclass/config").configFile({ name: "site" }), require("argclass/completion").completion()';
+  for (const [line, prints, files] of [
+    ["serve", "81\n", ["reading", "layers"]],
+    ["serve --help", "Usage: site serve", ["usage", "wording", "help"]],
+    ["--argclass-complete=1 --help fish se", "serve", ["tab", "wording"]],
+  ] as const) {
+    it(`loads only ${files.join(", ")} beside the plugins for '${line}'`, () => {
+      const { stdout, stderr, loaded } = run(CONFIGURED, line);
+      expect(stdout + stderr).to.include(prints);
+      expect(loaded).to.have.members(["index", "config", "completion", ...files]);
+    });
+  }
 
   it("leaves a stack trace that names its functions", () => {
     const { stderr, loaded } = run("", "serve --prot");
-    expect(loaded).to.include.members(["diagnostics", "help"]);
+    expect(loaded).to.include.members(["diagnostics", "usage"]);
     expect(stderr).to.match(/at .*explainStop.*\n +at stopOf .*\n +at instanceOrThrow /);
   });
+});
+
+describe("the CommonJS files", () => {
+  const DIST = join(ROOT, "dist");
+  const inNode = (program, ...words) => {
+    const { stdout, stderr } = spawnSync(process.execPath, ["-e", program, ...words], { encoding: "utf8" });
+    expect(stderr).to.equal("");
+    return JSON.parse(stdout);
+  };
+
+  // A file that is required while it is still loading has no names yet, and the other would keep that empty object.
+  it("never need each other while they load, whichever comes first", () => {
+    const files = readdirSync(DIST, { recursive: true }).filter(
+      (file) => /\.c?js$/.test(file) && file !== "register.js",
+    );
+    const program = `
+      const Module = require("node:module");
+      const load = Module._load;
+      const circles = [];
+      Module._load = (name, parent, ...rest) => {
+        if (name.startsWith(".") && parent.filename?.startsWith(${JSON.stringify(DIST)})) {
+          const path = Module._resolveFilename(name, parent);
+          if (require.cache[path]?.loaded === false) circles.push(parent.filename + " -> " + path);
+        }
+        return load(name, parent, ...rest);
+      };
+      const files = process.argv.slice(1);
+      for (const file of files) {
+        for (const other of files) delete require.cache[other];
+        require(file);
+      }
+      console.log(JSON.stringify(circles));`;
+    expect(files).to.include("index.js");
+    expect(inNode(program, ...files.map((file) => join(DIST, file)))).to.deep.equal([]);
+  });
+
+  for (const entry of ["index", "config"]) {
+    it(`show of ${entry} only what its ES module exports, though other files take more from it`, () => {
+      const program = `import(require("node:url").pathToFileURL(process.argv[1] + ".mjs")).then((names) =>
+        console.log(JSON.stringify([Object.getOwnPropertyNames(require(process.argv[1] + ".js")), Object.keys(names)])))`;
+      const [required, imported] = inNode(program, join(DIST, entry));
+      expect(required).to.have.members(["__esModule", ...imported]);
+    });
+  }
 });

@@ -1,4 +1,6 @@
+import { bash } from "./bash";
+import { fish } from "./fish";
+import { zsh } from "./zsh";
+
 /** The script that each shell loads, for a program's name. */
-export { bash } from "./bash";
-export { fish } from "./fish";
-export { zsh } from "./zsh";
+export const SCRIPTS = { bash, fish, zsh };

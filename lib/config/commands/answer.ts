@@ -5,10 +5,10 @@ import { MASK, printable } from "../../common/escape";
 import { exit, tryParse, UsageError, type ExitRequest, type PluginContext } from "../../index";
 import { secrecyOf, wordsForCommand } from "../../seam/index";
 import { addressOf, typeAt } from "./keys/address";
-import defer * as changing from "./actions/change";
+import { set, unset } from "./actions/change";
 import { ACTIONS, commandClass, type Request, type Summary } from "./grammar";
-import defer * as creating from "./actions/init";
-import defer * as reading from "./actions/read";
+import { init } from "./actions/init";
+import { get, list } from "./actions/read";
 import { sessionOf, type Session } from "./session";
 import { targetOf } from "./target";
 
@@ -55,13 +55,11 @@ const withoutValues = (words: readonly string[]): string[] =>
 function act(session: Session, request: Request): Awaitable<ExitRequest> {
   const { action, key, value, format } = request;
   if (action === "path") return exit(0, `${printable(targetOf(session, request).path)}\n`);
-  if (action === "init") return creating.init(session, request, format);
-  if (action === "list") return reading.list(session, request);
+  if (action === "init") return init(session, request, format);
+  if (action === "list") return list(session, request);
   return after(addressOf(session, key), (address) => {
-    if (action === "get") return reading.get(session, request, address);
-    return action === "set"
-      ? changing.set(session, request, address, value)
-      : changing.unset(session, request, address);
+    if (action === "get") return get(session, request, address);
+    return action === "set" ? set(session, request, address, value) : unset(session, request, address);
   });
 }
 

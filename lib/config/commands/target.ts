@@ -63,7 +63,7 @@ function inProject({ name, formats, paths: all = [] }: Search, { context }: Sess
   const isUsers = (path: string) => !!name && path.startsWith(locate(`~/.${name}rc`, context) ?? "\0");
   return {
     present: [...found.paths, ...listed].findLast(
-      (path) => !found.unused.includes(path) && !isUsers(path) && isPresent(path),
+      (path) => !found.missing.includes(path) && !isUsers(path) && isPresent(path),
     ),
     fresh: name
       ? found.paths.find((path) => path.endsWith(own))

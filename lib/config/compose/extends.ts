@@ -5,6 +5,7 @@ import { quote } from "../../common/escape";
 import { LIMITS, type IssueCode } from "../../common/issue";
 import { t } from "../../index";
 import type { Layer, PluginContext } from "../../plugin";
+import { commandOf } from "../../seam/index";
 import { isNull, type Entry } from "../document";
 import { locate, realPath } from "../files/locations";
 import type { Source } from "../files/search";
@@ -16,7 +17,6 @@ import { layerOf, type ReadSettings } from "../read/file";
 import { routesTo } from "../read/match";
 import { effectiveEntries, isBracketedList, rawOfEntries } from "../read/raw";
 import { keysOf } from "../read/sections";
-import { nodeOf } from "../scope";
 import { referenceIssue } from "./interpolate";
 
 interface Read {
@@ -42,7 +42,7 @@ export function extendedLayers(
   settings: ReadSettings,
   context: PluginContext,
 ): Layer[] {
-  if (routesTo(keysOf(nodeOf(context.command)), EXTENDS_KEY).length)
+  if (routesTo(keysOf(commandOf(context.command)), EXTENDS_KEY).length)
     failDefinition([`configFile: 'extends' is also the key of a field or command; rename that.`]);
   const messages = wordingOf(context.messages);
   const files = new Map<string, Read>();

@@ -7,7 +7,7 @@ import type { ConfigFileSettings } from "../config-file";
 import { decode } from "../files/encoding";
 import { syntaxOf, type ConfigFormat, type SharedFormat, type Syntax } from "../format";
 import { faultOf } from "../messages";
-import defer * as sections from "./section";
+import { hasSection, sectionSyntax } from "./section";
 
 export function sharedFormats(
   shared: NonNullable<ConfigFileSettings["shared"]>,
@@ -23,7 +23,7 @@ export function sharedFormats(
       formats.find(({ extensions }) => extensions.some((extension) => file.endsWith(extension))) ??
         refuse("has no known extension; add its format to 'formats'"),
     );
-    const inSection = () => sections.sectionSyntax(syntax, path);
+    const inSection = () => sectionSyntax(syntax, path);
     return {
       name: file,
       extensions: [],
@@ -52,7 +52,7 @@ function isUsed(location: string, syntax: Syntax, path: readonly string[]): bool
     const text = decoded?.text ?? Buffer.from(bytes).toString("latin1").replaceAll("\0", "");
     // A file that never spells the key, even with escapes, needs no parser, and its faults do not concern the program.
     const mayHaveKey = text.includes(path.at(-1) as string) || /\\[uU/]/.test(text);
-    return mayHaveKey && sections.hasSection(syntax.read(text.replace(/\r(?!\n)/g, "\n"), []), path);
+    return mayHaveKey && hasSection(syntax.read(text.replace(/\r(?!\n)/g, "\n"), []), path);
   } catch (error) {
     faultOf(error);
     return true;

@@ -2,8 +2,8 @@
 import { quote } from "../../common/escape";
 import { suggest } from "../../common/suggest";
 import type { PluginContext } from "../../plugin";
+import { commandOf } from "../../seam/index";
 import { wordingOf } from "../messages";
-import { nodeOf } from "../scope";
 import type { Definition } from "./dotenv-syntax";
 import { isExpanded, type EnvFile } from "./dotenv-variables";
 
@@ -68,7 +68,7 @@ function misspellingTest(
   const normal = (name: string) => name.toUpperCase().replace(/[-.]/g, "_");
   const prefix = context.variableFor("") ?? "";
   const endings = [...own].filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
-  const commands = nodeOf(context.command).model.subcommands.entries.map(
+  const commands = commandOf(context.command).model.subcommands.entries.map(
     ({ summary }) => `${normal(summary.name)}_`,
   );
   const used = new Set(file.source.match(/(?<=\$\{)\w+/g));

@@ -3,7 +3,7 @@ import { paths } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import { isShared, type ConfigFormat } from "../format";
 import { refuseFile } from "../messages";
-import defer * as streams from "./stream-format";
+import { formatOfStream } from "./stream-format";
 import { isStream } from "./text-file";
 
 /** By name, for a shared file; else by extension. A file with none, such as `.apprc`, is JSON if it looks so, else the first format. */
@@ -13,7 +13,7 @@ export function formatOf(path: string, text: string, formats: readonly ConfigFor
     /^\s*(\{|\/[/*])/.test(text)
       ? formats.find(({ name }) => name === "JSON")
       : isStream(path)
-        ? streams.formatOfStream(
+        ? formatOfStream(
             text,
             formats.filter((format) => !isShared(format)),
           )

@@ -84,18 +84,6 @@ export function rcFiles(name: string, folder: string, formats: readonly ConfigFo
   return [stem, ...withExtensions(stem, formats)];
 }
 
-/** The user's and the project's files, as a manual names them. Saved descriptions hold these texts. */
-export const userPlaces = (name: string): string[] => [
-  `~/.${name}rc`,
-  `~/.${name}rc.*`,
-  `$XDG_CONFIG_HOME/${name}/config.*`,
-];
-export const projectPlaces = (name: string): string[] => [
-  `./.${name}rc`,
-  `./.${name}rc.*`,
-  `./${name}.config.*`,
-];
-
 /** Where the user's files may be, weakest first. */
 export function userFiles(name: string, formats: readonly ConfigFormat[], place: Place): string[] {
   const home = locate("~/", place);

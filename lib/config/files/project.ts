@@ -8,8 +8,8 @@ export interface ProjectFiles {
   readonly paths: string[];
   /** Those above the working directory that are passed over, since another user could have put them there. */
   readonly distrusted: string[];
-  /** The shared files among `paths` that have no section for the program. They count as missing. */
-  readonly unused: string[];
+  /** Those of `paths` that are not there, and the shared files that have no section for the program. */
+  readonly missing: string[];
 }
 
 export function projectFiles(
@@ -17,19 +17,19 @@ export function projectFiles(
   formats: readonly ConfigFormat[],
   place: Place,
 ): ProjectFiles {
-  const files: ProjectFiles = { paths: [], distrusted: [], unused: [] };
+  const files: ProjectFiles = { paths: [], distrusted: [], missing: [] };
   const shared = formats.filter(isShared).map((format) => format.shared);
   const folders = name || shared.length ? projectFolders(paths().resolve(place.cwd)) : [];
   const root = folders.at(-1) as string;
   for (const folder of folders) {
     const here = shared.map(({ file }) => paths().join(folder, file));
-    files.unused.push(...here.filter((path, index) => !shared[index]?.isUsed(path)));
     if (name)
       here.push(
         ...rcFiles(name, folder, formats),
         ...withExtensions(paths().join(folder, `${name}.config`), formats),
       );
-    const present = here.filter((path) => !files.unused.includes(path) && isPresent(path));
+    const present = here.filter((path, index) => (shared[index]?.isUsed(path) ?? true) && isPresent(path));
+    files.missing.push(...here.filter((path) => !present.includes(path)));
     const isTrusted = (file: string) =>
       folder === folders[0] || [file, root, paths().join(root, ".git")].every((path) => isOwned(path, place));
     const distrusted = present.filter((file) => !isTrusted(file));

@@ -19,7 +19,6 @@ import { STDIN } from "./text-file";
 export interface Search {
   readonly name?: string;
   readonly paths?: readonly string[];
-  readonly interpolate?: boolean;
   readonly formats: readonly ConfigFormat[];
 }
 
@@ -51,7 +50,7 @@ export function searchPaths({ name, paths: given = [], formats }: Search, place:
   return {
     paths: all.filter((path, index) => all.lastIndexOf(path) === index),
     distrusted: project.distrusted.filter((path) => !all.includes(path)),
-    unused: project.unused,
+    missing: project.missing,
     tentative: [...system, ...user].filter(
       (path) => !listed.includes(path) && (!user.includes(path) || paths().basename(path) === "config"),
     ),
@@ -103,6 +102,6 @@ export function userFile(
 
 /** The strongest that has the program's section, else the strongest that exists. */
 function sharedFile(formats: readonly ConfigFormat[], place: Place): string | undefined {
-  const { paths, unused } = projectFiles(undefined, formats, place);
-  return paths.findLast((path) => !unused.includes(path)) ?? paths.findLast(isPresent);
+  const { paths, missing } = projectFiles(undefined, formats, place);
+  return paths.findLast((path) => !missing.includes(path)) ?? paths.findLast(isPresent);
 }

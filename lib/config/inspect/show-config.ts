@@ -1,6 +1,6 @@
 import { decorate, exit, Option } from "../../index";
 import type { Plugin } from "../../plugin";
-import defer * as tables from "./settings-table";
+import { tableOfInstance } from "./settings-table";
 
 /** The settings of `showConfig`. */
 export interface ShowConfigSettings {
@@ -26,7 +26,7 @@ export function showConfig({
     },
     finish(instance, context) {
       if (!context.optionsOf(ShowConfig).showConfig) return undefined;
-      return exit(0, tables.tableOfInstance(instance, context));
+      return exit(0, tableOfInstance(instance, context));
     },
   };
 }

@@ -2,14 +2,14 @@
 import { paths } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import type { Layer, PluginContext } from "../../plugin";
+import { commandOf } from "../../seam/index";
 import type { Table } from "../document";
 import { formatOf } from "../files/formats";
 import { isUnreadable } from "../files/locations";
 import type { Source } from "../files/search";
 import { isStream, issueOf, readTextFile, type TextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat } from "../format";
-import { faultOf, wordingOf } from "../messages";
-import { nodeOf } from "../scope";
+import { faultOf, wordingOf, type Wording } from "../messages";
 import { readSection, type Reading } from "./layer";
 import { maskUnparsed, newMasks } from "./masks";
 import { keysOf } from "./sections";
@@ -30,8 +30,8 @@ export function layerOf(
   context: PluginContext,
   { formats, unknownKeys, annotate, takeOwnKeys }: ReadSettings,
 ): Layer | undefined {
-  const messages = wordingOf(context.messages);
-  const keys = keysOf(nodeOf(context.command));
+  let wording: Wording | undefined;
+  const keys = keysOf(commandOf(context.command));
   let file: TextFile | undefined;
   try {
     file = readTextFile(path, shown);
@@ -40,7 +40,9 @@ export function layerOf(
     const masks = newMasks(file, context.command);
     const reading: Reading = {
       context,
-      messages,
+      get messages() {
+        return (wording ??= wordingOf(context.messages));
+      },
       file,
       repeatsKeys: syntax.repeatsKeys,
       unknownKeys,
@@ -55,7 +57,7 @@ export function layerOf(
     context.showLines(path, masks.lineAt);
     return { values: reading.values, directory: isStream(path) ? context.cwd : paths().dirname(path) };
   } catch (error) {
-    const unparsed = file;
+    const [unparsed, messages] = [file, wordingOf(context.messages)];
     if (unparsed && faultOf(error).offset !== undefined)
       context.showLines(path, (line) => maskUnparsed(unparsed, context.command, line));
     const issue = issueOf(error, messages, file, origin);

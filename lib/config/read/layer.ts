@@ -9,7 +9,7 @@ import type { TextFile } from "../files/text-file";
 import { isNegation, SCHEMA_KEY, type CommandKey, type FieldKey, type GroupKey } from "../keys";
 import { checkDepth } from "../limits";
 import type { Wording } from "../messages";
-import defer * as hints from "./hints";
+import { hintFor } from "./hints";
 import type { Masks } from "./masks";
 import { matchEntries } from "./match";
 import { effectiveEntries, isBracketedList, numbersInOtherBase, rawOfEntries } from "./raw";
@@ -17,6 +17,7 @@ import { elementsOf, isRepeated, keysBelow, nameIn, tablesOf, type Section } fro
 
 export interface Reading {
   readonly context: PluginContext;
+  /** Loaded on first use, which a good file never comes to. */
   readonly messages: Wording;
   readonly file: TextFile;
   readonly repeatsKeys: boolean | undefined;
@@ -58,34 +59,34 @@ function report(
 
 function readField(reading: Reading, section: Section, key: FieldKey, all: readonly Entry[]): void {
   const { field } = key;
-  const { messages, file, masks } = reading;
+  const { file, masks } = reading;
   const { type, parameters, defaultValue } = field;
   const entries = effectiveEntries(type, all, reading.repeatsKeys);
   const { start, value } = entries[0] as Entry;
   const name = writtenPath(section, entries[0] as Entry).join(".");
   const path = [...section.path, field.key];
   if (field.secret) for (const entry of all) masks.hide(entry.value);
-  if (field.cliOnly) return warn(reading, messages.cliOnlyKey(quote(name)), start);
+  if (field.cliOnly) return warn(reading, reading.messages.cliOnlyKey(quote(name)), start);
 
   const replaced = entries.length < all.length ? all.at(-2) : undefined;
   if (replaced && !replaced.isInherited)
-    warn(reading, messages.repeatedKey(quote(name), file.lineOf(replaced.start)), start);
+    warn(reading, reading.messages.repeatedKey(quote(name), file.lineOf(replaced.start)), start);
   for (const entry of entries) warnOfSlips(reading, name, entry.value);
   // 1.0.0 saved `cache = false` as `no-cache = false`, so that key cannot mean its opposite.
   if (isNegation(key, (entries[0] as Entry).key) && isOn(value))
-    warn(reading, messages.negativeKey(quote(name), quote(key.name)), start);
+    warn(reading, reading.messages.negativeKey(quote(name), quote(key.name)), start);
   const empty = entries.find((entry) => lacksValue(entry.value, type.kind));
   // `null` is how JSON and YAML say "not set", which only a field with no default can be.
   if (empty && isNull(value) && (defaultValue === undefined || defaultValue === null)) return;
   // A YAML key whose items are all commented out has none.
   if (empty && !(isNull(value) && value.start === value.end && field.accumulates))
-    return report(reading, path, "missing-value", messages.keyWithoutValue(quote(name)), empty.start);
+    return report(reading, path, "missing-value", reading.messages.keyWithoutValue(quote(name)), empty.start);
   const refuse = (node: Node, reason: string) =>
-    report(reading, path, "invalid-value", messages.invalidSetting(quote(name), reason), node.start);
+    report(reading, path, "invalid-value", reading.messages.invalidSetting(quote(name), reason), node.start);
   const [unclear] = entries.flatMap((entry) => numbersInOtherBase(type, entry.value));
-  if (unclear) return refuse(unclear, messages.unclearBase);
+  if (unclear) return refuse(unclear, reading.messages.unclearBase);
   const bracketed = entries.find((entry) => isBracketedList(type, entry.value));
-  if (bracketed) return refuse(bracketed.value, messages.bracketedList);
+  if (bracketed) return refuse(bracketed.value, reading.messages.bracketedList);
   const { raw, starts } = rawOfEntries(type, entries);
   const given: LayerValue = {
     // Two classes of an either-or, or of a registry, may have a field of one name, but not an option.
@@ -107,14 +108,14 @@ const writtenPath = (section: Section, { key, written }: Entry): string[] => [
 const isInCurlyQuotes = (text: string): boolean => /(^|, ?)[“”„‘]/.test(text) && /[“”’](,|$)/.test(text);
 
 function warnOfSlips(reading: Reading, name: string, node: Node): void {
-  const { messages, file } = reading;
+  const { file } = reading;
   const isCurly =
     node.kind === "scalar" &&
     isInCurlyQuotes(node.text) &&
     !/^(e?"|['|>])/.test(file.source.slice(node.start, node.end));
-  const warning = node.warning?.(messages) ?? (isCurly && messages.curlyQuotes);
+  const warning = node.warning?.(reading.messages) ?? (isCurly && reading.messages.curlyQuotes);
   if (warning && reading.warnings < MOST_HINTS)
-    warn(reading, messages.aboutKey(quote(name), warning), node.start);
+    warn(reading, reading.messages.aboutKey(quote(name), warning), node.start);
   for (const child of childrenOf(node)) warnOfSlips(reading, name, child);
 }
 
@@ -130,7 +131,7 @@ function readBelow(
   key: GroupKey | CommandKey,
   entries: readonly Entry[],
 ): void {
-  const { messages, masks } = reading;
+  const { masks } = reading;
   const keys = keysBelow(key);
   const nodes = entries.map(({ value }) => value);
   if (!keys) return nodes.forEach(masks.mayHide);
@@ -143,13 +144,14 @@ function readBelow(
       reading,
       path,
       "invalid-value",
-      messages.invalidSetting(nameIn(parent, key.name), messages.expected(what)),
+      reading.messages.invalidSetting(nameIn(parent, key.name), reading.messages.expected(what)),
       node.start,
     );
   };
   const written = [...parent.written, (entries.at(-1) as Entry).key];
   const read = (parts: readonly Node[], ...index: number[]) => {
-    for (const node of parts) if (node.kind !== "table" && !isNull(node)) refuse(node, messages.aTable);
+    for (const node of parts)
+      if (node.kind !== "table" && !isNull(node)) refuse(node, reading.messages.aTable);
     readSection(
       reading,
       { keys, parent, names: [...parent.names, key.name], written, path: [...path, ...index] },
@@ -164,12 +166,12 @@ function readBelow(
     nodes.slice(0, -1).forEach(masks.mayHide);
     warn(
       reading,
-      messages.repeatedKey(nameIn(parent, last.key), reading.file.lineOf(replaced.start)),
+      reading.messages.repeatedKey(nameIn(parent, last.key), reading.file.lineOf(replaced.start)),
       last.start,
     );
   }
   const elements = elementsOf(entries, reading.repeatsKeys);
-  if (!elements) refuse(last.value, messages.aListOfTables);
+  if (!elements) refuse(last.value, reading.messages.aListOfTables);
   elements?.forEach((element, index) => read([element], index));
 }
 
@@ -180,7 +182,7 @@ function noteUnknown(reading: Reading, section: Section, entry: Entry): void {
   if (reading.unknownKeys === "ignore") return;
   if (value.kind === "scalar" && value.type === "absent" && value.warning)
     return warn(reading, value.warning(messages), start);
-  const hint = reading.warnings < MOST_HINTS && hints.hintFor(messages, section, key);
+  const hint = reading.warnings < MOST_HINTS && hintFor(messages, section, key);
   const problem = messages.unknownKey(nameIn(section, hint ? key : masks.unknownKey(entry)));
   const message = hint ? messages.withHint(problem, hint) : problem;
   if (reading.unknownKeys !== "error") return warn(reading, message, start);

@@ -1,9 +1,9 @@
-/** What `configFile` does during a parse. Help and completion read no file, and never load this. */
+/** What `configFile` does during a parse. */
 import { quote } from "../../common/escape";
 import type { Layer, PluginContext, Word } from "../../plugin";
-import defer * as extending from "../compose/extends";
-import defer * as interpolating from "../compose/interpolate";
-import defer * as secrecy from "../env/secrecy";
+import { extendedLayers, withBases } from "../compose/extends";
+import { annotator } from "../compose/interpolate";
+import { usedVariables } from "../env/secrecy";
 import { isPresent } from "../files/locations";
 import { namedFiles, searchPaths, userFile, type Search, type Source } from "../files/search";
 import { topOf } from "../files/text-file";
@@ -25,19 +25,20 @@ export interface FileSetup {
   readonly formatsFor: (context: PluginContext) => readonly ConfigFormat[];
 }
 
-/** `typed` are the values of the option that names files. */
-const namedIn = ({ option, formats }: FileSetup, typed: readonly Word[], context: PluginContext): Source[] =>
-  option.length ? namedFiles(typed, option, context, formats) : [];
+/** The files that the option or its variable named in each parse. */
+const namedIn = new WeakMap<PluginContext, readonly Source[]>();
 
+/** `typed` are the values of the option that names files. */
 export function loadLayers(setup: FileSetup, typed: readonly Word[], context: PluginContext): Layer[] {
-  const { search, formatsFor, unknownKeys, interpolate } = setup;
-  const named = namedIn(setup, typed, context);
-  const { paths, distrusted, unused, tentative } = searchPaths(search, context);
+  const { search, formatsFor, unknownKeys, interpolate, option, formats } = setup;
+  const named = option.length ? namedFiles(typed, option, context, formats) : [];
+  namedIn.set(context, named);
+  const { paths, distrusted, missing, tentative } = searchPaths(search, context);
   const isUnnamed = (path: string) => !named.some((file) => file.path === path);
   for (const path of distrusted.filter(isUnnamed))
     context.warn(wordingOf(context.messages).foreignFile(quote(path)));
   const found = paths
-    .filter((path) => isUnnamed(path) && !unused.includes(path) && isPresent(path))
+    .filter((path) => isUnnamed(path) && !missing.includes(path) && isPresent(path))
     .map((path): Source => ({
       path,
       shown: path,
@@ -46,29 +47,24 @@ export function loadLayers(setup: FileSetup, typed: readonly Word[], context: Pl
       isTentative: tentative.includes(path),
     }));
   const sources = [...found, ...named];
-  const annotate = interpolate ? interpolating.annotator(context) : undefined;
+  const annotate = interpolate ? annotator(context) : undefined;
   const reading = { formats: formatsFor(context), unknownKeys, annotate };
   return setup.extends
-    ? extending.extendedLayers(sources, reading, context)
+    ? extendedLayers(sources, reading, context)
     : sources.flatMap((source) => layerOf(source, context, reading) ?? []);
 }
 
 /** Keeps what `saveConfig` needs to know of this parse. */
-export function rememberFiles(
-  instance: object,
-  setup: FileSetup,
-  typed: readonly Word[],
-  context: PluginContext,
-): void {
+export function rememberFiles(instance: object, setup: FileSetup, context: PluginContext): void {
   const { search, formatsFor } = setup;
   const ignored = ignoredFiles(context);
-  const named = namedIn(setup, typed, context).flatMap(({ path }) => (ignored.includes(path) ? [] : path));
-  const { env, cwd, messages } = context;
+  const named = (namedIn.get(context) ?? []).flatMap(({ path }) => (ignored.includes(path) ? [] : path));
+  const { env, cwd } = context;
   const path = () => named.at(-1) ?? userFile(search, { env, cwd }, ignored);
   const files = () => {
     const all = [...searchPaths(search, { env, cwd }).paths, ...named];
-    return setup.extends ? extending.withBases(all, context) : all;
+    return setup.extends ? withBases(all, context) : all;
   };
-  const variables = () => secrecy.usedVariables(context);
-  rememberHome(instance, { formats: formatsFor(context), env, cwd, messages, path, files, variables });
+  const variables = () => usedVariables(context);
+  rememberHome(instance, context, { formats: formatsFor(context), env, cwd, path, files, variables });
 }

@@ -1,7 +1,8 @@
 /** What `configFile` knew while parsing, kept for `saveConfig`. */
-import type { EnvVariable } from "../../plugin";
-import { sourcesOf, type Sources, type Surroundings } from "../../seam/index";
+import type { EnvVariable, PluginContext } from "../../plugin";
+import { fieldsIn, sourcesOf, type Sources, type Surroundings } from "../../seam/index";
 import type { ConfigFormat } from "../format";
+import { isPersisted } from "../keys";
 import { scopeOf } from "../scope";
 import { snapshotOfParse, type Snapshot } from "./snapshot";
 
@@ -24,21 +25,24 @@ export interface ParseRecord extends Home {
 }
 
 // By their sources, since an instance that the caller passed in takes the parsed one's place afterwards.
-const homes = new WeakMap<Sources, ParseRecord>();
+const homes = new WeakMap<Sources, [Omit<ParseRecord, "messages">, PluginContext]>();
 
-export function rememberHome(instance: object, home: Home): void {
-  const parsed = snapshotOfParse(scopeOf(instance));
+const withSubcommands = (command: Sources): Sources[] => [
+  command,
+  ...command.subcommands().flatMap(withSubcommands),
+];
+
+export function rememberHome(instance: object, context: PluginContext, home: Omit<Home, "messages">): void {
   const top = sourcesOf(instance) as Sources;
-  const record: ParseRecord = { ...home, top, parsed, saved: new Map() };
-  const settle = (command: Sources) => {
-    homes.set(command, record);
-    command.subcommands().forEach(settle);
-  };
-  settle(top);
+  const commands = withSubcommands(top);
+  const canSave = commands.some(({ shape }) => fieldsIn(shape).some(isPersisted));
+  const parsed = canSave ? snapshotOfParse(scopeOf(instance)) : new Map();
+  const record = { ...home, top, parsed, saved: new Map<string, Snapshot>() };
+  for (const command of commands) homes.set(command, [record, context]);
 }
 
 export function homeOf(instance: object): (Omit<ParseRecord, "top"> & { readonly top: object }) | undefined {
   const sources = sourcesOf(instance);
-  const record = sources && homes.get(sources);
-  return record && { ...record, top: record.top.instance as object };
+  const [record, context] = (sources && homes.get(sources)) ?? [];
+  return record && context && { ...record, top: record.top.instance as object, messages: context.messages };
 }

@@ -1,11 +1,11 @@
 import type { ConfigFormat, Syntax } from "../format";
-import defer * as editing from "./ini-edit";
-import defer * as reading from "./ini-read";
+import { editor } from "./ini-edit";
+import { readIni } from "./ini-read";
 
 const syntax: Syntax = {
   repeatsKeys: true,
-  read: (text, keys) => reading.readIni(text, keys),
-  editor: () => editing.editor,
+  read: (text, keys) => readIni(text, keys),
+  editor: () => editor,
 };
 
 /** `key = value` lines, with or without `[sections]`. */

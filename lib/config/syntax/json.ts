@@ -1,8 +1,8 @@
 import type { ConfigFormat, Syntax } from "../format";
-import defer * as editing from "./json-edit";
-import defer * as reading from "./json-read";
+import { editor } from "./json-edit";
+import { readJson } from "./json-read";
 
-const syntax: Syntax = { read: (text) => reading.readJson(text), editor: () => editing.editor };
+const syntax: Syntax = { read: (text) => readJson(text), editor: () => editor };
 
 /** JSON, with comments and trailing commas allowed. */
 export const json: ConfigFormat = { name: "JSON", extensions: [".json", ".jsonc"], syntax };

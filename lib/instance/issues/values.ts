@@ -10,7 +10,8 @@ import { describeRefusal } from "../../parse/diagnostics/invalid-values";
 import { addDraft, ARGV, assignmentsIn, draftsOf, type Assignment, type Draft } from "../../parse/draft";
 import { recall } from "../../parse/hydrate/provenance";
 import { report, type Parse } from "../../parse/state";
-import { checkCount, isCollection, itemType } from "../../values/collections";
+import { checkCount } from "../../values/raw";
+import { isCollection, itemType } from "../../values/items";
 import type { ValueType } from "../../values/value-type";
 
 export function fillDraft(parse: Parse, draft: Draft, holder: Fields): void {

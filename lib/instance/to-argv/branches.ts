@@ -1,11 +1,9 @@
 /** Part of `toArgv`, for a command that has a grammar: an order in which each word finds its class and element. */
 import type { Fields } from "../../common/class";
-import { inLineOrder, leadersOf, passes } from "../../model/grammar/relations";
-import { groupsAround, parametersIn, startsElement } from "../../model/members";
+import { groupsAround, parametersIn, passes, startsElement } from "../../model/members";
+import { inLineOrder, leadersOf } from "../../model/order";
 import type { Field, Member, Shape } from "../../model/model";
 import { candidatesIn, elementsOf, hasArguments, neededIn, type Element, type Written } from "./values";
-
-export { sharesName } from "../../model/grammar/relations";
 
 /** With `holdsPlaces`, defaults are written too where they may keep a later word from being misread. */
 export function valuesInOrder(

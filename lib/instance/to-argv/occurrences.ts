@@ -1,5 +1,5 @@
 import { joinItems } from "../../common/text/separated";
-import { accumulates, formatItems } from "../../values/collections";
+import { accumulates, formatItems } from "../../values/items";
 import { spreadTuple } from "../../values/occurrence";
 import { escapeHome, mapPaths } from "../../values/paths";
 import type { ValueType } from "../../values/value-type";

@@ -12,7 +12,8 @@ import { subcommandsIn } from "../inspect";
 import { needsOriginalText, originalText } from "../original-text";
 import { twinAbove } from "../../parse/resolve/inherit";
 import { firstMisread, type Piece } from "./misread";
-import defer * as branches from "./branches";
+import { valuesInOrder } from "./branches";
+import { sharesName } from "../../model/grammar/relations";
 import { cannotWrite, valuesToWrite, type Written } from "./values";
 
 /** How far the words go to avoid being misread. */
@@ -62,7 +63,7 @@ function piecesOf(
     .filter((option) => above.some(({ target }) => target === twinAbove(node, option)))
     .map(({ field }) => field);
   const values = grammar
-    ? branches.valuesInOrder(shape, instance as Fields, inheriting, holdsPlaces)
+    ? valuesInOrder(shape, instance as Fields, inheriting, holdsPlaces)
     : valuesToWrite(shape, instance as Fields, positionals, inheriting);
   const all = values.flatMap((written) =>
     piecesOfValue(node, written).map((piece, index) => ({
@@ -146,8 +147,7 @@ function piecesOfValue(node: CommandNode, { field, value, holder }: Written): Pi
     const negation = [...node.names.exact.values()].find(
       ({ target, negated, name }) =>
         negated &&
-        (target === option ||
-          (!!node.model.grammar && branches.sharesName(target as Parameter, option, name))),
+        (target === option || (!!node.model.grammar && sharesName(target as Parameter, option, name))),
     );
     const name = value === true ? label : negation?.name;
     if (name) return [{ target: option, words: [name] }];

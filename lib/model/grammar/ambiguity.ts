@@ -3,7 +3,8 @@ import { fieldsIn, parametersIn } from "../members";
 import type { Field, Member, Parameter } from "../model";
 import { isDeadEnd, lackAtEnd, startOf, type Move, type State } from "./automaton";
 import type { Grammar } from "./grammar";
-import { groupParting, haveSameMatch, leadersOf } from "./relations";
+import { groupParting, haveSameMatch } from "./relations";
+import { leadersOf } from "../order";
 
 export interface Ambiguity {
   /** The option's name for each word of the line, or nothing for a positional word. */

@@ -5,7 +5,8 @@
 import { fieldsIn, groupsAround, isConditional, isInRepeatedGroup, startsElement } from "../members";
 import type { Field, Group, Member, Parameter, Shape } from "../model";
 import type { Grammar } from "./grammar";
-import { isInside, leadersOf, shapesAround } from "./relations";
+import { isInside, shapesAround } from "./relations";
+import { leadersOf } from "../order";
 
 /** The classes that are chosen, and the fields given that matter later. Of a repeated group, the last element's. */
 type Seen = readonly (Field | Shape)[];

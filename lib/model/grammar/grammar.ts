@@ -2,7 +2,8 @@
 import type { Arity } from "../../values/occurrence";
 import { fewestWords, fieldsIn, mostWords, parametersIn } from "../members";
 import type { CommandModel, Field, Member, Parameter } from "../model";
-import { leadersOf, namesakesOf } from "./relations";
+import { namesakesOf } from "./relations";
+import { leadersOf } from "../order";
 
 export interface Grammar {
   /** The arguments that share the positional words. */

@@ -1,5 +1,5 @@
-/** How the members of a command stand to each other: in rival classes, under one name, or one after the other. */
-import { groupsAround, memberOf } from "../members";
+/** How the members of a command stand to each other: in rival classes, or under one name. */
+import { groupsAround } from "../members";
 import type { Field, Group, Member, Parameter, Shape } from "../model";
 import { negationOf } from "../names";
 
@@ -32,28 +32,6 @@ export const sharesName = (bound: Parameter, option: Parameter, name: string): b
 /** The options of other classes that have one of the option's names. */
 export const namesakesOf = (option: Parameter, options: readonly Parameter[]): Parameter[] =>
   options.filter((other) => other !== option && option.names.some((name) => sharesName(option, other, name)));
-
-/** The members that the field's options must come after. */
-export const leadersOf = (member: Member): Member[] =>
-  member.kind === "field"
-    ? member.parameters.flatMap(({ settings }) =>
-        [settings.after ?? []].flat().flatMap((key) => memberOf(member.owner, key) ?? []),
-      )
-    : [];
-
-/** The members in their order, except that each waits for those that it must come after. */
-export function inLineOrder(members: readonly Member[]): Member[] {
-  const ordered: Member[] = [];
-  for (const waiting = [...members]; waiting.length;) {
-    const next = waiting.findIndex((member) => !leadersOf(member).some((leader) => waiting.includes(leader)));
-    ordered.push(...waiting.splice(Math.max(0, next), 1));
-  }
-  return ordered;
-}
-
-/** Whether a word passes the parameter's `match`. */
-export const passes = ({ settings: { match } }: Parameter, word: string): boolean =>
-  typeof match === "function" ? match(word) : !match || word.search(match) >= 0;
 
 export const haveSameMatch = ({ settings: one }: Parameter, { settings: other }: Parameter): boolean =>
   one.match === other.match || (one.match instanceof RegExp && String(one.match) === String(other.match));

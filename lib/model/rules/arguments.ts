@@ -1,5 +1,6 @@
 /** The rules that keep the order of a command's arguments unambiguous. */
-import defer * as branching from "./grammar";
+import { ambiguitiesIn } from "./grammar";
+import { grammarOf } from "../grammar/grammar";
 import { groupsAround, isConditional } from "../members";
 import type { CommandModel, Parameter } from "../model";
 import type { Rule } from "./rule";
@@ -19,7 +20,7 @@ export const ARGUMENT_RULES: readonly Rule<Parameter>[] = [
     const variadic = before(argument, model).find((other) => other.variadic);
     if (!variadic) return undefined;
     const clash = `no word can tell where the variadic '${variadic.field.key}' ends`;
-    const withReadings = (fix: string) => branching.ambiguitiesIn(branching.grammarOf(model))[0]?.[1] ?? fix;
+    const withReadings = (fix: string) => ambiguitiesIn(grammarOf(model))[0]?.[1] ?? fix;
     if (argument.variadic) return `two variadic arguments: ${clash}; ${withReadings("make one an option")}`;
     if (variadic.settings.passthrough)
       return `it follows the passthrough '${variadic.field.key}'; move it before that`;

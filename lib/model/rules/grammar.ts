@@ -2,12 +2,11 @@
 import { findAmbiguity } from "../grammar/ambiguity";
 import type { Move } from "../grammar/automaton";
 import { grammarOf, wordsIn, type Grammar } from "../grammar/grammar";
-import { groupParting, haveSameMatch, inLineOrder, leadersOf } from "../grammar/relations";
+import { groupParting, haveSameMatch } from "../grammar/relations";
+import { inLineOrder, leadersOf } from "../order";
 import { attach, groupsAround, isConditional, parametersIn } from "../members";
 import type { CommandModel, Field, Member, Parameter } from "../model";
 import type { Rule } from "./rule";
-
-export { grammarOf, groupParting };
 
 export const withGrammar = (model: CommandModel): CommandModel => ({
   ...model,

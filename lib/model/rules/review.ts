@@ -1,22 +1,23 @@
 /** Runs every definition rule. Only a class that is not plain, or has a fault, gets here. */
 import type { Class } from "../../common/class";
 import { failDefinition } from "../../common/errors";
-import defer * as branching from "./grammar";
+import { ambiguitiesIn, GRAMMAR_RULES, withGrammar } from "./grammar";
+import { groupParting } from "../grammar/relations";
 import { parametersIn } from "../members";
 import type { CommandModel, Complain, Field, Group, Member, Shape } from "../model";
 import { ARGUMENT_RULES, needsMoreThanCounting } from "./arguments";
-import defer * as conditions from "./conditions";
+import { CONDITION_RULES } from "./conditions";
 import { GROUP_RULES } from "./groups";
 import { PARAMETER_RULES } from "./parameters";
 import type { Rule } from "./rule";
 import { SLIP_RULES, slipsInClass } from "./slips";
-import defer * as wording from "./wording";
+import { WORDING } from "./wording";
 
 const sentence = (owner: Class, key: string, fix: string) => `${owner.name}${key && "."}${key}: ${fix}.`;
 
 /** Throws a `DefinitionError` with all of the model's problems. If there are none, adds its grammar and warnings. */
 export function review(built: CommandModel, complaints: readonly Parameters<Complain>[]): CommandModel {
-  const model = needsGrammar(built) ? branching.withGrammar(built) : built;
+  const model = needsGrammar(built) ? withGrammar(built) : built;
   const apply = <Subject extends Group | { field: Member }>(
     rules: readonly Rule<Subject>[],
     subjects: readonly Subject[],
@@ -28,22 +29,18 @@ export function review(built: CommandModel, complaints: readonly Parameters<Comp
   const [parameters, groups] = [parametersIn(model.shape), groupsIn(model.shape)];
   const conditional = parameters.filter(({ settings }) => settings.requiredIf);
   const problems = [
-    ...complaints.map(([owner, key, problem, detail = ""]) =>
-      sentence(owner, key, wording.WORDING[problem](detail)),
-    ),
+    ...complaints.map(([owner, key, problem, detail = ""]) => sentence(owner, key, WORDING[problem](detail))),
     ...apply(PARAMETER_RULES, parameters),
-    ...(conditional.length ? apply(conditions.CONDITION_RULES, conditional) : []),
+    ...(conditional.length ? apply(CONDITION_RULES, conditional) : []),
     ...apply(ARGUMENT_RULES, model.arguments),
     ...apply(GROUP_RULES, groups),
     ...repeatedNames(model),
     ...faultyBuiltIns(model),
-    ...(model.grammar ? apply(branching.GRAMMAR_RULES, parameters) : []),
+    ...(model.grammar ? apply(GRAMMAR_RULES, parameters) : []),
   ];
   if (model.grammar && !problems.length)
     problems.push(
-      ...branching
-        .ambiguitiesIn(model.grammar)
-        .map(([{ owner, key }, fix]) => sentence(owner.type, key, fix)),
+      ...ambiguitiesIn(model.grammar).map(([{ owner, key }, fix]) => sentence(owner.type, key, fix)),
     );
   const types = new Set([model.shape, ...groups.flatMap(({ shapes }) => shapes)].map(({ type }) => type));
   const warnings = [
@@ -71,7 +68,7 @@ function* repeatedNames({ options }: CommandModel): Generator<string> {
   for (const { names, field } of options) {
     for (const name of names) {
       const earlier = owners.get(name) ?? [];
-      const other = earlier.findLast((one) => !branching.groupParting(one, field));
+      const other = earlier.findLast((one) => !groupParting(one, field));
       if (other) {
         const fix = `'${name}' is already a name of ${other.owner.type.name}.${other.key}; rename one`;
         yield sentence(field.owner.type, field.key, fix);

@@ -3,8 +3,8 @@ import type { Class } from "../../common/class";
 import { commandSettingsOf, declarationsOf } from "../../decorators/metadata";
 import { endsInSeparator } from "../members";
 import type { Parameter } from "../model";
-import defer * as negation from "../negation";
-import defer * as habits from "./habits";
+import { isNegativeKey } from "../negation";
+import { fixFor } from "./habits";
 import type { Rule } from "./rule";
 import { SETTINGS } from "./settings";
 
@@ -28,7 +28,7 @@ export const SLIP_RULES: readonly Rule<Parameter>[] = [
       action === "flag" &&
       label.startsWith("--no-") &&
       field.defaultValue === true &&
-      !negation.isNegativeKey(field.key) &&
+      !isNegativeKey(field.key) &&
       `'${label}' stores true, which is the default; say what it should store, with { value: false } or { value: true }`
     );
   },
@@ -54,7 +54,5 @@ function unknownSettings(kind: keyof typeof SETTINGS, settings: object): string[
   }
   return Object.keys(settings)
     .filter((name) => !Object.hasOwn(known, name))
-    .map(
-      (name) => `'${name}' is not a setting of ${decorator}, and is ignored; ${habits.fixFor(name, kind)}`,
-    );
+    .map((name) => `'${name}' is not a setting of ${decorator}, and is ignored; ${fixFor(name, kind)}`);
 }

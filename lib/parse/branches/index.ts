@@ -3,11 +3,8 @@ import { lackAtEnd } from "../../model/grammar/automaton";
 import type { Field } from "../../model/model";
 import type { Frame, Occurrence, Parse } from "../state";
 import { textAt } from "../words";
-import defer * as diagnose from "./misfits";
+import { reportEarly, reportMisfit, reportMismatch } from "./misfits";
 import { accepts, needsWord, readerOf, type Reading } from "./readings";
-
-export { fieldInClass, gatherNamesakes } from "./namesakes";
-export { passes } from "../../model/grammar/relations";
 
 /** Whether some reading has an argument for the word. With no word: one that it cannot do without. */
 export function hasPlaceFor(parse: Parse, word?: string): boolean {
@@ -47,11 +44,11 @@ function chooseReading(parse: Parse, frame: Frame): void {
     } else {
       latest.set(parameter.field, Object.assign(occurrence, { parameter, element }));
     }
-    if (early) diagnose.reportEarly(parse, latest.get(early) as Occurrence, occurrence, parameter);
+    if (early) reportEarly(parse, latest.get(early) as Occurrence, occurrence, parameter);
   }
   for (const [occurrence, takers] of switchedOff)
     occurrence.parameter = takers.find(({ field }) => best.state.seen.includes(field.owner)) ?? takers[0];
-  if (misfits[0]) diagnose.reportMisfit(parse, misfits[0], [...latest.values()]);
+  if (misfits[0]) reportMisfit(parse, misfits[0], [...latest.values()]);
   for (const misfit of misfits) misfit.isRefused = true;
 }
 
@@ -63,7 +60,7 @@ function checkMatches(parse: Parse): void {
     for (const position of [textPosition, ...more]) {
       const word = position === textPosition ? text : textAt(parse.words, position);
       if (!occurrence.isRefused && !accepts(parse, parameter, word))
-        diagnose.reportMismatch(parse, occurrence, word, position);
+        reportMismatch(parse, occurrence, word, position);
     }
   }
 }

@@ -1,8 +1,8 @@
 /** Follows every reading of a command's words at once. Those that reach one state merge, so the time stays linear. */
 import { startOf, type Move, type State } from "../../model/grammar/automaton";
 import type { Grammar } from "../../model/grammar/grammar";
-import { passes, sharesName } from "../../model/grammar/relations";
-import { isInRepeatedGroup } from "../../model/members";
+import { sharesName } from "../../model/grammar/relations";
+import { isInRepeatedGroup, passes } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Frame, Occurrence, Parse } from "../state";
 

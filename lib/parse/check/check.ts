@@ -1,11 +1,13 @@
 /** Stage 4: the rules between values, once every layer has spoken. */
 import type { Waiting } from "../../common/awaitable";
 import type { Group, Shape } from "../../model/model";
-import defer * as diagnose from "../diagnostics/index";
+import { reportMissing, reportMissingChoice, reportMissingCommand } from "../diagnostics/missing";
 import { addDraft, assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
 import type { Frame, Parse } from "../state";
 import { originAt } from "../words";
-import defer * as rules from "./rules";
+import { reportIfNeeded } from "./conditions";
+import { settleClasses, settleDeclaredConflicts, settleMembers } from "./conflicts";
+import { checkValue, warnDeprecated } from "./values";
 import { runValidations } from "./validate";
 
 export function check(parse: Parse): Waiting {
@@ -25,8 +27,8 @@ function checkCommand(parse: Parse, frame: Frame): void {
   const { node, children, position } = frame;
   const deprecated = node.entry?.summary.deprecated;
   if (deprecated && position >= 0)
-    rules.warnDeprecated(parse, node.name, deprecated, originAt(parse.words, position));
-  if (node.model.subcommands.required && !children.length) diagnose.reportMissingCommand(parse, frame);
+    warnDeprecated(parse, node.name, deprecated, originAt(parse.words, position));
+  if (node.model.subcommands.required && !children.length) reportMissingCommand(parse, frame);
 }
 
 /** `cause` is the value that brought an optional group, an element or a class of an either-or into being. */
@@ -35,18 +37,18 @@ function checkDraft(parse: Parse, frame: Frame, draft: Draft, cause: Assignment 
   const rule = group?.settings.rule;
   for (const field of checked) {
     const assignment = draft.values[field.slot];
-    if (assignment?.parameter.conflicts.length) rules.settleDeclaredConflicts(parse, draft, assignment);
+    if (assignment?.parameter.conflicts.length) settleDeclaredConflicts(parse, draft, assignment);
   }
-  if (rule && rule !== "atLeastOne") rules.settleMembers(parse, draft);
+  if (rule && rule !== "atLeastOne") settleMembers(parse, draft);
   if (rule && rule !== "atMostOne" && !assignmentsIn(draft).some(isActive)) {
-    diagnose.reportMissingChoice(parse, draft, undefined, cause);
+    reportMissingChoice(parse, draft, undefined, cause);
   }
   for (const field of checked) {
     const assignment = draft.values[field.slot];
-    if (assignment && field.hasRules) rules.checkValue(parse, draft, assignment);
-    else if (!assignment && field.required) diagnose.reportMissing(parse, frame, draft, field, cause);
+    if (assignment && field.hasRules) checkValue(parse, draft, assignment);
+    else if (!assignment && field.required) reportMissing(parse, frame, draft, field, cause);
     else if (!assignment && (field.requiredIf ?? field.requiredUnless))
-      rules.reportIfNeeded(parse, frame, draft, field);
+      reportIfNeeded(parse, frame, draft, field);
   }
   for (const inner of groups) checkGroup(parse, frame, draft, inner, cause);
 }
@@ -62,10 +64,10 @@ function checkGroup(
   const drafts = draftsOf(owner, group);
   const isEitherOr = shapes.length > 1;
   // What the classes lack does not matter until the user has picked one.
-  if (isEitherOr && !settings.repeat && !rules.settleClasses(parse, owner, group)) return;
+  if (isEitherOr && !settings.repeat && !settleClasses(parse, owner, group)) return;
 
   if (!drafts.length && !settings.optional) {
-    if (isEitherOr) diagnose.reportMissingChoice(parse, owner, group, cause);
+    if (isEitherOr) reportMissingChoice(parse, owner, group, cause);
     else checkDraft(parse, frame, addDraft(drafts, shapes[0] as Shape, Infinity), cause);
     // That element stood in only to show what a first one would need.
     if (settings.repeat) drafts.length = 0;

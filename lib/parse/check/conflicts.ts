@@ -2,7 +2,7 @@
 import { quote } from "../../common/escape";
 import { memberOf, parametersIn } from "../../model/members";
 import type { Group, Member } from "../../model/model";
-import defer * as branches from "../branches/index";
+import { gatherNamesakes } from "../branches/namesakes";
 import { assignmentsIn, draftsOf, isActive, type Assignment, type Draft } from "../draft";
 import { report, type Parse } from "../state";
 
@@ -44,8 +44,7 @@ export function settleMembers(parse: Parse, draft: Draft): void {
 
 /** Leaves an either-or group with one class, and says whether that went without an issue. */
 export function settleClasses(parse: Parse, owner: Draft, group: Group): boolean {
-  if (parse.frames.some(({ node }) => node.model.grammar?.namesakes.size))
-    branches.gatherNamesakes(owner, group);
+  if (parse.frames.some(({ node }) => node.model.grammar?.namesakes.size)) gatherNamesakes(owner, group);
   const drafts = draftsOf(owner, group);
   // A conflict is put down to a value that tells the classes apart, if there is one.
   const isShared = ({ parameter: { label } }: Assignment) =>

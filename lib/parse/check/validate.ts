@@ -4,7 +4,7 @@ import type { Fields } from "../../common/class";
 import { failDefinition } from "../../common/errors";
 import { printable } from "../../common/escape";
 import type { Draft } from "../draft";
-import defer * as secrets from "../secrets/values";
+import { maskReason } from "../secrets/values";
 import { endOfLine, report, waitFor, type Parse } from "../state";
 
 export function queueClassValidation(parse: Parse, draft: Draft, instance: Fields): void {
@@ -15,7 +15,7 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
     `${draft.shape.type.name}.validate()`,
     () => validate.call(instance) as unknown,
     (reason) => {
-      report(parse, "invalid-value", printable(secrets.maskReason(reason, parse)), endOfLine(parse), {
+      report(parse, "invalid-value", printable(maskReason(reason, parse)), endOfLine(parse), {
         draft,
       });
     },

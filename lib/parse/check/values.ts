@@ -4,10 +4,12 @@ import type { Origin } from "../../common/issue";
 import { refusalOf, refuseExpecting, type Refusal } from "../../common/refusal";
 import { memberOf } from "../../model/members";
 import type { Member } from "../../model/model";
-import { checkCount, isCollection } from "../../values/collections";
-import defer * as diagnose from "../diagnostics/index";
+import { checkCount } from "../../values/raw";
+import { isCollection } from "../../values/items";
+import { describeRefusal } from "../diagnostics/invalid-values";
+import { isExcused, nameOf } from "../diagnostics/missing";
 import { isActive, type Assignment, type Draft } from "../draft";
-import defer * as secrets from "../secrets/values";
+import { maskExcerpts, textsOf } from "../secrets/values";
 import { report, warn, type Parse } from "../state";
 import { activeIn } from "./conflicts";
 import { queue } from "./validate";
@@ -35,11 +37,8 @@ function checkRequires(parse: Parse, draft: Draft, { parameter, origin }: Assign
   for (const key of parameter.requires) {
     const other = memberOf(draft.shape, key) as Member;
     const isReportedAsMissing = other.kind === "field" && other.required && !draft.values[other.slot];
-    if (activeIn(draft, other).length || isReportedAsMissing || diagnose.isExcused(parse, other)) continue;
-    const message = parse.surroundings.messages.requires(
-      quote(parameter.label),
-      diagnose.nameOf(parse, other),
-    );
+    if (activeIn(draft, other).length || isReportedAsMissing || isExcused(parse, other)) continue;
+    const message = parse.surroundings.messages.requires(quote(parameter.label), nameOf(parse, other));
     report(parse, "missing-required", message, origin, { draft, member: other });
   }
 }
@@ -62,7 +61,7 @@ function queueFieldValidation(parse: Parse, draft: Draft, assignment: Assignment
   const { parameter, value } = assignment;
   const { field, label } = parameter;
   const refuse = (reason: string) => {
-    const safe = isSecret(assignment) ? secrets.maskExcerpts(reason, secrets.textsOf(field, value)) : reason;
+    const safe = isSecret(assignment) ? maskExcerpts(reason, textsOf(field, value)) : reason;
     reportRefused(parse, draft, assignment, { reason: () => safe });
   };
   for (const { settings } of field.parameters) {
@@ -80,7 +79,7 @@ function reportRefused(
   const { parameter, origin, raw, name = parameter.label } = assignment;
   const { field } = parameter;
   const shown = isCollection(field.type) ? undefined : raw;
-  const message = diagnose.describeRefusal(parse, { secret: isSecret(assignment) }, name, shown, refusal);
+  const message = describeRefusal(parse, { secret: isSecret(assignment) }, name, shown, refusal);
   report(parse, "invalid-value", message, origin, { draft, member: field });
 }
 

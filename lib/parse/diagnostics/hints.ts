@@ -4,7 +4,7 @@ import { suggest } from "../../common/suggest";
 import { attach, isListed } from "../../model/members";
 import type { Binding } from "../../model/names";
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
-import { itemType } from "../../values/collections";
+import { itemType } from "../../values/items";
 import { recognise, splitAtEquals } from "../scan/recognise";
 import type { Occurrence, Parse } from "../state";
 

@@ -5,7 +5,7 @@ import type { Field, Parameter } from "../../model/model";
 import { valueSynopsis } from "../../model/synopsis";
 import type { RawValue } from "../../values/value-type";
 import { ARGV, openDraft, type Assignment } from "../draft";
-import defer * as secrets from "../secrets/values";
+import { maskExcerpts, textsIn } from "../secrets/values";
 import { report, type Occurrence, type Parse, type Surroundings } from "../state";
 import { originAt, textAt } from "../words";
 
@@ -21,9 +21,9 @@ export function describeRefusal(
 ): string {
   const text = refusal.item?.text ?? (typeof raw === "string" ? raw : undefined);
   const reason = field.secret
-    ? secrets.maskExcerpts(
+    ? maskExcerpts(
         refusal.reason({ ...messages, withHint: (message) => message }),
-        secrets.textsIn([raw ?? "", text ?? ""]),
+        textsIn([raw ?? "", text ?? ""]),
       )
     : refusal.reason(messages);
   const because = printable(shorten(reason, LONGEST_REASON));

@@ -3,7 +3,7 @@ import { quote } from "../../common/escape";
 import { fieldsIn, isListed, parametersIn } from "../../model/members";
 import type { Field, Group, Member, Shape } from "../../model/model";
 import { negationOf } from "../../model/names";
-import defer * as misfits from "../branches/misfits";
+import { quotedForms, withForms } from "../branches/misfits";
 import type { Assignment, Draft } from "../draft";
 import { endOfLine, report, type Frame, type Parse } from "../state";
 import { withHint } from "./hints";
@@ -37,7 +37,7 @@ export function reportMissing(
   const { model } = frame.node;
   const message =
     cause && model.grammar?.fields.has(field)
-      ? misfits.withForms(messages, problem, model, field)
+      ? withForms(messages, problem, model, field)
       : withEnvHint(parse, frame, field, problem);
   report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: field });
 }
@@ -67,7 +67,7 @@ export function reportMissingChoice(
   const labels = names.map(({ label }) => quote(label));
   // Classes that start alike can only be told apart by their whole forms.
   const areAlike = group && new Set(labels).size < labels.length;
-  const message = messages.missingOneOf(areAlike ? misfits.quotedForms(group) : labels);
+  const message = messages.missingOneOf(areAlike ? quotedForms(group) : labels);
   report(parse, "missing-required", message, cause?.origin ?? endOfLine(parse), { draft, member: group });
 }
 

@@ -4,7 +4,7 @@ import type { Origin } from "../../common/issue";
 import { suggest } from "../../common/suggest";
 import { takesOneItem } from "../../model/members";
 import { withDefaults, type CommandNode } from "../../model/tree";
-import defer * as misfits from "../branches/misfits";
+import { withForms } from "../branches/misfits";
 import { recognise } from "../scan/recognise";
 import { namesPassedCommand } from "../scan/suspects";
 import { diagnosticsOf, report, type Parse } from "../state";
@@ -86,7 +86,7 @@ export function reportStrayWord(parse: Parse, word: string): void {
     (followsItem && messages.repeatOption(quote(last.name)));
   const { model } = frame.node;
   const message =
-    !hint && model.grammar ? misfits.withForms(messages, problem, model) : withHint(parse, problem, hint);
+    !hint && model.grammar ? withForms(messages, problem, model) : withHint(parse, problem, hint);
   report(parse, "unexpected-argument", message, origin);
 }
 

@@ -4,14 +4,14 @@ import type { Fields } from "../../common/class";
 import { failDefinition } from "../../common/errors";
 import type { CommandEntry, Group } from "../../model/model";
 import { draftsOf, type Draft } from "../draft";
-import defer * as injection from "./create";
+import { createCommands } from "./create";
 import { remember } from "./provenance";
 import type { Frame, Parse } from "../state";
 import { queueClassValidation, runValidations } from "../check/validate";
 import { originAt } from "../words";
 
 export function hydrate(parse: Parse): Waiting {
-  const creating = parse.surroundings.create && injection.createCommands(parse);
+  const creating = parse.surroundings.create && createCommands(parse);
   return creating ? creating.then(() => fill(parse)) : fill(parse);
 }
 

@@ -2,7 +2,7 @@
 import { eachInOrder, type Waiting } from "../../common/awaitable";
 import { ENV, openDraft } from "../draft";
 import type { Frame, Parse } from "../state";
-import defer * as layer from "./supply";
+import { supply } from "./supply";
 
 export function applyEnv(parse: Parse): Waiting {
   return eachInOrder(parse, parse.frames, applyEnvTo);
@@ -14,7 +14,7 @@ function applyEnvTo(parse: Parse, { node, draft }: Frame): Waiting {
   return eachInOrder(parse, [...node.envNames], (_, [field, name]) => {
     const value = env[name];
     if (!value || typeof value !== "string") return undefined;
-    return layer.supply(parse, openDraft(draft, field.owner, ENV), field, ENV, {
+    return supply(parse, openDraft(draft, field.owner, ENV), field, ENV, {
       value,
       origin: { kind: "env", name },
     });

@@ -3,33 +3,18 @@ import { eachInOrder, type Waiting } from "../../common/awaitable";
 import { homeFolder } from "../../common/files/resolve-path";
 import type { Field, Group, Shape } from "../../model/model";
 import type { Layer, LayerValue } from "../../plugin";
-import defer * as branches from "../branches/index";
-import { addDraft, draftsOf, ENV, newDraft, type Draft, type Rank } from "../draft";
-import { callHook } from "../plugins/hooks";
-import type { ActivePlugin, Frame, Parse } from "../state";
+import { fieldInClass } from "../branches/namesakes";
+import { addDraft, draftsOf, newDraft, type Draft, type Rank } from "../draft";
+import type { Frame, Parse } from "../state";
 import { supply } from "./supply";
 
-export function applyPluginLayers(parse: Parse): Waiting {
-  const loaded: { frame: Frame; layer: Layer }[] = [];
-  const load = (_: Parse, { plugin, frame, context }: ActivePlugin) =>
-    callHook(parse, plugin, plugin.load?.(context), (layers = []) => {
-      for (const layer of layers) loaded.unshift({ frame, layer });
-    });
-  const apply = () =>
-    eachInOrder(parse, [...loaded.entries()], (_, [index, { frame, layer }]) =>
-      applyLayer(parse, frame, layer, ENV + 1 + index),
-    );
-  const loading = eachInOrder(parse, parse.plugins, load);
-  return loading ? loading.then(apply) : apply();
-}
-
-function applyLayer(parse: Parse, frame: Frame, { values, directory }: Layer, rank: Rank): Waiting {
+export function applyLayer(parse: Parse, frame: Frame, { values, directory }: Layer, rank: Rank): Waiting {
   const elements: Elements = new Map();
   const folders =
     directory === undefined ? undefined : { directory, home: homeFolder(parse.surroundings.env) };
   return eachInOrder(parse, values, (_, value) =>
     eachInOrder(parse, locate(frame, value.path), (_, { frame: owner, field: first, path }) => {
-      const field = owner.node.model.grammar ? branches.fieldInClass(first, value, values) : first;
+      const field = owner.node.model.grammar ? fieldInClass(first, value, values) : first;
       const draft = field.cliOnly
         ? undefined
         : draftAt(

@@ -6,9 +6,9 @@ import { refusalOf } from "../../common/refusal";
 import { sameValue } from "../../common/same-value";
 import type { Field } from "../../model/model";
 import type { LayerValue } from "../../plugin";
-import { readRaw } from "../../values/collections";
+import { readRaw } from "../../values/raw";
 import type { ValueContext } from "../../values/value-type";
-import defer * as diagnose from "../diagnostics/index";
+import { describeRefusal } from "../diagnostics/invalid-values";
 import type { Assignment, Draft, Rank } from "../draft";
 import { diagnosticsOf, report, waitFor, warn, type Parse } from "../state";
 
@@ -49,7 +49,7 @@ export function supply(
   };
   const refused = (error: unknown): undefined => {
     const refusal = refusalOf(error);
-    const message = diagnose.describeRefusal(parse, { secret }, name, raw, refusal);
+    const message = describeRefusal(parse, { secret }, name, raw, refusal);
     fail({ code: refusal.code, message, origin: itemOrigins?.[refusal.item?.index ?? -1] ?? origin });
   };
   // `NO_COLOR=1` says what `--no-color` does.

@@ -21,7 +21,7 @@ interface Gap {
   readonly field: Field;
 }
 
-export function ask(parse: Parse): Waiting {
+export function askForGaps(parse: Parse): Waiting {
   const gaps = parse.frames.flatMap((frame) =>
     draftsIn(frame.draft).flatMap((draft) =>
       draft.shape.fields.flatMap((field) =>

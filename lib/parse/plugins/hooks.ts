@@ -1,11 +1,13 @@
 /** Where the parser calls plugins. */
 import { eachInOrder, isPromise, type Awaitable, type Waiting } from "../../common/awaitable";
 import type { ExitRequest } from "../../common/errors";
-import type { Plugin, PluginContext } from "../../plugin";
-import { isWithin, waitFor, type Frame, type Parse } from "../state";
+import type { Layer, Plugin, PluginContext } from "../../plugin";
+import { ENV } from "../draft";
+import { applyLayer } from "../layers/plugin-layers";
+import { isWithin, waitFor, type ActivePlugin, type Frame, type Parse } from "../state";
 import { nextWord, replaceNext } from "../words";
+import { askForGaps } from "./ask";
 import { contextFor } from "./context";
-import defer * as asking from "./ask";
 
 export function activatePlugins(parse: Parse, frame: Frame): void {
   for (const plugin of frame.node.model.plugins) {
@@ -33,6 +35,21 @@ export function expandNext(parse: Parse): boolean {
   return false;
 }
 
+/** Asks each plugin for its layers. They rank below the environment, and the later above the earlier. */
+export function applyPluginLayers(parse: Parse): Waiting {
+  const loaded: { frame: Frame; layer: Layer }[] = [];
+  const load = (_: Parse, { plugin, frame, context }: ActivePlugin) =>
+    callHook(parse, plugin, plugin.load?.(context), (layers = []) => {
+      for (const layer of layers) loaded.unshift({ frame, layer });
+    });
+  const apply = () =>
+    eachInOrder(parse, [...loaded.entries()], (_, [index, { frame, layer }]) =>
+      applyLayer(parse, frame, layer, ENV + 1 + index),
+    );
+  const loading = eachInOrder(parse, parse.plugins, load);
+  return loading ? loading.then(apply) : apply();
+}
+
 export function finish(parse: Parse): Waiting {
   return askForExit(parse, (plugin, context, frame) =>
     plugin.finish?.(frame.draft.instance as object, context),
@@ -49,7 +66,7 @@ function askForExit(parse: Parse, hook: ExitHook): Waiting {
   );
 }
 
-export function callHook<T>(
+function callHook<T>(
   parse: Parse,
   plugin: Plugin,
   answer: Awaitable<T>,
@@ -63,5 +80,5 @@ export function callHook<T>(
 export const ask = (parse: Parse): Waiting =>
   parse.plugins.some(({ plugin }) => plugin.ask !== undefined) &&
   parse.frames.some(({ node }) => node.model.fields.some(({ prompt }) => prompt))
-    ? asking.ask(parse)
+    ? askForGaps(parse)
     : undefined;

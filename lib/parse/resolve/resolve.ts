@@ -4,11 +4,11 @@ import { ExitRequest } from "../../common/errors";
 import { refuse } from "../../common/refusal";
 import type { Parameter } from "../../model/model";
 import { accumulate, readOccurrence, spreadTuple } from "../../values/occurrence";
-import defer * as diagnose from "../diagnostics/index";
+import { reportMisuse, reportRefusal } from "../diagnostics/invalid-values";
 import { ARGV, draftForWord, type Assignment, type Draft } from "../draft";
 import { waitFor, type Occurrence, type Parse } from "../state";
 import { originAt, textsAt } from "../words";
-import defer * as matches from "./matches";
+import { matchOf } from "./matches";
 
 export function resolve(parse: Parse): Waiting {
   return eachInOrder(parse, parse.occurrences, resolveOccurrence);
@@ -29,7 +29,7 @@ function resolveOccurrence(parse: Parse, occurrence: Occurrence): Waiting {
   try {
     value = valueOf(parse, occurrence, parameter, previous);
   } catch (error) {
-    diagnose.reportRefusal(parse, occurrence, assignment, error);
+    reportRefusal(parse, occurrence, assignment, error);
     return undefined;
   }
   return isPromise(value)
@@ -47,7 +47,7 @@ function storeLater(
   const stored = value.then(
     (result) => () => store(parse, occurrence, assignment, result),
     (error: unknown) => () => {
-      diagnose.reportRefusal(parse, occurrence, assignment, error);
+      reportRefusal(parse, occurrence, assignment, error);
     },
   );
   return waitFor(parse, `The type of '${assignment.parameter.label}'`, stored, (proceed) => proceed());
@@ -92,7 +92,7 @@ function isAllowed(
   const isRepeat =
     previous !== undefined && settings.once === true && (!parameter.variadic || isFirstOfUse(occurrence));
   if (!field.readOnly && !isShort && !isRepeat) return true;
-  diagnose.reportMisuse(parse, occurrence, parameter, isRepeat ? previous : undefined);
+  reportMisuse(parse, occurrence, parameter, isRepeat ? previous : undefined);
   return false;
 }
 
@@ -133,7 +133,7 @@ function notify(parse: Parse, occurrence: Occurrence, value: unknown): Waiting {
   };
   const answer = settings.onMatch?.(
     field.accumulates ? copyOf(value) : value,
-    matches.matchOf(parse, occurrence, occurrence.position),
+    matchOf(parse, occurrence, occurrence.position),
   );
   if (isPromise(answer)) return waitFor(parse, `The onMatch of '${label}'`, answer, noteExit);
   noteExit(answer);

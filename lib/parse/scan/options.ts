@@ -2,10 +2,10 @@
 import { isPromise } from "../../common/awaitable";
 import type { Parameter } from "../../model/model";
 import type { Binding, Spelled } from "../../model/names";
-import { itemType } from "../../values/collections";
+import { itemType } from "../../values/items";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
-import defer * as diagnose from "../diagnostics/index";
-import defer * as branches from "../branches/index";
+import { reportMissingValue } from "../diagnostics/unexpected-words";
+import { passes } from "../../model/members";
 import { looksLikeOption, recognise } from "./recognise";
 import { watchValue } from "./suspects";
 import type { Frame, Occurrence, Parse } from "../state";
@@ -44,11 +44,11 @@ export function takeOption(parse: Parse, { binding, attached }: Spelled, positio
         advance(parse.words),
       );
       takeRestOfTuple(parse, option, occurrence, option.arity.max);
-    } while (option.variadic && nextIsPlain(parse) && nextPasses(parse, option));
+    } while (option.variadic && nextIsPlain(parse) && passes(option, peek(parse.words) as string));
   } else if (option.bare) {
     addOccurrence(parse, frame, binding, position, undefined, position);
   } else {
-    diagnose.reportMissingValue(parse, option, binding.name, position);
+    reportMissingValue(parse, option, binding.name, position);
   }
 }
 
@@ -96,13 +96,10 @@ function nextIsPlain(parse: Parse): boolean {
   return word !== undefined && !looksLikeOption(node, word) && !recognise(node, word);
 }
 
-const nextPasses = (parse: Parse, option: Parameter): boolean =>
-  !option.settings.match || branches.passes(option, peek(parse.words) as string);
-
 /** A value that may be left out is taken only if it converts. */
 function nextIsOptionalValue(parse: Parse, option: Parameter, index: number): boolean {
   const word = peek(parse.words);
-  if (word === undefined || (option.valueFrom !== "any" && !nextIsPlain(parse)) || !nextPasses(parse, option))
+  if (word === undefined || (option.valueFrom !== "any" && !nextIsPlain(parse)) || !passes(option, word))
     return false;
   const { type } = option.field;
   const tuple = spreadTuple(type);

@@ -1,6 +1,6 @@
 /** Part of scanning: a command's positional words go to its arguments, once their number is known. */
 import { fewestWords, mostWords } from "../../model/members";
-import defer * as branches from "../branches/index";
+import { chooseReadings } from "../branches/index";
 import type { Occurrence, Parse } from "../state";
 
 /** Each argument gets the words that it needs, and spare words go to the first that can hold them. */
@@ -29,5 +29,5 @@ export function shareOutPositionals(parse: Parse): void {
       }
     }
   }
-  if (hasGrammar) branches.chooseReadings(parse);
+  if (hasGrammar) chooseReadings(parse);
 }

@@ -1,10 +1,10 @@
 /** Which options a word spells. Nothing here changes the state of a parse. */
-import { endsInSeparator, isListed, sigilOf } from "../../model/members";
+import { endsInSeparator, isListed, passes, sigilOf } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Binding, Spelled } from "../../model/names";
 import { lineOf, type CommandNode } from "../../model/tree";
-import { isNumeric } from "../../values/numbers";
-import defer * as joined from "./joined";
+import { isNumeric } from "../../values/numerals";
+import { fullJoin } from "./joined";
 
 const DASH = 45;
 
@@ -26,7 +26,7 @@ export function recognise(node: CommandNode, word: string): readonly Spelled[] |
   for (const binding of names.prefixes) {
     if (word.startsWith(binding.name)) return [{ binding, attached: word.slice(binding.name.length) }];
   }
-  const flags = names.joinable.length ? joined.fullJoin(node, word) : undefined;
+  const flags = names.joinable.length ? fullJoin(node, word) : undefined;
   if (flags) return flags;
   if (!isDashed) return node.slashOptions ? slashOption(node, word) : undefined;
   if (word.charCodeAt(1) !== DASH) return word === "-" ? undefined : cluster(node, word);
@@ -45,9 +45,7 @@ export function looksLikeOption(node: CommandNode, word: string): boolean {
 
 /** The command's `@Unmatched` field that would take the word. */
 export const collectorOf = ({ model }: CommandNode, word: string): Parameter | undefined =>
-  model.unmatched.find(({ settings: { match } }) =>
-    typeof match === "function" ? match(word) : !match || word.search(match) >= 0,
-  );
+  model.unmatched.find((collector) => passes(collector, word));
 
 /** Whether a plain word has the form of one of the command's unusual names: `+y` beside `+x`, `fi=a` beside `if=`. */
 export function resemblesOption({ names }: CommandNode, word: string): boolean {

@@ -4,11 +4,13 @@ import { LIMITS } from "../../common/issue";
 import type { CommandEntry, Parameter } from "../../model/model";
 import { classOfEntry, loadEntry } from "../../model/subcommands";
 import { childNode, withDefaults, type CommandNode } from "../../model/tree";
-import defer * as branches from "../branches/index";
-import defer * as diagnose from "../diagnostics/index";
-import defer * as joined from "./joined";
+import { hasPlaceFor } from "../branches/index";
+import { warnOfSlips } from "../diagnostics/slips";
+import { abandon, reportStrayWord, reportUnknownCommand } from "../diagnostics/stray-words";
+import { explainEarlyOptions, reportUnknownOption } from "../diagnostics/unexpected-words";
+import { shortJoin } from "./joined";
 import { addOccurrence, takeOption } from "./options";
-import defer * as plugins from "../plugins/index";
+import { activatePlugins, expandNext } from "../plugins/hooks";
 import { shareOutPositionals } from "./positionals";
 import { collectorOf, looksLikeOption, recognise, resemblesOption } from "./recognise";
 import { watchArgument } from "./suspects";
@@ -26,14 +28,14 @@ export function scan(parse: Parse): Waiting {
         parse.surroundings.messages.tooManyWords(LIMITS.words),
         words.next ? nextWord(words).origin : endOfLine(parse),
       );
-      diagnose.abandon(parse);
+      abandon(parse);
       break;
     }
     if (
       parse.plugins.length &&
       parse.mode === "options" &&
       !isPassingThrough(parse.frame) &&
-      plugins.expandNext(parse)
+      expandNext(parse)
     )
       continue;
     const unloaded = readWord(parse, word);
@@ -41,7 +43,7 @@ export function scan(parse: Parse): Waiting {
   }
   if (!parse.request) while (parse.frame.node.model.subcommands.default) enterDefault(parse);
   shareOutPositionals(parse);
-  if (parse.suspects) diagnose.warnOfSlips(parse, parse.suspects);
+  if (parse.suspects) warnOfSlips(parse, parse.suspects);
   return undefined;
 }
 
@@ -72,7 +74,7 @@ function readWord(parse: Parse, word: string): CommandEntry | undefined {
     } else if (!looksLikeOption(frame.node, word)) {
       return mode === "topic" ? readTopic(parse, word) : readPlainWord(parse, word, true);
     } else if (!collectUnmatched(parse, word) && !takeShortJoin(parse, word)) {
-      diagnose.reportUnknownOption(parse, word);
+      reportUnknownOption(parse, word);
     }
   }
   return undefined;
@@ -96,17 +98,17 @@ function readPlainWord(parse: Parse, word: string, mayBeCommand: boolean): Comma
     }
   }
   if (afterDashes && parse.mode === "positional") addWord(parse, frame, afterDashes, word);
-  else if (grammar ? branches.hasPlaceFor(parse, word) : count < words.max) {
+  else if (grammar ? hasPlaceFor(parse, word) : count < words.max) {
     addPositional(parse, word);
     if (mayBeCommand) watchArgument(parse, word);
   } else if (subcommands.default && count >= words.min && withDefaults(frame.node).slice(1).some(takesWords))
     enterDefault(parse);
   else if (collectUnmatched(parse, word) || (mayBeCommand && takeShortJoin(parse, word))) return undefined;
-  else if (mayBeCommand && resemblesOption(frame.node, word)) diagnose.reportUnknownOption(parse, word);
-  else if (grammar && (count < words.min || !expectsCommand(frame)) && branches.hasPlaceFor(parse))
+  else if (mayBeCommand && resemblesOption(frame.node, word)) reportUnknownOption(parse, word);
+  else if (grammar && (count < words.min || !expectsCommand(frame)) && hasPlaceFor(parse))
     addPositional(parse, word);
-  else if (mayBeCommand && expectsCommand(frame)) diagnose.reportUnknownCommand(parse, word);
-  else diagnose.reportStrayWord(parse, word);
+  else if (mayBeCommand && expectsCommand(frame)) reportUnknownCommand(parse, word);
+  else reportStrayWord(parse, word);
   return undefined;
 }
 
@@ -120,7 +122,7 @@ function readTopic(parse: Parse, word: string): CommandEntry | undefined {
     enterDefault(parse);
   else {
     parse.request = undefined;
-    diagnose.reportUnknownCommand(parse, word);
+    reportUnknownCommand(parse, word);
   }
   return undefined;
 }
@@ -129,7 +131,7 @@ function select(parse: Parse, owner: Frame, entry: CommandEntry): CommandEntry |
   if (!classOfEntry(entry)) return entry;
   if (owner.node.depth >= LIMITS.nesting) {
     report(parse, "limit", parse.surroundings.messages.tooDeep(LIMITS.nesting), nextWord(parse.words).origin);
-    diagnose.abandon(parse);
+    abandon(parse);
     return undefined;
   }
   // The link before this one ends here, so it gets its default command now.
@@ -143,8 +145,8 @@ function enter(parse: Parse, parent: Frame, entry: CommandEntry, position: numbe
   parent.children.push(frame);
   parse.frames.push(frame);
   parse.frame = frame;
-  if (frame.node.model.plugins.length) plugins.activatePlugins(parse, frame);
-  if (parse.diagnostics?.early.length) diagnose.explainEarlyOptions(parse, frame.node);
+  if (frame.node.model.plugins.length) activatePlugins(parse, frame);
+  if (parse.diagnostics?.early.length) explainEarlyOptions(parse, frame.node);
 }
 
 function enterDefault(parse: Parse): void {
@@ -176,11 +178,11 @@ function collectUnmatched(parse: Parse, word: string): boolean {
 
 /** Tried last, so that a word which an argument, a value or `@Unmatched` can take stays theirs. */
 function takeShortJoin(parse: Parse, word: string): boolean {
-  const flags = joined.shortJoin(parse.frame.node, word);
+  const flags = shortJoin(parse.frame.node, word);
   if (flags) {
     const position = advance(parse.words);
     for (const flag of flags) takeOption(parse, flag, position);
-  } else if (defaultKnowsOption(parse.frame, word, joined.shortJoin)) enterDefault(parse);
+  } else if (defaultKnowsOption(parse.frame, word, shortJoin)) enterDefault(parse);
   else return false;
   return true;
 }

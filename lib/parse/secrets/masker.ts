@@ -2,7 +2,7 @@
 import type { Origin } from "../../common/issue";
 import { vocabularyOf } from "../../model/secrets";
 import type { Parse } from "../state";
-import defer * as masking from "./masking";
+import { withMasks } from "./masking";
 
 export interface Masker {
   /** A sentence, safe to show. With its origin, what is hidden in that word or line is hidden here too. */
@@ -24,6 +24,6 @@ export function maskerOf(parse: Parse): Masker {
   const fields = frames.flatMap(({ node }) => node.model.fields);
   const vocabulary = vocabularyOf(root.node.model.shape.type, fields);
   return vocabulary.mayHaveSecrets || diagnostics?.concealed.length
-    ? masking.withMasks(unmasked, parse, vocabulary)
+    ? withMasks(unmasked, parse, vocabulary)
     : unmasked;
 }

@@ -1,7 +1,7 @@
 /** Finds a secret in text by its value. */
 import { MASK, printable, shorten, visible } from "../../common/escape";
 import type { Field } from "../../model/model";
-import { formatItems, isCollection } from "../../values/collections";
+import { formatItems, isCollection } from "../../values/items";
 import type { RawValue } from "../../values/value-type";
 import type { Draft } from "../draft";
 import type { Parse } from "../state";

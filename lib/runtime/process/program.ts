@@ -1,7 +1,7 @@
 /** How the program was started: its words, its name and its working directory. */
 import type { Class } from "../../common/class";
 import { rootNode, type CommandNode } from "../../model/tree";
-import defer * as bins from "./bin-name";
+import { binName } from "./bin-name";
 
 /** Whether `process.argv` names a script before the words. Under `node -e` and in a packaged Electron app it does not. */
 function hasScript(): boolean {
@@ -19,7 +19,7 @@ export function programName(): string {
   const script = process.argv[1];
   if (!known || known.script !== script) {
     const file = hasScript() ? script : process.versions.electron && process.argv[0];
-    known = { script, name: file ? bins.binName(file) : "cli" };
+    known = { script, name: file ? binName(file) : "cli" };
   }
   return known.name;
 }

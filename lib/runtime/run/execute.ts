@@ -3,12 +3,12 @@ import { ExitRequest, failDefinition, UsageError } from "../../common/errors";
 import type { Frame, Parse } from "../../parse/state";
 import { holdsStreams } from "../../values/streams/index";
 import { contextFor } from "./context";
-import defer * as explain from "../explain";
-import defer * as files from "./files";
+import { helpText } from "../explain";
+import { withFiles } from "./files";
 import { streamOf, type Io } from "../io";
 import { printed, stopOf } from "../outcome";
-import defer * as signals from "./signals";
-import defer * as hooks from "./stop-hooks";
+import { reportUnlessAbort, watch, type Watch } from "./signals";
+import { offerStop } from "./stop-hooks";
 import { runWrapped } from "./wrappers";
 
 /** What a shell reports after Ctrl-C. */
@@ -17,7 +17,7 @@ const INTERRUPTED = 130;
 /** The signal of one run. Unless the caller gave one, there is none until a command asks for it. */
 interface Interruption {
   signal: AbortSignal | undefined;
-  watch?: signals.Watch;
+  watch?: Watch;
   isOver?: boolean;
 }
 
@@ -30,14 +30,14 @@ export async function execute(parse: Parse, io: Io): Promise<number> {
     if (!stop) await runCommands(parse, io, interruption);
   } catch (error) {
     if (error instanceof ExitRequest || error instanceof UsageError) stop = error;
-    else if (interruption.signal?.aborted) signals.reportUnlessAbort(error, interruption.signal, io);
+    else if (interruption.signal?.aborted) reportUnlessAbort(error, interruption.signal, io);
     else throw error;
   } finally {
     interruption.isOver = true;
     signalCode = interruption.watch?.end();
   }
   if (stop && parse.plugins.some(({ plugin }) => plugin.replaceExit !== undefined))
-    stop = await hooks.offerStop(stop, parse, io);
+    stop = await offerStop(stop, parse, io);
   const [name, text] = stop ? printed(stop) : [];
   if (name && text) streamOf(io, name).write(text);
   return signalCode ?? (interruption.signal?.aborted ? INTERRUPTED : (stop?.exitCode ?? 0));
@@ -54,7 +54,7 @@ export function runCommands(
 ): Promise<unknown> {
   const work = () => runChain(parse, io, interruption);
   return parse.frames.some(({ node }) => node.model.fields.some(({ type }) => holdsStreams(type)))
-    ? files.withFiles(parse, io, work, () => !!interruption.signal?.aborted)
+    ? withFiles(parse, io, work, () => !!interruption.signal?.aborted)
     : work();
 }
 
@@ -78,7 +78,7 @@ async function runChain(parse: Parse, io: Io, interruption: Interruption): Promi
 function signalOf(interruption: Interruption): AbortSignal {
   // Once the command has ended, nobody would give the process its signals back.
   return (interruption.signal ??= (
-    interruption.isOver ? new AbortController() : (interruption.watch = signals.watch())
+    interruption.isOver ? new AbortController() : (interruption.watch = watch())
   ).signal);
 }
 
@@ -92,5 +92,5 @@ function nearestRunnable(frame: Frame | undefined): Frame | undefined {
 function nothingToRun({ node }: Frame, io: Io): Error {
   if (!node.model.subcommands.entries.length)
     failDefinition([`${node.model.shape.type.name} has no run() method; add one, or use parseOrExit.`]);
-  return new ExitRequest(2, explain.helpText(node, io, "stderr"));
+  return new ExitRequest(2, helpText(node, io, "stderr"));
 }

@@ -2,7 +2,7 @@
 import type { Parse } from "../../parse/state";
 import { execute } from "./execute";
 import { messagesOf, streamOf, type Io } from "../io";
-import defer * as output from "../process/output";
+import { isClosedPipe, writeNow } from "../process/output";
 
 /** What a shell reports for a program that SIGPIPE ended. */
 const CLOSED_PIPE = 141;
@@ -43,7 +43,7 @@ function listen(emitter: NodeJS.EventEmitter, event: string, listener: (error: E
 }
 
 function exitOnClosedPipe(error: Error): void {
-  if (!output.isClosedPipe(error)) throw error;
+  if (!isClosedPipe(error)) throw error;
   process.exit(closedPipeCode);
 }
 
@@ -59,6 +59,6 @@ function expectUnsettled(): void {
 function reportUnsettled(): void {
   const [{ io }] = [...unfinished] as [{ io: Io }];
   const { error, neverFinished } = messagesOf(io);
-  output.writeNow(io, "stderr", `${error} ${neverFinished}\n`);
+  writeNow(io, "stderr", `${error} ${neverFinished}\n`);
   process.exitCode ||= UNSETTLED;
 }

@@ -2,7 +2,7 @@
 import { messageOf } from "../../common/errors";
 import { printable } from "../../common/escape";
 import { messagesOf, type Io } from "../io";
-import defer * as output from "../process/output";
+import { writeWarning } from "../process/output";
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 type Name = keyof typeof EXIT_CODES;
@@ -65,5 +65,5 @@ function dieOnExit(name: Name): void {
 export function reportUnlessAbort(error: unknown, signal: AbortSignal, io: Io): void {
   const { name, cause } = Object(error) as Partial<Error>;
   if (name === "AbortError" || error === signal.reason || cause === signal.reason) return;
-  output.writeWarning(io, `${messagesOf(io).error} ${printable(messageOf(error))}\n`);
+  writeWarning(io, `${messagesOf(io).error} ${printable(messageOf(error))}\n`);
 }

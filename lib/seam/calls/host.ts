@@ -1,7 +1,7 @@
 /** A program that takes calls: parses whose command is chosen already, and whose values come as data. */
 import { lineOf, withDefaults, type CommandNode } from "../../model/tree";
 import { STAGES } from "../../parse/pipeline";
-import { activatePlugins } from "../../parse/plugins/index";
+import { activatePlugins } from "../../parse/plugins/hooks";
 import { inheritOptions } from "../../parse/resolve/inherit";
 import { scan } from "../../parse/scan/scan";
 import { newFrame, newParse, type Frame, type Parse } from "../../parse/state";

@@ -5,7 +5,7 @@ import type { Messages } from "../../common/messages";
 import { comparedType, conditionsOf, matchIn, substitutesOf, wordFor } from "../../model/conditions";
 import type { Field, Member } from "../../model/model";
 import { isNeeded } from "../../parse/check/conditions";
-import { withPaths } from "../../parse/diagnostics/index";
+import { withPaths } from "../../parse/diagnostics/paths";
 import { assignmentsIn, draftsIn, type Draft } from "../../parse/draft";
 import { twinAbove } from "../../parse/resolve/inherit";
 import type { Finding, Parse, Warning } from "../../parse/state";

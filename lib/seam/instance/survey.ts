@@ -7,7 +7,7 @@ import { childNode, type CommandNode } from "../../model/tree";
 import { check } from "../../parse/check/check";
 import { instantiate } from "../../parse/hydrate/hydrate";
 import { applyEnv } from "../../parse/layers/env";
-import { activatePlugins, applyPluginLayers } from "../../parse/plugins/index";
+import { activatePlugins, applyPluginLayers } from "../../parse/plugins/hooks";
 import { resolve } from "../../parse/resolve/resolve";
 import { scan } from "../../parse/scan/scan";
 import { maskerOf } from "../../parse/secrets/masker";

@@ -1,6 +1,6 @@
 /** What can come next in an unfinished line of a command that has a grammar. */
 import { isDeadEnd } from "../../model/grammar/automaton";
-import { passes } from "../../model/grammar/relations";
+import { passes } from "../../model/members";
 import type { Field, Parameter } from "../../model/model";
 import { readerOf, type Reading } from "../../parse/branches/readings";
 import type { Occurrence, Parse } from "../../parse/state";

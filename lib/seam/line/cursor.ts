@@ -7,7 +7,7 @@ import type { CommandNode } from "../../model/tree";
 import { looksLikeOption, recognise } from "../../parse/scan/recognise";
 import { peek } from "../../parse/words";
 import type { PluginContext } from "../../plugin";
-import defer * as branches from "./branches";
+import { sortsInto } from "./branches";
 import { namedCommand, optionWords, type OptionWord } from "./option-words";
 import { attachedSlot, openSlots, owedSlot, type Slot } from "./slots";
 import { BLANK, isAtCursor, nodesAround, readLine, takerOf, tryWords, type Line } from "./trial";
@@ -58,7 +58,7 @@ export function readToCursor(context: PluginContext, words: readonly string[]): 
     takesAnyWord: () => takerOf(line, tryWords(line, `--${BLANK}`)) !== undefined,
     mistakesForOption: (word, parameter) => mistakesForOption(line, word, parameter),
     sortsInto: (word, parameter) =>
-      !line.parse.frames.some(({ node }) => node.model.grammar) || branches.sortsInto(line, word, parameter),
+      !line.parse.frames.some(({ node }) => node.model.grammar) || sortsInto(line, word, parameter),
     expands: (start) =>
       tryWords(line, start + BLANK).words.expanded?.read.every(({ text }) => !text.includes(BLANK)) ?? false,
   }));

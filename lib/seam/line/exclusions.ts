@@ -4,11 +4,11 @@ import { check } from "../../parse/check/check";
 import { ARGV, draftForWord } from "../../parse/draft";
 import type { Occurrence, Parse } from "../../parse/state";
 import { originAt } from "../../parse/words";
-import defer * as branches from "./branches";
+import { openReadings } from "./branches";
 
 /** Judges one occurrence of a tried line by the parser's own checks. It uses the parse up. */
 export function isExcluded(tried: Parse, candidate: Occurrence): boolean {
-  if (candidate.frame.node.model.grammar && !branches.openReadings(tried, candidate).length) return true;
+  if (candidate.frame.node.model.grammar && !openReadings(tried, candidate).length) return true;
   for (const occurrence of tried.occurrences) {
     const isRepeat = markAsGiven(tried, occurrence);
     if (occurrence !== candidate) continue;

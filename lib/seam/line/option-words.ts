@@ -1,5 +1,5 @@
 /** The ways to write an option at the cursor. */
-import defer * as relations from "../../model/grammar/relations";
+import { sharesName } from "../../model/grammar/relations";
 import { attach, endsInSeparator } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Binding } from "../../model/names";
@@ -53,7 +53,7 @@ function isAccepted(line: Line, word: string, option: Parameter): boolean {
   if (!taker?.parameter) return false;
   const isMeant =
     taker.parameter === option ||
-    (!!taker.frame.node.model.grammar && relations.sharesName(option, taker.parameter, taker.name));
+    (!!taker.frame.node.model.grammar && sharesName(option, taker.parameter, taker.name));
   return isMeant && !isExcluded(tried, taker);
 }
 

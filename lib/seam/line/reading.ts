@@ -8,7 +8,7 @@ import { shortJoin } from "../../parse/scan/joined";
 import { abbreviatedBy, recognise } from "../../parse/scan/recognise";
 import { scan } from "../../parse/scan/scan";
 import { newFrame, newParse, type Parse } from "../../parse/state";
-import { itemType } from "../../values/collections";
+import { itemType } from "../../values/items";
 import { readOccurrence, spreadTuple } from "../../values/occurrence";
 import { BLANK } from "./trial";
 

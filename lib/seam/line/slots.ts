@@ -2,10 +2,10 @@
 import { isListed } from "../../model/members";
 import type { Parameter } from "../../model/model";
 import type { Occurrence, Parse } from "../../parse/state";
-import { itemType } from "../../values/collections";
+import { itemType } from "../../values/items";
 import { spreadTuple } from "../../values/occurrence";
 import type { ValueType } from "../../values/value-type";
-import defer * as branches from "./branches";
+import { openReadings } from "./branches";
 import { isExcluded } from "./exclusions";
 import { BLANK, isAtCursor, takerOf, tryWords, valuePositions, type Line } from "./trial";
 
@@ -63,9 +63,9 @@ export function openSlots(line: Line): Slot[] {
       taker.parameter?.kind === "argument" &&
       taker.frame.node.model.grammar?.arguments.includes(taker.parameter);
     const found = isInGrammar
-      ? branches
-          .openReadings(tried, taker)
-          .flatMap(({ last, state }) => (last ? newSlot(last.move.parameter, state.count - 1) : []))
+      ? openReadings(tried, taker).flatMap(({ last, state }) =>
+          last ? newSlot(last.move.parameter, state.count - 1) : [],
+        )
       : [slotOf(line, tried, taker)];
     const excluded = isExcluded(tried, taker) && taker.parameter;
     for (const slot of found) {

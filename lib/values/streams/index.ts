@@ -1,7 +1,7 @@
 /** `t.input` and `t.output`: a file, or `-` for the standard stream. */
 import type { ValueContext, ValueType } from "../value-type";
-import defer * as inputs from "./input";
-import defer * as outputs from "./output";
+import { inputAt } from "./input";
+import { outputAt } from "./output";
 
 /** A file to read, or stdin. It is opened each time that it is read, and yields its bytes in chunks. */
 export interface InputFile extends AsyncIterable<Uint8Array> {
@@ -37,12 +37,12 @@ function streamType<T>(stream: "input" | "output", parse: StreamType<T>["parse"]
 
 /** A file to read, or `-` for stdin. It is checked when parsed, and opened when used. */
 export function input(): StreamType<InputFile> {
-  return streamType("input", (text, context) => inputs.inputAt(text, context));
+  return streamType("input", (text, context) => inputAt(text, context));
 }
 
 /** A file to write, or `-` for stdout. It is checked when parsed, and replaced only when the output is complete. */
 export function output(): StreamType<OutputFile> {
-  return streamType("output", (text, context) => outputs.outputAt(text, context));
+  return streamType("output", (text, context) => outputAt(text, context));
 }
 
 export const holdsStreams = ({ constraints, items }: ValueType): boolean =>

@@ -1,7 +1,6 @@
 import type { Input, Output } from "../../common/context";
 import { exit, messageOf } from "../../common/errors";
-import defer * as catalogue from "../../common/messages";
-import type { Messages } from "../../common/messages";
+import { english, type Messages } from "../../common/messages";
 import { locate, path } from "../paths";
 import type { Reason } from "../../common/refusal";
 import type { ValueContext } from "../value-type";
@@ -44,7 +43,7 @@ export abstract class StreamFile {
 
   /** A full disk is no bug, so `run` shows it as one line. */
   protected fail(reason: Reason): never {
-    const messages = this.#streams.messages?.() ?? catalogue.english;
+    const messages = this.#streams.messages?.() ?? english;
     throw exit(1, `${messages.error} ${reason(messages)}`);
   }
 

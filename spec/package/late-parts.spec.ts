@@ -1,4 +1,4 @@
-// One plain import of a deferred module loads its whole file, and all that this imports, on every start.
+// One use of a name at the top of a module, or on the way of a good line, would load its whole file on every start.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
