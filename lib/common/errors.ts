@@ -94,3 +94,13 @@ export function exit(code: number, text?: string): ExitRequest {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/**
+ * The reason in what a `validate` returned. A predicate's `false` would pass for consent, so its `true` is refused:
+ * the mistake then shows on good input.
+ */
+export function objectionIn(answer: unknown, what: string): string | undefined {
+  if (!answer) return undefined;
+  if (typeof answer === "string") return answer;
+  failDefinition([`${what} must return a message to refuse, or nothing to accept.`]);
+}

@@ -138,6 +138,19 @@ describe("config set", () => {
     });
   });
 
+  it("takes a validate that answers true for the programmer's mistake, as a parse does", async () => {
+    @WithCommands()
+    class Predicate {
+      @Option({ validate: () => true as never }) port = 80;
+    }
+    const error = await machine({}, Predicate)
+      .app("config set port 81")
+      .catch((thrown) => thrown);
+    expect(error.problems).to.deep.equal([
+      "The validate of '--port' must return a message to refuse, or nothing to accept.",
+    ]);
+  });
+
   for (const [line, message] of Object.entries({
     "port 70000": "invalid value '70000' for 'port': expected 0 to 65535",
     "port 1 2": "invalid value for 'port': expected a single value",

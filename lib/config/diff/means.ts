@@ -1,5 +1,6 @@
 /** Whether what a file says already means a value. */
 import { isPromise } from "../../common/awaitable";
+import { orUndefined } from "../../common/or-undefined";
 import { sameValue } from "../../common/same-value";
 import type { RawValue, ValueType } from "../../index";
 import { readRaw } from "../../seam/index";
@@ -23,19 +24,10 @@ export function load(type: ValueType, raw: RawValue, file: FileContext): unknown
   return raw;
 }
 
-/** The result of `read`, or `undefined` if a type refuses. */
-export function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 function readsAs(file: FileContext, type: ValueType, raw: RawValue, data: Data): boolean {
   const goal = rawOf(type, data);
   return (
-    sameValue(raw, goal) || !!unlessRefused(() => sameValue(load(type, raw, file), load(type, goal, file)))
+    sameValue(raw, goal) || !!orUndefined(() => sameValue(load(type, raw, file), load(type, goal, file)))
   );
 }
 

@@ -7,7 +7,8 @@ import { partsOf, partText } from "../edit/values";
 import { isBracketedList, numbersInOtherBase } from "../read/raw";
 import { align } from "./align";
 import { PORTABLE_NUMBER, type FileContext } from "./data";
-import { load, means, unlessRefused } from "./means";
+import { load, means } from "./means";
+import { orUndefined } from "../../common/or-undefined";
 import { spellingsOf } from "./spelling";
 
 /** The first spelling that reads back as `data`, or else `data` itself. */
@@ -25,7 +26,7 @@ export function respelled(file: FileContext, type: ValueType, old: Scalar, data:
 const NUMBER = /^(0[xob][\da-f]+|[+-]?\d+(\.\d+)?(e[+-]?\d+)?)$/i;
 
 function scalarsLike(file: FileContext, type: ValueType, old: Scalar, data: ScalarData): ScalarData[] {
-  const read = (text: string) => unlessRefused(() => load(type, text, file));
+  const read = (text: string) => orUndefined(() => load(type, text, file));
   const spellings = spellingsOf({
     type,
     folders: file,

@@ -18,7 +18,8 @@ import { json } from "../syntax/json";
 import type { FileContext } from "./data";
 import { jsonEdits } from "./json-edits";
 import { mapEdits, pairListEdits } from "./map-edits";
-import { load, means, unlessRefused, type Goal } from "./means";
+import { load, means, type Goal } from "./means";
+import { orUndefined } from "../../common/or-undefined";
 import { repeatedKeyEdits } from "./repeated-keys";
 import { respelled } from "./scalar-edits";
 import { rewrite, sequenceEdits } from "./sequence";
@@ -74,7 +75,7 @@ function editsWithin(file: FileContext, goal: Goal, node: Node): Edit[] | undefi
     // A scalar here is the text that a transforming schema was given, so it compares with the file's own.
     const read = () => (data.kind === "scalar" ? raw : type.format(load(type, raw, file)));
     const [before, after] = [read, () => flatText(data)].map((text) =>
-      unlessRefused(() => JSON.parse(text()) as unknown),
+      orUndefined(() => JSON.parse(text()) as unknown),
     );
     return before === undefined || after === undefined
       ? undefined
@@ -97,7 +98,7 @@ function editedJsonText(file: FileContext, goal: Goal, node: Scalar): Data {
   if (!isText || !/^\s*[[{]/.test(node.text)) return goal.data;
   const inner = { ...file, repeatsKeys: false };
   const plan = ({ entries }: Table) => editsUnlessSame(inner, goal, (entries[0] as Entry).value);
-  const text = unlessRefused(() =>
+  const text = orUndefined(() =>
     editText({ syntax: syntaxOf(json), keys: [], plan }, `{"":${node.text}}`).slice(4, -1),
   );
   const edited: Data = { kind: "scalar", type: node.type === "plain" ? "plain" : "string", text: text ?? "" };

@@ -7,7 +7,7 @@ import { readTextFile } from "../files/text-file";
 import { syntaxOf, type ConfigFormat } from "../format";
 import type { Key } from "../keys";
 import { faultOf } from "../messages";
-import { orUndefined } from "../write/system";
+import { orUndefined } from "../../common/or-undefined";
 import type { ParseRecord } from "./home";
 import { NO_SNAPSHOT, type Snapshot } from "./snapshot";
 

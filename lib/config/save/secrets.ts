@@ -6,7 +6,7 @@ import { isCollection, separatorOf, type Field } from "../../seam/index";
 import { plainTextsOf } from "../compose/keep-references";
 import { dataOf } from "../diff/data";
 import type { Changes } from "../diff/changes";
-import { unlessRefused } from "../diff/means";
+import { orUndefined } from "../../common/or-undefined";
 import { flatText } from "../document";
 import { scalarsOf } from "../edit/values";
 import { holdsAny } from "../env/secrecy";
@@ -34,7 +34,7 @@ export function checkSecrets(
 ): void {
   const given = givenTo(holder, field);
   const isOutside = !!given && saving.selection.isFromOutside(given);
-  const old = isOutside ? unlessRefused(() => dataOf(field.type, given.value, saving)) : undefined;
+  const old = isOutside ? orUndefined(() => dataOf(field.type, given.value, saving)) : undefined;
   const [added, removed] = textsOf(changes);
   const isAdded = (secret: string) =>
     added

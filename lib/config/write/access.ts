@@ -1,7 +1,7 @@
 /** Who may read and write a file, and whether a new file can be given the same. */
 import type { Stats } from "node:fs";
 import { fs } from "../../common/builtins";
-import { orUndefined } from "./system";
+import { orUndefined } from "../../common/or-undefined";
 
 const EVERYONE = 0o006;
 

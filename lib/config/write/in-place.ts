@@ -3,7 +3,8 @@ import { fs } from "../../common/builtins";
 import { quote } from "../../common/escape";
 import { refuseFile } from "../messages";
 import { decode } from "../files/encoding";
-import { orUndefined, whenFree, withDescriptor } from "./system";
+import { whenFree, withDescriptor } from "./system";
+import { orUndefined } from "../../common/or-undefined";
 
 const backupOf = (lockFile: string): string => lockFile.replace(/tmp$/, "bak");
 

@@ -5,7 +5,8 @@
  */
 import { fs, paths } from "../../common/builtins";
 import { refuseFile } from "../messages";
-import { codeOf, orUndefined, sleep } from "./system";
+import { codeOf, sleep } from "./system";
+import { orUndefined } from "../../common/or-undefined";
 
 // A lock is held only while bytes are written. One this old belongs to a process that hangs, or died elsewhere.
 const ABANDONED_MS = 10_000;

@@ -8,7 +8,8 @@ import { refuseFile } from "../messages";
 import { copyAccess, modeForSecret } from "./access";
 import { finishWrite, writeInPlace } from "./in-place";
 import { hasLockFiles, withLock } from "./lock";
-import { codeOf, orUndefined, whenFree, withDescriptor } from "./system";
+import { codeOf, whenFree, withDescriptor } from "./system";
+import { orUndefined } from "../../common/or-undefined";
 
 export interface Replacement {
   readonly bytes: Uint8Array;

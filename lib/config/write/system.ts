@@ -3,15 +3,6 @@ import { fs } from "../../common/builtins";
 
 export const codeOf = (error: unknown): string | undefined => (error as { code?: string }).code;
 
-/** The result of `action`, or `undefined` if the system refuses it. */
-export function orUndefined<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
 export const sleep = (ms: number): void =>
   void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 

@@ -4,6 +4,7 @@ import { devNull } from "node:os";
 import { join } from "node:path";
 import { quote } from "../../common/escape";
 import { filesBelow } from "../../common/files/read";
+import { orUndefined } from "../../common/or-undefined";
 import { refuse } from "../../common/refusal";
 import { literalPattern } from "../../docs/literal-pattern";
 import type { Plugin, ValueContext, ValueType } from "../../index";
@@ -26,8 +27,8 @@ export function pathGuardOf(
   const variablePatterns = places.flatMap(({ paths, formats }) => (formats ? [] : paths.map(patternOf)));
 
   function check(path: string, shown: string, isWritten: boolean): void {
-    const stats = attempt(() => statSync(path));
-    const real = attempt(() => realpathSync.native(path)) ?? path;
+    const stats = orUndefined(() => statSync(path));
+    const real = orUndefined(() => realpathSync.native(path)) ?? path;
     if (stats && path !== devNull && !isOrdinary(real, stats))
       refuse(() => messages.notOrdinary(quote(shown)));
     // By identity, since a file may have other names; and at each call, since it may have been replaced.
@@ -47,7 +48,7 @@ export function pathGuardOf(
     if (text === "-" && stream === "output") return;
     const path = locate(text, context);
     check(path, text, stream === "output");
-    const below = kind === "fromDirectory" ? attempt(() => filesBelow(path, text)) : undefined;
+    const below = kind === "fromDirectory" ? orUndefined(() => filesBelow(path, text)) : undefined;
     for (const name of below ?? []) check(join(path, name), join(text, name), false);
   };
 }
@@ -59,7 +60,7 @@ const isOrdinary = (real: string, stats: Stats): boolean =>
   ![0, 1, 2].some((descriptor) => isSame(stats, () => fstatSync(descriptor)));
 
 function isSame(stats: Stats | undefined, statOther: () => Stats): boolean {
-  const other = stats && attempt(statOther);
+  const other = stats && orUndefined(statOther);
   return !!other && other.dev === stats.dev && other.ino === stats.ino;
 }
 
@@ -68,13 +69,4 @@ function patternOf(place: string): RegExp {
   const steps = place.replace(/^(~|\$\w+|\.\.?)?[\\/]| \(.*\)$/g, "").split(/[\\/]/);
   const source = steps.map(literalPattern).join("[\\\\/]");
   return new RegExp(`[\\\\/]${source.replace(/(\\\*|<VARIABLE>)$/, "[^\\\\/]+")}$`, "i");
-}
-
-/** What cannot be looked at is left for the type to report. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,7 @@
 /** The user's own checks: a field's `validate` setting, and a class's `validate()` method. */
 import { eachInOrder, isPromise, type Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
-import { failDefinition } from "../../common/errors";
+import { objectionIn } from "../../common/errors";
 import { printable } from "../../common/escape";
 import type { Draft } from "../draft";
 import { maskReason } from "../secrets/values";
@@ -25,13 +25,6 @@ export function queueClassValidation(parse: Parse, draft: Draft, instance: Field
 export function runValidations(parse: Parse): Waiting {
   if (!parse.validations.length) return undefined;
   return eachInOrder(parse, parse.validations.splice(0), (_, validate) => validate());
-}
-
-/** A predicate's `false` would pass for consent, so its `true` is refused: the mistake then shows on good input. */
-export function objectionIn(answer: unknown, what: string): string | undefined {
-  if (!answer) return undefined;
-  if (typeof answer === "string") return answer;
-  failDefinition([`${what} must return a message to refuse, or nothing to accept.`]);
 }
 
 export function queue(

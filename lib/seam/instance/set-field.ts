@@ -1,7 +1,6 @@
 /** Sets one field after parsing, with the checks that a parse would make. */
 import { isPromise } from "../../common/awaitable";
 import { classOf, type Fields } from "../../common/class";
-import { DefinitionError, failDefinition } from "../../common/errors";
 import { quote } from "../../common/escape";
 import type { Issue, IssueCode, Origin } from "../../common/issue";
 import type { Messages } from "../../common/messages";
@@ -9,7 +8,7 @@ import { refuse, refuseExpecting } from "../../common/refusal";
 import { memberOf, parametersIn } from "../../model/members";
 import type { Field, Member } from "../../model/model";
 import { activeIn } from "../../parse/check/conflicts";
-import { objectionIn } from "../../parse/check/validate";
+import { DefinitionError, failDefinition, objectionIn } from "../../common/errors";
 import { ARGV, isActive, newDraft, type Assignment, type Draft } from "../../parse/draft";
 import { holdsSecret, recall, remember } from "../../parse/hydrate/provenance";
 import { maskExcerpts, textsOf } from "../../parse/secrets/values";

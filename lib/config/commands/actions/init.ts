@@ -7,7 +7,7 @@ import { formatOf } from "../../files/formats";
 import { syntaxOf, type ConfigFormat } from "../../format";
 import { keysOf } from "../../read/sections";
 import { savingFailure } from "../../write/edit-file";
-import { orUndefined } from "../../write/system";
+import { orUndefined } from "../../../common/or-undefined";
 import { fieldsNamed } from "../keys/catalogue";
 import { formatsByName } from "../grammar";
 import { fail, type Session } from "../session";

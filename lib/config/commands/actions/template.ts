@@ -3,7 +3,7 @@ import { paths } from "../../../common/builtins";
 import { printable } from "../../../common/escape";
 import { itemType, readsFiles, type Field } from "../../../seam/index";
 import { dataOf, fileContextOf } from "../../diff/data";
-import { unlessRefused } from "../../diff/means";
+import { orUndefined } from "../../../common/or-undefined";
 import { childrenOf, type Data, type Node, type Pair, type Table } from "../../document";
 import type { Edit } from "../../edit/plan";
 import { editText } from "../../edit/rounds";
@@ -109,7 +109,7 @@ function exampleOf(template: Template, key: FieldKey): Data {
   const file = fileContextOf({ cwd: folder, directory: folder, home: undefined }, template.syntax);
   const data =
     showsDefault(key.field) &&
-    unlessRefused(() => {
+    orUndefined(() => {
       const data = dataOf(type, defaultValue, file);
       write({ ...template, keys: [key] }, [{ key: key.name, value: data }]);
       // This is what comes of a custom type that has no `format`.

@@ -1,11 +1,12 @@
 /** The words of `config set`: checked by the field, then kept as they were typed. */
 import { after, catching, mapInOrder, type Awaitable } from "../../../common/awaitable";
+import { objectionIn } from "../../../common/errors";
 import { MASK } from "../../../common/escape";
 import { startsAtHome } from "../../../common/files/resolve-path";
 import { refuse, refuseExpecting } from "../../../common/refusal";
 import { DefinitionError, t, type RawValue, type ValueType } from "../../../index";
 import { explainRefusal, isCollection, readRaw, readsFiles, type Field } from "../../../seam/index";
-import { unlessRefused } from "../../diff/means";
+import { orUndefined } from "../../../common/or-undefined";
 import { expand, newBudget } from "../../env/references";
 import { variablesOf } from "../../env/secrecy";
 import { fail, type Session } from "../session";
@@ -41,8 +42,11 @@ function checkedValue(session: Session, { field, name, type }: Target, raw: RawV
       if (type !== field.type) return value;
       if (field.required && type.kind === "list" && !(value as unknown[]).length)
         refuseExpecting((messages) => messages.count("1"));
-      const verdicts = mapInOrder(field.parameters, ({ settings }) =>
-        after(settings.validate?.(value), (reason) => reason && refuse(() => reason)),
+      const verdicts = mapInOrder(field.parameters, ({ settings, label }) =>
+        after(settings.validate?.(value), (answer) => {
+          const reason = objectionIn(answer, `The validate of '${label}'`);
+          if (reason) refuse(() => reason);
+        }),
       );
       return after(verdicts, () => value);
     });
@@ -73,7 +77,7 @@ export function asTyped(type: ValueType, sample: unknown, move = (path: string) 
     // One wrong entry of a map must not keep the others from being set.
     return {
       ...type,
-      parse: (text) => unlessRefused(() => type.parse(text)) ?? text,
+      parse: (text) => orUndefined(() => type.parse(text)) ?? text,
       format: (value) => (typeof value === "string" ? value : type.format(value)),
     };
   if (kind === "path" || readsFiles(type))
@@ -83,7 +87,7 @@ export function asTyped(type: ValueType, sample: unknown, move = (path: string) 
     kind: kind === "schema" ? kind : "custom",
     constraints: {},
     parse(text) {
-      const data = unlessRefused(() => JSON.parse(text) as unknown);
+      const data = orUndefined(() => JSON.parse(text) as unknown);
       // Only a schema takes a table or a list, and a number must keep its digits.
       const fits = typeof data === "object" ? kind === "schema" && !!data : JSON.stringify(data) === text;
       return fits && typeof data !== "string" ? data : text;
