@@ -62,12 +62,22 @@ function compileFolder(folder) {
   });
 }
 
+const plainSource = () => readFileSync(inBench("plain", "argclass.ts"), "utf8");
+
+/** The plain program with a second import, of an entry point that is empty: the part of a plugin's cost that is Node's. */
+export function withEmptyEntry() {
+  const installed = (path) => inBench("node_modules", "argclass", path);
+  const manifest = JSON.parse(readFileSync(installed("package.json"), "utf8"));
+  manifest.exports["./empty"] = { import: "./dist/empty.mjs", require: "./dist/empty.js" };
+  writeFileSync(installed("package.json"), JSON.stringify(manifest, undefined, 2));
+  for (const file of ["dist/empty.mjs", "dist/empty.js"]) writeFileSync(installed(file), "");
+  compile(`import "argclass/empty";\n${plainSource()}`, "plain/with-empty-entry");
+  return "plain/with-empty-entry";
+}
+
 /** Compiles the plain program with one plugin in `use`, and returns its path in dist/. */
 export function withPlugin(entry, name) {
-  const source = readFileSync(inBench("plain", "argclass.ts"), "utf8").replace(
-    '{ name: "site" }',
-    `{ name: "site", use: [${name}()] }`,
-  );
+  const source = plainSource().replace('{ name: "site" }', `{ name: "site", use: [${name}()] }`);
   compile(`import { ${name} } from "argclass/${entry}";\n${source}`, `plain/with-${name}`);
   return `plain/with-${name}`;
 }

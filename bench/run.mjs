@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { basename } from "node:path";
 import { LOADERS, measureCold } from "./cold.mjs";
 import { WORDS, WORDS_BESIDE_FILE } from "./line.mjs";
-import { inBench, LAST_RELEASE, NODES, prepare, withPlugin } from "./prepare.mjs";
+import { inBench, LAST_RELEASE, NODES, prepare, withEmptyEntry, withPlugin } from "./prepare.mjs";
 import { bundledSize, measureScale } from "./scale.mjs";
 import { buildTransformed, measureLoaders } from "./transform.mjs";
 import { measureWarm } from "./warm.mjs";
@@ -48,7 +48,12 @@ const PARTS = {
       await coldEverywhere(title, releases, releases[1], settings);
   },
   plugins() {
-    const programs = ["plain/argclass", withPlugin("json", "jsonOutput"), withPlugin("mcp", "mcp")];
+    const programs = [
+      "plain/argclass",
+      withEmptyEntry(),
+      withPlugin("json", "jsonOutput"),
+      withPlugin("mcp", "mcp"),
+    ];
     return coldEverywhere("With an idle plugin", programs, programs[0], { words: WORDS });
   },
   async transform() {
