@@ -42,6 +42,9 @@ const FILES = {
   "chunks/tab": `
     completion/{commands,offer,offers,options,paths,protocol,request,values} completion/shells/
     seam/line/{cursor,exclusions,option-words,slots,trial}`,
+
+  // All that Node's module hooks need for a file that is compiled already. Requiring more would call them again.
+  "register-hooks": "../package register/cache transform/source/files",
 };
 
 const expand = (pattern) => {
@@ -61,7 +64,9 @@ const LISTED = new Map(
 
 /** A module that has moved would drop out of its file in silence, and slow a start. */
 export function checkListed() {
-  const lost = [...LISTED.keys()].filter((module) => !existsSync(join(LIB, module.replace(/\w$/, "$&.ts"))));
+  const lost = [...LISTED.keys()].filter(
+    (module) => !["", ".ts", ".json"].some((end) => existsSync(join(LIB, module + end))),
+  );
   if (lost.length) throw new Error(`scripts/files.mjs lists what is not in lib/: ${lost.join(", ")}`);
 }
 
@@ -75,7 +80,6 @@ export const moduleAt = (path) =>
 export function fileFor(path) {
   if (isBuiltIn(path)) return "index";
   const module = moduleAt(path);
-  if (module === "../package") return "chunks/manifest";
   const folder = dirname(module);
   return LISTED.get(module) ?? LISTED.get(`${folder}/`) ?? `chunks/${folder.replace(/\W+/g, "-")}`;
 }

@@ -13,13 +13,10 @@ export { ini } from "./syntax/ini";
 export { json } from "./syntax/json";
 
 // Many programs and runs need none of these, so each loads when it is called.
-export const dotenv: typeof import("./env/dotenv").dotenv = (settings) => envFiles.dotenv(settings);
-export const secretFiles: typeof import("./env/secret-files").secretFiles = (settings) =>
-  mounts.secretFiles(settings);
-export const saveConfig: typeof import("./save/save-config").saveConfig = (...given) =>
-  saving.saveConfig(...given);
-export const variables: typeof import("./inspect/variables").variables = (...given) =>
-  live.variables(...given);
+export const dotenv: typeof envFiles.dotenv = (settings) => envFiles.dotenv(settings);
+export const secretFiles: typeof mounts.secretFiles = (settings) => mounts.secretFiles(settings);
+export const saveConfig: typeof saving.saveConfig = (...given) => saving.saveConfig(...given);
+export const variables: typeof live.variables = (...given) => live.variables(...given);
 
 export type { ConfigCommandsSettings } from "./config-commands";
 export type { ConfigFileSettings } from "./config-file";

@@ -7,16 +7,19 @@ import { load, resolve, sourceFor } from "./hooks";
 
 /** What the types of Node 20 leave out. */
 interface Loader {
-  registerHooks?: (hooks: { load: typeof load; resolve: typeof resolve }) => void;
+  registerHooks?: (given: typeof hooks) => void;
   _extensions: Record<string, (module: { _compile(code: string, path: string): void }, path: string) => void>;
   _resolveFilename: (specifier: string, parent?: { filename?: string | null }, ...rest: unknown[]) => string;
 }
 
 const loader = Module as unknown as Loader;
 
+// Taken here, since a hook that loaded its own code on first use would be called for that too.
+const hooks = { load, resolve };
+
 process.setSourceMapsEnabled(true);
 if (loader.registerHooks) {
-  loader.registerHooks({ load, resolve });
+  loader.registerHooks(hooks);
 } else {
   // These hooks run in a thread of their own, and see only `import`.
   Module.register(pathToFileURL(join(__dirname, "register-hooks.js")));

@@ -47,9 +47,7 @@ export const t = {
   get json() {
     return json;
   },
-  get path() {
-    return path;
-  },
+  path,
   input,
   output,
   choice,

@@ -48,7 +48,7 @@ describe("a start", () => {
   for (const [line, prints, files] of [
     ["serve", "81\n", ["reading", "layers"]],
     ["serve --help", "Usage: site serve", ["usage", "wording", "help"]],
-    ["--argclass-complete=1 --help fish se", "serve", ["tab", "wording"]],
+    ["--argclass-complete=1 --help fish se", "serve", ["tab", "wording", "diagnostics"]],
   ] as const) {
     it(`loads only ${files.join(", ")} beside the plugins for '${line}'`, () => {
       const { stdout, stderr, loaded } = run(CONFIGURED, line);
