@@ -5,7 +5,7 @@ import { keepUserFrames } from "./stack";
 const KIND = Symbol.for("argclass.error");
 
 function mark(type: { prototype: Error }, name: string): void {
-  // The build shortens the names of classes.
+  // A program's minifier may shorten the names of classes.
   Object.defineProperty(type, "name", { value: name });
   Object.defineProperties(type.prototype, {
     name: { value: name, writable: true, configurable: true },

@@ -34,7 +34,7 @@ export interface Span {
 /** In brackets, by indentation, under headers, or with no text of its own (an alias, or the `a` of `"a.b"`). */
 export type Layout = "flow" | "block" | "section" | "implied";
 
-interface Placed extends Span {
+interface Located extends Span {
   /** Whether an edit here would also change something else, as in a YAML anchor. */
   isFrozen?: boolean;
   /** For an alias, what it stands for. */
@@ -47,20 +47,20 @@ interface Placed extends Span {
   readonly takesBare?: (text: string) => boolean;
 }
 
-export interface Scalar extends Placed {
+export interface Scalar extends Located {
   readonly kind: "scalar";
   readonly type: ScalarType;
   readonly text: string;
 }
 
-export interface List extends Placed {
+export interface List extends Located {
   readonly kind: "list";
   readonly layout: Layout;
   readonly items: Node[];
   readonly place?: Place;
 }
 
-export interface Table extends Placed {
+export interface Table extends Located {
   readonly kind: "table";
   readonly layout: Layout;
   /** In the order of the file. A key may repeat. */
