@@ -5,7 +5,8 @@ const IMPORT = /^(?:const ([\w$]+) = )?require\('(\.[^']+)'\);$/gm;
 const EXPORT = /^exports\.([\w$]+) = (.+);$/gm;
 
 const STAND_IN = "function onFirstUse(load) { return new Proxy({}, { get: (_, name) => load()[name] }); }";
-// An entry point's file also holds what other files need of it. Programs must not see those names.
+// An entry point's file also holds what other files need of it, under a key that programs do not see. The key is
+// enumerable, so that it survives a test's `jest.mock("argclass", () => ({ ...actual, run }))`.
 const SHARED = 'Symbol.for("argclass.shared")';
 
 /** `publicNames` has the exports of each entry point. */
@@ -21,9 +22,7 @@ export const lazyFiles = (publicNames) => ({
     const isPublic = (exported) => isEntry && publicNames[name].includes(exported);
     const isImported = Object.values(chunks).some((other) => other.imports.includes(fileName));
     const all = Array.from(code.matchAll(EXPORT), ([, exported, local]) => `${exported}: ${local}`).join();
-    const share = isEntry
-      ? `Object.defineProperty(exports, ${SHARED}, { value: () => ({ ${all} }) });`
-      : `module.exports = { ${all} };`;
+    const share = isEntry ? `exports[${SHARED}] = () => ({ ${all} });` : `module.exports = { ${all} };`;
     return [
       code.replace(IMPORT, lazily).replace(EXPORT, (line, exported) => (isPublic(exported) ? line : "")),
       imports.some((path) => path in chunks) ? STAND_IN : "",

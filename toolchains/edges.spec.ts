@@ -35,6 +35,11 @@ const FILES = {
     required,
     'test("TOML", () => expect(parseOrExit(App, ["--config=a.toml"]).name).toBe("toml"));',
   ),
+  "mock.test.js": programWith(
+    required,
+    `jest.mock("argclass", () => ({ ...jest.requireActual("argclass"), run: jest.fn() }));
+    test("a mock", () => expect(parseOrExit(App, ["--config=a.ini"]).name).toBe("ini"));`,
+  ),
 };
 
 /** Each format, help and an error: between them, most of what is loaded late. Nothing else may be printed. */
@@ -76,6 +81,10 @@ describe("the package's edges", () => {
 
   it("reads TOML under Jest", () => {
     outputOf(project, process.execPath, tool("jest/bin/jest.js"), "--no-cache", "app.test.js");
+  });
+
+  it("loads its later files under Jest, though a test has mocked a part of it", () => {
+    outputOf(project, process.execPath, tool("jest/bin/jest.js"), "--no-cache", "mock.test.js");
   });
 
   it("works in a bundle by Bun or Rolldown, which do not know the module condition", async () => {
