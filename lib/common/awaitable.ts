@@ -32,6 +32,13 @@ export function mapInOrder<T, R>(
   return results;
 }
 
+/** Calls `next` once `waiting` is over. A closure in the caller would cost it an allocation even when nothing waits. */
+export const resume = <Given extends unknown[]>(
+  waiting: Promise<unknown>,
+  next: (...given: Given) => unknown,
+  ...given: Given
+): Waiting => waiting.then(() => next(...given));
+
 /** Runs `step` on each item, going on after any that has to wait. */
 export function eachInOrder<S, T>(
   state: S,
@@ -41,7 +48,7 @@ export function eachInOrder<S, T>(
 ): Waiting {
   for (let index = from; index < items.length; index++) {
     const waiting = step(state, items[index] as T);
-    if (waiting) return waiting.then(() => eachInOrder(state, items, step, index + 1));
+    if (waiting) return resume(waiting, eachInOrder, state, items, step, index + 1);
   }
   return undefined;
 }

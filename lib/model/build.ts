@@ -19,7 +19,9 @@ export function modelOf(type: Class): CommandModel {
 
 /** Whether a plugin's options have changed since the model was built. */
 export function isStale({ plugins, pluginOptions }: CommandModel): boolean {
-  return plugins.length > 0 && plugins.some((plugin, index) => plugin.options !== pluginOptions[index]);
+  for (let index = 0; index < plugins.length; index++)
+    if (plugins[index]?.options !== pluginOptions[index]) return true;
+  return false;
 }
 
 export function buildModel(type: Class, settings = commandSettingsOf(type)): CommandModel {

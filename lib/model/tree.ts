@@ -2,9 +2,10 @@
 import { upperSnakeCase } from "../common/casing";
 import type { Class } from "../common/class";
 import { failDefinition } from "../common/errors";
+import { declarationsOf } from "../decorators/metadata";
 import { isStale, modelOf } from "./build";
 import { isInRepeatedGroup, keysOf } from "./members";
-import type { CommandEntry, CommandModel, Field } from "./model";
+import type { CommandEntry, CommandModel, Field, Parameter } from "./model";
 import { buildNameTable, HELP_NAMES, VERSION_NAMES, type NameTable } from "./names";
 import { classOfEntry } from "./subcommands";
 
@@ -19,6 +20,8 @@ export class CommandNode {
   readonly slashOptions: boolean;
   readonly envPrefix: string | undefined;
   readonly envNames: ReadonlyMap<Field, string>;
+  /** For an option that a command above takes from the same declaration: that command's, which passes its value down. */
+  readonly twins = new Map<Parameter, Parameter>();
   /** The subcommands built so far. */
   readonly children = new Map<CommandEntry, CommandNode>();
 
@@ -40,6 +43,10 @@ export class CommandNode {
       help: this.helpNames,
       version: this.version === undefined ? [] : this.versionNames,
     });
+    for (const option of model.options) {
+      const above = parent?.names.exact.get(option.label)?.target;
+      if (typeof above === "object" && areTwins(option, above)) this.twins.set(option, above);
+    }
     this.abbreviations = settings.abbreviations ?? parent?.abbreviations ?? false;
     this.slashOptions = settings.slashOptions ?? parent?.slashOptions ?? false;
     // A subcommand that extends its parent's class has the same prefix by inheritance, not by choice.
@@ -72,16 +79,18 @@ export class CommandNode {
   }
 }
 
-const roots = new WeakMap<CommandModel, CommandNode>();
+const roots = new WeakMap<Class, CommandNode>();
 
 /** The root of a program. `programName` serves if the class has no name of its own. */
 export function rootNode(type: Class, programName: () => string): CommandNode {
-  const model = modelOf(type);
-  let root = roots.get(model);
-  if (!root || !(model.settings.name || root.programName === programName || root.name === programName()))
-    roots.set(model, (root = new CommandNode(model, programName)));
+  let root = roots.get(type);
+  if (!root || isStale(root.model) || !isNamedBy(root, programName))
+    roots.set(type, (root = new CommandNode(modelOf(type), programName)));
   return root;
 }
+
+const isNamedBy = (root: CommandNode, programName: () => string): boolean =>
+  root.programName === programName || !!root.model.settings.name || root.name === programName();
 
 /** A subcommand's node, built when first needed. A lazy one must have been loaded. */
 export function childNode(parent: CommandNode, entry: CommandEntry): CommandNode {
@@ -113,6 +122,14 @@ export function withDefaults(node: CommandNode, next = defaultChild): CommandNod
 /** The nodes from the root down to this one. */
 export const lineOf = (node: CommandNode): CommandNode[] =>
   node.parent ? [...lineOf(node.parent), node] : [node];
+
+function areTwins(option: Parameter, above: Parameter): boolean {
+  // A command that contains itself meets its own option, and each use of it has values of its own.
+  if (above.settings !== option.settings || above === option) return false;
+  const declarationOf = ({ field }: Parameter) => declarationsOf(field.owner.type).get(field.key);
+  const isShared = !option.settings.local && !isInRepeatedGroup(option.field);
+  return isShared && declarationOf(above) === declarationOf(option);
+}
 
 function rejectDefaultCircle(model: CommandModel, parent?: CommandNode, entry?: CommandEntry): void {
   if (!parent || entry !== parent.model.subcommands.default) return;

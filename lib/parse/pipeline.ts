@@ -1,5 +1,5 @@
 /** A parse from start to end. It stays synchronous unless a stage has something to wait for. */
-import type { Waiting } from "../common/awaitable";
+import { resume, type Waiting } from "../common/awaitable";
 import { check } from "./check/check";
 import { commit, hydrate } from "./hydrate/hydrate";
 import { applyEnv } from "./layers/env";
@@ -50,7 +50,7 @@ export function runStages(parse: Parse, from = 0): Waiting {
   for (let index = from; index < STAGES.length; index++) {
     if (parse.request || parse.exit || (index >= FIRST_CLEAN_STAGE && hasIssues(parse))) break;
     const waiting = (STAGES[index] as Stage)(parse);
-    if (waiting) return waiting.then(() => runStages(parse, index + 1));
+    if (waiting) return resume(waiting, runStages, parse, index + 1);
   }
   return undefined;
 }

@@ -38,8 +38,6 @@ export { fieldsIn } from "../model/members";
 export { groupsAround } from "../model/members";
 /** Whether help and completion offer an option or argument. */
 export { isListed } from "../model/members";
-/** The option of a command above that comes from the same declaration, and so passes its value down. */
-export { twinAbove } from "../parse/resolve/inherit";
 
 // Classes, before a model is built of them
 

@@ -10,7 +10,6 @@ import { formatOccurrences } from "./occurrences";
 import { readsFiles } from "../../values/paths";
 import { subcommandsIn } from "../inspect";
 import { needsOriginalText, originalText } from "../original-text";
-import { twinAbove } from "../../parse/resolve/inherit";
 import { firstMisread, type Piece } from "./misread";
 import { valuesInOrder } from "./branches";
 import { sharesName } from "../../model/grammar/relations";
@@ -60,7 +59,7 @@ function piecesOf(
   const { arguments: positionals, shape, subcommands, passthroughAfter, grammar, afterDashes } = node.model;
   // A value that is written for a command above would reach these fields too, unless they have their own.
   const inheriting = node.model.options
-    .filter((option) => above.some(({ target }) => target === twinAbove(node, option)))
+    .filter((option) => above.some(({ target }) => target === node.twins.get(option)))
     .map(({ field }) => field);
   const values = grammar
     ? valuesInOrder(shape, instance as Fields, inheriting, holdsPlaces)

@@ -1,6 +1,6 @@
 /** What a call may set. The schema and the reading of a call both go by this, and by nothing else. */
 import type { Issue } from "../../index";
-import { isListed, lineOf, twinAbove } from "../../seam/index";
+import { isListed, lineOf } from "../../seam/index";
 import type { CommandNode, Field, Group, Member, Parameter } from "../../seam/index";
 
 export interface FieldInput {
@@ -49,7 +49,7 @@ function inputOf(member: Member, node: CommandNode): FieldInput | GroupInput | u
     return classes.length ? { node, member, classes } : undefined;
   }
   // An option that a command shares with one above it is given there, and reaches both.
-  const parameters = member.parameters.filter((option) => isListed(option) && !twinAbove(node, option));
+  const parameters = member.parameters.filter((option) => isListed(option) && !node.twins.has(option));
   return parameters.length && !member.secret ? { node, member, parameters } : undefined;
 }
 

@@ -8,12 +8,14 @@ import { maskReason } from "../secrets/values";
 import { endOfLine, report, waitFor, type Parse } from "../state";
 
 export function queueClassValidation(parse: Parse, draft: Draft, instance: Fields): void {
-  const { validate } = instance;
-  if (typeof validate !== "function") return;
+  if (typeof instance.validate === "function") queueMethod(parse, draft, instance as { validate(): unknown });
+}
+
+function queueMethod(parse: Parse, draft: Draft, instance: { validate(): unknown }): void {
   queue(
     parse,
     `${draft.shape.type.name}.validate()`,
-    () => validate.call(instance) as unknown,
+    () => instance.validate(),
     (reason) => {
       report(parse, "invalid-value", printable(maskReason(reason, parse)), endOfLine(parse), {
         draft,

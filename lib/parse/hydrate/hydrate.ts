@@ -1,5 +1,5 @@
 /** Stage 5: drafts to real instances. Objects that the caller owns are changed last, once nothing can fail. */
-import type { Waiting } from "../../common/awaitable";
+import { resume, type Waiting } from "../../common/awaitable";
 import type { Fields } from "../../common/class";
 import { failDefinition } from "../../common/errors";
 import type { CommandEntry, Group } from "../../model/model";
@@ -12,7 +12,7 @@ import { originAt } from "../words";
 
 export function hydrate(parse: Parse): Waiting {
   const creating = parse.surroundings.create && createCommands(parse);
-  return creating ? creating.then(() => fill(parse)) : fill(parse);
+  return creating ? resume(creating, fill, parse) : fill(parse);
 }
 
 function fill(parse: Parse): Waiting {
@@ -79,11 +79,13 @@ export function commit(parse: Parse): undefined {
   if (parse.diagnostics?.isIncomplete)
     failDefinition(["A plugin that calls waiveRequired() must return exit() from its finish hook."]);
   if (parse.target) fillInPlace(parse.target, parse.root);
-  for (const { draft } of parse.plugins.length ? parse.frames : []) {
-    for (const group of draft.shape.groups) {
-      const [options] = draftsOf(draft, group);
-      if (group.target && options) fillInPlace(group.target, { draft: options });
-    }
+  if (parse.plugins.length) parse.frames.forEach(fillPluginOptions);
+}
+
+function fillPluginOptions({ draft }: Frame): void {
+  for (const group of draft.shape.groups) {
+    const [options] = draftsOf(draft, group);
+    if (group.target && options) fillInPlace(group.target, { draft: options });
   }
 }
 

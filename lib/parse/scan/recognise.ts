@@ -38,10 +38,11 @@ export function looksLikeOption(node: CommandNode, word: string): boolean {
   if (word.charCodeAt(0) !== DASH || word === "-") return false;
   if (node.names.letters.has(word.charAt(1))) return true;
   // A command that collects unknown options may be passing `-3way` on to another program.
-  return (
-    !isNumeric(word) && (!/^-\.?\d/.test(word) || lineOf(node).some((owner) => collectorOf(owner, word)))
-  );
+  return !isNumeric(word) && (!/^-\.?\d/.test(word) || isCollected(node, word));
 }
+
+const isCollected = (node: CommandNode, word: string): boolean =>
+  lineOf(node).some((owner) => collectorOf(owner, word));
 
 /** The command's `@Unmatched` field that would take the word. */
 export const collectorOf = ({ model }: CommandNode, word: string): Parameter | undefined =>

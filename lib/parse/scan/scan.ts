@@ -195,7 +195,8 @@ function isPassingThrough({ node, positionals }: Frame): boolean {
 function defaultKnowsOption({ node, positionals }: Frame, word: string, read = recognise): boolean {
   const { subcommands, words } = node.model;
   if (!subcommands.default || positionals < words.min) return false;
-  return withDefaults(node).some((candidate) => read(candidate, word));
+  for (const candidate of withDefaults(node)) if (read(candidate, word)) return true;
+  return false;
 }
 
 const takesWords = ({ model }: CommandNode): boolean =>

@@ -1,9 +1,20 @@
 /** Quick tests for words that may be slips. An ordinary line fails them all, and so never reaches the diagnostics. */
 import type { Frame, Occurrence, Parse } from "../state";
 
+const SPACE = 32;
+const QUOTE = 34;
+const TILDE = 126;
+
 /** A space or typographic sign at the start, or a double quote or no-break space anywhere. */
-const looksMangled = (text: string): boolean =>
-  /^[\s\xad\u02d7\u2000-\u2e3b\u30fc\ufe31-\uff0d]|["\xa0]/.test(text);
+function looksMangled(text: string): boolean {
+  // Most words are plain ASCII, and a look at each character is quicker than any pattern.
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code <= SPACE || code === QUOTE || code > TILDE)
+      return /^[\s\xad\u02d7\u2000-\u2e3b\u30fc\ufe31-\uff0d]|["\xa0]/.test(text);
+  }
+  return false;
+}
 
 function suspectLast(parse: Parse): void {
   (parse.suspects ??= []).push(parse.occurrences.length - 1);
@@ -29,7 +40,7 @@ export function watchArgument(parse: Parse, word: string): void {
   if (
     mayBeValue ||
     looksMangled(word) ||
-    /^-\S+\s/.test(word) ||
+    (word.startsWith("-") && /^-\S+\s/.test(word)) ||
     (isFirst && namesPassedCommand(parse.frame, word))
   )
     suspectLast(parse);

@@ -7,7 +7,6 @@ import type { Field, Member } from "../../model/model";
 import { isNeeded } from "../../parse/check/conditions";
 import { withPaths } from "../../parse/diagnostics/paths";
 import { assignmentsIn, draftsIn, type Draft } from "../../parse/draft";
-import { twinAbove } from "../../parse/resolve/inherit";
 import type { Finding, Parse, Warning } from "../../parse/state";
 
 type Path = NonNullable<Issue["path"]>;
@@ -138,6 +137,6 @@ function pathsOf(parse: Parse, findings: readonly Finding[], { elements }: Given
 /** The field of the topmost command that shares this option, where a call gives it. */
 function sharedWith(parse: Parse, field: Field): Field | undefined {
   const frame = parse.frames.find(({ node }) => node.model.fields.includes(field));
-  const twin = frame && twinAbove(frame.node, field.parameters[0])?.field;
+  const twin = frame?.node.twins.get(field.parameters[0])?.field;
   return twin && (sharedWith(parse, twin) ?? twin);
 }
