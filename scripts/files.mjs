@@ -19,7 +19,7 @@ const FILES = {
     runtime/{functions,io,issues-of,outcome,parser,registry,start} runtime/process/program
     values/{choice,collections,items,numbers,occurrence,paths,scalars,t} values/streams/index`,
   "chunks/run": "runtime/run/{context,execute,run,wrappers}",
-  "chunks/layers": "common/same-value parse/layers/ values/raw",
+  "chunks/layers": "common/same-value common/files/read parse/layers/ values/raw",
   "chunks/checks": "model/conditions parse/check/",
   "chunks/grammar": "model/grammar/ model/rules/grammar parse/branches/",
 
@@ -28,7 +28,7 @@ const FILES = {
     config/{config-commands,config-file} config/files/places config/inspect/show-config
     config/response/response-files config/syntax/{ini,json}`,
   "chunks/reading": `
-    common/files/read seam/instance/sources
+    seam/instance/sources
     config/{document,format,keys,limits} config/files/{encoding,formats,locations,project,search,text-file}
     config/read/{file,layer,load,masks,match,raw,sections} config/save/home config/syntax/{json-read,json-tokens}`,
 

@@ -22,7 +22,9 @@ export const lazyFiles = (publicNames) => ({
     const isPublic = (exported) => isEntry && publicNames[name].includes(exported);
     const isImported = Object.values(chunks).some((other) => other.imports.includes(fileName));
     const all = Array.from(code.matchAll(EXPORT), ([, exported, local]) => `${exported}: ${local}`).join();
-    const share = isEntry ? `exports[${SHARED}] = () => ({ ${all} });` : `module.exports = { ${all} };`;
+    const share = isEntry
+      ? `let sharedNames; exports[${SHARED}] = () => (sharedNames ??= { ${all} });`
+      : `module.exports = { ${all} };`;
     return [
       code.replace(IMPORT, lazily).replace(EXPORT, (line, exported) => (isPublic(exported) ? line : "")),
       imports.some((path) => path in chunks) ? STAND_IN : "",

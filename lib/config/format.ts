@@ -29,12 +29,12 @@ export interface SharedFormat extends ConfigFormat {
 
 export const isShared = (format: ConfigFormat): format is SharedFormat => "shared" in format;
 
+/** A format wraps its `read` and `editor` in functions of its own, so that listing it loads neither. */
 export interface Syntax {
   /** Whether a key may repeat, to add to its list. */
   readonly repeatsKeys?: boolean;
   /** `keys` are those of the top level. INI needs them, since what a line means depends on its field. */
   read(text: string, keys: readonly Key[]): Table;
-  /** A function, so that a program that only reads does not load it. */
   editor(): Editor;
 }
 

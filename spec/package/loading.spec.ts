@@ -57,6 +57,15 @@ describe("a start", () => {
     });
   }
 
+  it("loads no reader for a format that is listed and has no file", () => {
+    const formats =
+      '[require("argclass/config").json, require("argclass/yaml").yaml, require("argclass/toml").toml]';
+    const use = `require("argclass/config").configFile({ name: "site", formats: ${formats} })`;
+    const { stdout, loaded } = run(use, "serve");
+    expect(stdout).to.equal("81\n");
+    expect(loaded).to.have.members(["index", "config", "yaml", "toml", "reading", "layers"]);
+  });
+
   it("leaves a stack trace that names its functions", () => {
     const { stderr, loaded } = run("", "serve --prot");
     expect(loaded).to.include.members(["diagnostics", "usage"]);
