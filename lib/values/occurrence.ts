@@ -30,6 +30,7 @@ export function readOccurrence(
   words: string | readonly string[],
   context: ValueContext,
 ): unknown {
+  // `readRaw` would take one word too, but a good line should not have to load it.
   if (!accumulates(type))
     return typeof words === "string" ? type.parse(words, context) : readRaw(type, words, context);
   const isSeparated = typeof words === "string" && type.constraints.separator !== undefined;

@@ -25,7 +25,7 @@ export interface ParseRecord extends Home {
 }
 
 // By their sources, since an instance that the caller passed in takes the parsed one's place afterwards.
-const homes = new WeakMap<Sources, [Omit<ParseRecord, "messages">, PluginContext]>();
+const homes = new WeakMap<Sources, Omit<ParseRecord, "messages"> & { readonly context: PluginContext }>();
 
 const withSubcommands = (command: Sources): Sources[] => [
   command,
@@ -37,12 +37,13 @@ export function rememberHome(instance: object, context: PluginContext, home: Omi
   const commands = withSubcommands(top);
   const canSave = commands.some(({ shape }) => fieldsIn(shape).some(isPersisted));
   const parsed = canSave ? snapshotOfParse(scopeOf(instance)) : new Map();
-  const record = { ...home, top, parsed, saved: new Map<string, Snapshot>() };
-  for (const command of commands) homes.set(command, [record, context]);
+  const record = { ...home, context, top, parsed, saved: new Map<string, Snapshot>() };
+  for (const command of commands) homes.set(command, record);
 }
 
 export function homeOf(instance: object): (Omit<ParseRecord, "top"> & { readonly top: object }) | undefined {
   const sources = sourcesOf(instance);
-  const [record, context] = (sources && homes.get(sources)) ?? [];
-  return record && context && { ...record, top: record.top.instance as object, messages: context.messages };
+  const record = sources && homes.get(sources);
+  // The sentences are loaded only now, since most programs never save.
+  return record && { ...record, top: record.top.instance as object, messages: record.context.messages };
 }
