@@ -26,14 +26,14 @@ const librariesAsCommonJs = () => ({
   },
 });
 
-/** ES modules and the executable. Returns the exports of each entry point. */
+/** ES modules and the executable. */
 async function buildForBundlers() {
   const bundle = await rollup({
     input: { ...entries, cli: "lib/cli/main.ts" },
     plugins: [librariesAsCommonJs(), typescript()],
     makeAbsoluteExternalsRelative: true,
   });
-  const { output } = await bundle.write({
+  await bundle.write({
     ...OUTPUT,
     entryFileNames: "[name].mjs",
     chunkFileNames: "chunks/[name].mjs",
@@ -41,9 +41,6 @@ async function buildForBundlers() {
     banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),
   });
   chmodSync(manifest.bin.argclass, 0o755);
-  return Object.fromEntries(
-    output.flatMap(({ isEntry, name, exports }) => (isEntry ? [[name, exports]] : [])),
-  );
 }
 
 async function buildDeclarations() {
@@ -60,6 +57,6 @@ async function buildDeclarations() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildDeclarations(), buildForBundlers().then(buildForNode)]);
+await Promise.all([buildDeclarations(), buildForNode(), buildForBundlers()]);
 await buildOneFile(manifest.version);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${thirdPartyLicences()}\n`);

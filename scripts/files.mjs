@@ -5,10 +5,13 @@ import { isBuiltIn } from "./sources.mjs";
 
 const LIB = join(import.meta.dirname, "../lib");
 
-/** By what needs them. `help/` stands for the modules of that folder that no other file names. */
+/**
+ * By what needs them. `help/` stands for the modules of that folder that no other file names. None goes in the file
+ * of a public entry point, since a test may put a mock in its place.
+ */
 const FILES = {
   // A good line, also with plugins that have nothing to do.
-  index: `
+  "chunks/core": `
     common/{awaitable,builtins,casing,class,earlier-metadata,errors,issue,shared} common/files/resolve-path
     decorators/{around,decorate,decorators,lazy,metadata}
     instance/inspect instance/to-argv/index
@@ -24,7 +27,7 @@ const FILES = {
   "chunks/grammar": "model/grammar/ model/rules/grammar parse/branches/",
 
   // Making the plugins of argclass/config, and then reading a good JSON file.
-  config: `
+  "chunks/config-plugins": `
     config/{config-commands,config-file} config/files/places config/inspect/show-config
     config/response/response-files config/syntax/{ini,json}`,
   "chunks/reading": `
@@ -78,7 +81,7 @@ export const moduleAt = (path) =>
 
 /** The file of a module that is no entry point. One that is not listed goes with the others of its folder. */
 export function fileFor(path) {
-  if (isBuiltIn(path)) return "index";
+  if (isBuiltIn(path)) return "chunks/core";
   const module = moduleAt(path);
   const folder = dirname(module);
   return LISTED.get(module) ?? LISTED.get(`${folder}/`) ?? `chunks/${folder.replace(/\W+/g, "-")}`;

@@ -35,8 +35,7 @@ function passingOn(entry, names) {
   ].join("\n");
 }
 
-/** `publicNames` has the exports of each entry point. */
-export async function buildForNode(publicNames) {
+export async function buildForNode() {
   checkListed();
   // Node 20 takes module hooks only from a file of their own.
   const input = { ...entries, "register-hooks": "lib/register/hooks.ts" };
@@ -44,15 +43,11 @@ export async function buildForNode(publicNames) {
     input,
     preserveEntrySignatures: "allow-extension",
     treeshake: { moduleSideEffects: "no-external" },
-    plugins: [
-      typescript(),
-      lazyFiles({ ...publicNames, "register-hooks": ["load", "resolve"] }),
-      quickToLoad(),
-    ],
+    plugins: [typescript(), lazyFiles(), quickToLoad()],
     // Files may need each other, since none is required before it is used.
     onwarn: (warning, warn) => ["CIRCULAR_CHUNK", "EMPTY_BUNDLE"].includes(warning.code) || warn(warning),
   });
-  await bundle.write({
+  const { output } = await bundle.write({
     ...OUTPUT,
     format: "cjs",
     entryFileNames: "[name].js",
@@ -65,6 +60,6 @@ export async function buildForNode(publicNames) {
     externalLiveBindings: false,
   });
   mkdirSync("dist/node", { recursive: true });
-  for (const entry of Object.keys(entries))
-    writeFileSync(`dist/node/${entry}.mjs`, passingOn(entry, publicNames[entry]));
+  for (const { name, exports } of output)
+    if (name in entries) writeFileSync(`dist/node/${name}.mjs`, passingOn(name, exports));
 }

@@ -20,6 +20,10 @@ const programWith = (line, last) => `${Object.entries(IMPORTS).map(line).join("\
   decorate(App, { name: Option() }, Command({ name: "app", use: [configFile({ formats: [ini, json, yaml, toml] })] }));
   ${last}`;
 const required = ([from, names]) => `const { ${names} } = require("${from}");`;
+const mocked = ([from, names]) => `jest.mock("${from}", () => {
+  const { ${names} } = jest.requireActual("${from}");
+  return { ${names}, run: jest.fn() };
+});`;
 const PRINT = "console.log(parseOrExit(App).name);";
 const SETTINGS = {
   "a.ini": "name = ini",
@@ -37,7 +41,7 @@ const FILES = {
   ),
   "mock.test.js": programWith(
     required,
-    `jest.mock("argclass", () => ({ ...jest.requireActual("argclass"), run: jest.fn() }));
+    `${Object.entries(IMPORTS).map(mocked).join("\n")}
     test("a mock", () => expect(parseOrExit(App, ["--config=a.ini"]).name).toBe("ini"));`,
   ),
 };

@@ -1,8 +1,7 @@
 // One use of a name at the top of a module, or on the way of a good line, would load its whole file on every start.
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
-import { projectWith } from "../support/programs";
+import { started } from "../support/starts";
 
 /** Each part is known by one of its functions, whichever file the build puts it in. */
 const PARTS = { help: "sectionsOf", diagnostics: "reportUnknownOption", masking: "hiddenInWords" };
@@ -10,19 +9,11 @@ const PARTS = { help: "sectionsOf", diagnostics: "reportUnknownOption", masking:
 function start(declaration, line, call = "parseOrExit(App)") {
   const program = `
     const { Argument, Command, decorate, Option, parseOrExit, run, toArgv } = require("argclass");
-    process.on("exit", () => require("fs").writeSync(3, JSON.stringify(Object.keys(require.cache))));
     class App { port = 80; name = ""; run() {} }
     decorate(App, { port: Option(), name: ${declaration} }, Command({ name: "app" }));
     ${call};`;
-  const { output, status } = spawnSync(process.execPath, ["app.cjs", ...line.split(" ")], {
-    cwd: projectWith({ "app.cjs": program }),
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-    encoding: "utf8",
-  });
-  const code = JSON.parse(output[3])
-    .filter((path) => !path.endsWith("app.cjs"))
-    .map((path) => readFileSync(path, "utf8"))
-    .join("\n");
+  const { status, paths } = started(program, line);
+  const code = paths.map((path) => readFileSync(path, "utf8")).join("\n");
   const loaded = Object.keys(PARTS).filter((part) => code.includes(`function ${PARTS[part]}(`));
   return { status, loaded };
 }

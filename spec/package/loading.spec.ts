@@ -1,14 +1,13 @@
 // What a start loads decides how long it takes. bench/ measures the time; this holds the cause.
 import { spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
-import { basename, join, parse } from "node:path";
+import { join, parse } from "node:path";
 import { expect } from "chai";
 import { ROOT } from "../support/files";
-import { projectWith } from "../support/programs";
+import { started } from "../support/starts";
 
 const program = (use) => `
   const { Argument, Command, decorate, Option, parseInto, SubCommand, t } = require("argclass");
-  process.on("exit", () => require("fs").writeSync(3, JSON.stringify(Object.keys(require.cache))));
   class Serve { verbose = false; port = 80; tags = []; log = "info"; root = "."; }
   decorate(Serve, {
     verbose: Option("-v"),
@@ -22,27 +21,21 @@ const program = (use) => `
   console.log(parseInto(Site).command.port);`;
 
 function run(use, line) {
-  const cwd = projectWith({ "app.cjs": program(use), ".siterc.json": '{ "serve": { "port": 81 } }' });
-  const { output } = spawnSync(process.execPath, ["app.cjs", ...line.split(" ")], {
-    cwd,
-    env: { HOME: join(cwd, "home") },
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-    encoding: "utf8",
-  });
-  const files = JSON.parse(output[3]).filter((path) => basename(path) !== "app.cjs");
-  return { stdout: output[1], stderr: output[2], loaded: files.map((path) => parse(path).name) };
+  const { paths, ...result } = started(program(use), line, { ".siterc.json": '{ "serve": { "port": 81 } }' });
+  return { ...result, loaded: paths.map((path) => parse(path).name) };
 }
 
 describe("a start", () => {
   it("loads only the core for a plain program and a good line", () => {
     const { stdout, loaded } = run("", "serve -v --port=82 --tag a --log debug public");
-    expect([stdout, loaded]).to.deep.equal(["82\n", ["index"]]);
+    expect([stdout, loaded]).to.deep.equal(["82\n", ["index", "core"]]);
   });
 
   it("has a core below 128 KB, past which V8 takes much longer over a file", () => {
-    expect(statSync(join(ROOT, "dist", "index.js")).size).to.be.below(128 * 1024);
+    expect(statSync(join(ROOT, "dist", "chunks", "core.cjs")).size).to.be.below(128 * 1024);
   });
 
+  const ENTRIES = ["index", "core", "config", "config-plugins"];
   const CONFIGURED =
     'require("argclass/config").configFile({ name: "site" }), require("argclass/completion").completion()';
   for (const [line, prints, files] of [
@@ -53,7 +46,7 @@ describe("a start", () => {
     it(`loads only ${files.join(", ")} beside the plugins for '${line}'`, () => {
       const { stdout, stderr, loaded } = run(CONFIGURED, line);
       expect(stdout + stderr).to.include(prints);
-      expect(loaded).to.have.members(["index", "config", "completion", ...files]);
+      expect(loaded).to.have.members([...ENTRIES, "completion", ...files]);
     });
   }
 
@@ -63,7 +56,7 @@ describe("a start", () => {
     const use = `require("argclass/config").configFile({ name: "site", formats: ${formats} })`;
     const { stdout, loaded } = run(use, "serve");
     expect(stdout).to.equal("81\n");
-    expect(loaded).to.have.members(["index", "config", "yaml", "toml", "reading", "layers"]);
+    expect(loaded).to.have.members([...ENTRIES, "yaml", "toml", "reading", "layers"]);
   });
 
   it("leaves a stack trace that names its functions", () => {
@@ -108,7 +101,7 @@ describe("the CommonJS files", () => {
   });
 
   for (const entry of ["index", "config"]) {
-    it(`show of ${entry} only what its ES module exports, though other files take more from it`, () => {
+    it(`show of ${entry} only what its ES module exports`, () => {
       const program = `import(require("node:url").pathToFileURL(process.argv[1] + ".mjs")).then((names) =>
         console.log(JSON.stringify([Object.getOwnPropertyNames(require(process.argv[1] + ".js")), Object.keys(names)])))`;
       const [required, imported] = inNode(program, join(DIST, entry));
